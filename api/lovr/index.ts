@@ -1,0 +1,7 @@
+import type { ModuleEntry } from "../schema.ts";
+import { timer } from "./timer/module.ts";
+
+/** The whole API, in the order that the reference lists it. */
+export const modules: ModuleEntry[] = [
+  timer,
+];

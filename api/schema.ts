@@ -1,0 +1,113 @@
+/** The shape of the API tables. `kinds.ts` describes the values that functions take and return. */
+
+import type { Named } from "./kinds.ts";
+
+export * from "./kinds.ts";
+
+/** The same short program in both languages. */
+export interface Example {
+  lua: string;
+  typescript: string;
+}
+
+/** What every entry says about itself. Prose is Markdown, and API names go in backticks. */
+export interface Entry {
+  /** One sentence that tells a user more than the name does. */
+  summary: string;
+  description?: string;
+  notes?: string;
+  example?: Example;
+  /** Full names, such as `Pass:cube`, `lovr.math.noise`, `Texture` or `DrawStyle`. */
+  related?: string[];
+  /** What to use instead. */
+  deprecated?: string;
+  /** Set on what LÖVR 0.18 does not have. */
+  addition?: true;
+}
+
+/**
+ * One way to call a function. Its implementation receives one canonical value for each argument,
+ * in order. It returns nothing, the one result, or a tuple when there are several (or a `rest`).
+ * Where every result is optional, `undefined` may stand for the whole tuple.
+ */
+export interface Variant {
+  description?: string;
+  arguments?: Named;
+  returns?: Named;
+  /** The name of the implementation, where it differs from the function's. */
+  method?: string;
+  deprecated?: string;
+  addition?: true;
+}
+
+/**
+ * A function has its `arguments` and `returns` inline, or several `variants`. A call takes the first
+ * variant whose outermost types fit all of its arguments; failing that, the closest one, which then
+ * reports what is wrong. Arguments beyond the last are ignored, as in Lua.
+ */
+export interface FunctionEntry extends Entry, Variant {
+  variants?: Variant[];
+  /** Makes a vector of this type, from any variant of the type's `set`. */
+  constructs?: string;
+  /** See `implementedIn`. */
+  source?: string;
+}
+
+export type Functions = Record<string, FunctionEntry>;
+
+/**
+ * Says that these functions are exported by a file under `runtime/`, and take the object or module
+ * as their first parameter. Other functions are methods of its class.
+ */
+export function implementedIn(source: string, functions: Functions): Functions {
+  return Object.fromEntries(
+    Object.entries(functions).map(([name, entry]) => [name, { source, ...entry }]),
+  );
+}
+
+export interface EnumEntry extends Entry {
+  /** Each string, and what it means. */
+  values: Record<string, string>;
+  /** Other accepted spellings, and the value that each stands for. */
+  aliases?: Record<string, string>;
+}
+
+export type Operator = "add" | "sub" | "mul" | "div" | "unm" | "len";
+
+/** What a vector type has besides methods. */
+export interface VectorTraits {
+  /** The function of its module that makes one, and that holds the constants and methods. */
+  typeTable: string;
+  /** Each set of one-letter names for the components, such as `xyz` and `rgb`. */
+  components: string[];
+  /** Whether several letters together make a vector. */
+  swizzles?: true;
+  constants?: Record<string, { value: number[]; doc: string }>;
+  /**
+   * Lua's operators. Both operands are `arguments`, and the implementation (named by `source` and
+   * `method`) receives only those.
+   */
+  operators?: Partial<Record<Operator, FunctionEntry>>;
+}
+
+export interface ObjectEntry extends Entry {
+  /** The file under `runtime/` that exports the class of the same name. */
+  source: string;
+  /** The type whose methods it inherits. All but vectors inherit from `Object` in the end. */
+  extends?: string;
+  vector?: VectorTraits;
+  methods: Functions;
+}
+
+/** `lovr.timer` is implemented by the class `TimerModule` in `runtime/timer/module.ts`. */
+export interface ModuleEntry extends Entry {
+  /** The key in `lovr`, such as `timer`. The root module's is `lovr`. */
+  name: string;
+  functions: Functions;
+  objects?: Record<string, ObjectEntry>;
+  enums?: Record<string, EnumEntry>;
+  /** Functions that a project defines and the runtime calls. */
+  callbacks?: Functions;
+  /** Global names, and the function of this module that each stands for. */
+  globals?: Record<string, string>;
+}

@@ -1,0 +1,16 @@
+/**
+ * A mistake of the project's, or a limit that it has met. The bindings put the user's line and the
+ * function's name before the message, so it reads on in lower case: "the stack is empty".
+ */
+export class LovrError extends Error {
+  override name = "LovrError";
+}
+
+/** States a rule. On a hot path, write the `if` yourself if the message has to be built. */
+export function check(condition: unknown, message: string): asserts condition {
+  if (!condition) throw new LovrError(message);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,95 @@
+/** Values whose shape the tables cannot fix, in a form that is the same for both languages. */
+
+import { componentsOf, isVector, type Vector, vectorTypeOf } from "../math/vectors.ts";
+import { LovrObject } from "./object.ts";
+
+/** A Lua string that is not text, or bytes on their way to becoming a string. */
+export class ByteString {
+  constructor(readonly bytes: Uint8Array) {}
+}
+
+/** Something of the project's that the runtime cannot look into, such as a function. */
+export abstract class Foreign {
+  /** Its type, as the project's language calls it. */
+  abstract readonly type: string;
+}
+
+type Plain = undefined | boolean | number | string | ByteString | Vector | LovrObject;
+
+export type Value = Plain | Table | Foreign;
+
+/** A Lua table, or a TypeScript array, typed array or object. */
+export abstract class Table {
+  /** How many numbered entries it has. */
+  abstract get length(): number;
+  /** A numbered entry, counted from 0. */
+  abstract at(index: number): Value;
+  abstract field(name: string): Value;
+  /** Every entry beyond the numbered ones. */
+  abstract entries(): [key: string | number, value: Value][];
+}
+
+/** A value that owns all of its parts but the objects. */
+export type Data = Plain | DataTable;
+
+/** A table held by the runtime. Return one where a result has both numbered and named entries. */
+export class DataTable extends Table {
+  constructor(
+    readonly items: Data[] = [],
+    readonly fields: Map<string | number, Data> = new Map(),
+  ) {
+    super();
+  }
+
+  static of(items: Data[], fields: Record<string, Data> = {}): DataTable {
+    return new DataTable(items, new Map(Object.entries(fields)));
+  }
+
+  get length(): number {
+    return this.items.length;
+  }
+
+  at(index: number): Data {
+    return this.items[index];
+  }
+
+  field(name: string): Data {
+    return this.fields.get(name);
+  }
+
+  entries(): [string | number, Data][] {
+    return [...this.fields];
+  }
+}
+
+/** The objects anywhere in some data, for a holder that must retain them. */
+export function objectsIn(data: Data): LovrObject[] {
+  if (data instanceof LovrObject) return [data];
+  if (data instanceof DataTable) return [...data.items, ...data.fields.values()].flatMap(objectsIn);
+  return [];
+}
+
+const QUOTED_LENGTH = 40;
+
+/** Completes "got …" in an error message. */
+export function describe(value: Value): string {
+  if (value === undefined) return "nil";
+  if (typeof value === "boolean") return String(value);
+  if (typeof value === "number") return `the number ${value}`;
+  if (typeof value === "string") {
+    const cut = value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}…` : value;
+    return `the string ${JSON.stringify(cut)}`;
+  }
+  if (value instanceof ByteString) return "a binary string";
+  if (value instanceof Table) return "a table";
+  if (isVector(value)) {
+    const type = vectorTypeOf(value);
+    const components = componentsOf(value).map((component) => Number(component.toPrecision(6)));
+    return type === "Mat4" ? "a Mat4" : `the ${type} (${components.join(", ")})`;
+  }
+  return withArticle(value.type);
+}
+
+export function withArticle(noun: string): string {
+  return `${/^[aeio]/i.test(noun) ? "an" : "a"} ${noun}`;
+}

@@ -1,0 +1,57 @@
+/**
+ * The vector types, as bare data. TypeScript projects hold these very objects, and the bindings put
+ * the public methods on their prototypes; so the arithmetic is in functions, a file for each type.
+ * Whatever stores a component rounds it to single precision, as LÖVR and the GPU do.
+ */
+
+export class Vec2 {
+  constructor(public x = 0, public y = 0) {}
+}
+
+export class Vec3 {
+  constructor(public x = 0, public y = 0, public z = 0) {}
+}
+
+export class Vec4 {
+  constructor(public x = 0, public y = 0, public z = 0, public w = 0) {}
+}
+
+export class Quat {
+  constructor(public x = 0, public y = 0, public z = 0, public w = 1) {}
+}
+
+export class Mat4 {
+  /** Column by column. A plain array is several times cheaper to make than a `Float32Array`. */
+  readonly elements: number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+}
+
+export type Vector = Vec2 | Vec3 | Vec4 | Quat | Mat4;
+
+export function isVector(value: unknown): value is Vector {
+  return value instanceof Vec3 || value instanceof Quat || value instanceof Mat4 ||
+    value instanceof Vec4 || value instanceof Vec2;
+}
+
+export function vectorTypeOf(vector: Vector): "Vec2" | "Vec3" | "Vec4" | "Quat" | "Mat4" {
+  if (vector instanceof Vec3) return "Vec3";
+  if (vector instanceof Quat) return "Quat";
+  if (vector instanceof Mat4) return "Mat4";
+  return vector instanceof Vec4 ? "Vec4" : "Vec2";
+}
+
+/** The components in a new array. */
+export function componentsOf(vector: Vector): number[] {
+  if (vector instanceof Mat4) return vector.elements.slice();
+  if ("w" in vector) return [vector.x, vector.y, vector.z, vector.w];
+  return "z" in vector ? [vector.x, vector.y, vector.z] : [vector.x, vector.y];
+}
+
+export function cloneVector(vector: Vector): Vector {
+  if (vector instanceof Mat4) {
+    const copy = new Mat4();
+    vector.elements.forEach((element, i) => copy.elements[i] = element);
+    return copy;
+  }
+  const types = { Vec2, Vec3, Vec4, Quat, Mat4 };
+  return new types[vectorTypeOf(vector)](...componentsOf(vector));
+}
