@@ -1,0 +1,97 @@
+import { LovrError, messageOf } from "../common/error.ts";
+import { BlockingReader, GPU_LOST } from "./gpu_reader.ts";
+
+/** What the driver may grant although the adapter does not list it. */
+const UNLISTED_FEATURES = [
+  "subgroups",
+  "texture-adapter-specific-format-features",
+  "vertex-writable-storage",
+] as GPUFeatureName[];
+
+const DRIVER_ADVICE: Record<string, string> = {
+  linux: "Install a Vulkan driver: on Debian and Ubuntu the package is mesa-vulkan-drivers, on " +
+    "Fedora mesa-vulkan-drivers, and on Arch vulkan-swrast or the one for your card.",
+  windows: "Install your graphics card's driver, with Vulkan or Direct3D 12.",
+  darwin: "This Mac's graphics card must support Metal.",
+};
+
+/** A started GPU. It keeps nothing of a project's, so it can outlive a restart. */
+export class GpuDevice {
+  private constructor(
+    readonly device: GPUDevice,
+    readonly info: GPUAdapterInfo,
+    readonly reader: BlockingReader,
+    /** The format that windows take. */
+    readonly surfaceFormat: GPUTextureFormat,
+  ) {
+    this.#openScopes();
+  }
+
+  static async start(): Promise<GpuDevice> {
+    const { device, info } = await requestDevice();
+    const reader = await BlockingReader.prime(device);
+    return new GpuDevice(device, info, reader, navigator.gpu.getPreferredCanvasFormat());
+  }
+
+  /** Whether the device has a feature, be it a standard one or one of the driver's own. */
+  has(feature: string): boolean {
+    const features = this.device.features;
+    return [feature, `wgpu-${feature}`].some((name) => features.has(name as GPUFeatureName));
+  }
+
+  /** Raises whatever has gone wrong on the GPU since the last call. */
+  check(): void {
+    const invalid = settledMessage(this.device.popErrorScope());
+    const exhausted = settledMessage(this.device.popErrorScope());
+    this.#openScopes();
+    if (settledMessage(this.device.lost) !== undefined || /device is lost/i.test(invalid ?? "")) {
+      throw new LovrError(GPU_LOST);
+    }
+    if (exhausted !== undefined) throw new LovrError("the GPU is out of memory");
+    if (invalid !== undefined) {
+      throw new LovrError(`the GPU refused some work, which is a bug in this runtime: ${invalid}`);
+    }
+  }
+
+  destroy(): void {
+    this.device.destroy();
+  }
+
+  #openScopes(): void {
+    this.device.pushErrorScope("out-of-memory");
+    this.device.pushErrorScope("validation");
+  }
+}
+
+async function requestDevice(): Promise<{ device: GPUDevice; info: GPUAdapterInfo }> {
+  let failure = "";
+  // A driver without one of the unlisted features refuses the whole request.
+  for (let count = UNLISTED_FEATURES.length; count >= 0; count--) {
+    const adapter = await navigator.gpu?.requestAdapter({ powerPreference: "high-performance" });
+    if (!adapter) break;
+    const requiredLimits: Record<string, number> = {};
+    for (const name in adapter.limits) {
+      const limit = adapter.limits[name as keyof GPUSupportedLimits];
+      if (typeof limit === "number") requiredLimits[name] = limit;
+    }
+    const requiredFeatures = [...adapter.features, ...UNLISTED_FEATURES.slice(0, count)];
+    try {
+      const device = await adapter.requestDevice({ requiredFeatures, requiredLimits });
+      return { device, info: adapter.info };
+    } catch (error) {
+      failure = ` (${messageOf(error)})`;
+    }
+  }
+  const advice = DRIVER_ADVICE[Deno.build.os] ?? DRIVER_ADVICE.linux;
+  throw new LovrError(`no working GPU driver was found${failure}. ${advice}`);
+}
+
+/**
+ * The `message` of what a promise has already resolved to. Deno settles error scopes at once, and
+ * looking inside lets an error be raised at the project's own line, even if it never awaits.
+ */
+function settledMessage(promise: Promise<unknown>): string | undefined {
+  const text = Deno.inspect(promise, { strAbbreviateSize: Infinity, escapeSequences: false });
+  if (!text.includes("GPU")) return undefined;
+  return /message: ["'`]([^]*)["'`],?\s*(reason.*\s*)?\}/.exec(text)?.[1] ?? "";
+}
