@@ -1,0 +1,47 @@
+import { check, LovrError } from "../common/error.ts";
+import { checkByteSize } from "../common/limits.ts";
+import { Blob } from "./blob.ts";
+import { decodeImage } from "./decode_image.ts";
+import { isCompressed, type TextureFormat } from "./formats.ts";
+import { Image } from "./image.ts";
+
+/** The part of `FilesystemModule` that loaders need. */
+export interface FileReader {
+  readOrThrow(path: string): Uint8Array;
+}
+
+export class DataModule {
+  constructor(private readonly files: FileReader) {}
+
+  newBlob(source: number | Uint8Array | Blob, name: string): Blob {
+    if (typeof source === "number") {
+      checkByteSize(source, "the Blob");
+      return new Blob(new Uint8Array(source), name);
+    }
+    return new Blob(new Uint8Array(source instanceof Blob ? source.bytes : source), name);
+  }
+
+  /** Decodes a file or a Blob, or copies an Image. */
+  newImage(source: string | Blob | Image): Image {
+    if (source instanceof Image) return source.clone();
+    if (source instanceof Blob) return decodeImage(source.bytes, source.name);
+    return decodeImage(this.files.readOrThrow(source), source);
+  }
+
+  newBlankImage(width: number, height: number, format: TextureFormat, data?: Blob): Image {
+    check(
+      !isCompressed(format),
+      `an Image in the compressed format ${format} must come from a file`,
+    );
+    const image = Image.blank(width, height, format);
+    if (!data) return image;
+    if (data.bytes.length !== image.pixels.length) {
+      throw new LovrError(
+        `${width} × ${height} pixels of ${format} take ${image.pixels.length} bytes, ` +
+          `but the Blob has ${data.bytes.length}`,
+      );
+    }
+    image.pixels.set(data.bytes);
+    return image;
+  }
+}

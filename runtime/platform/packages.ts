@@ -1,0 +1,26 @@
+/** Libraries that many projects never need, loaded synchronously on first use. */
+
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+export function fastPng(): typeof import("fast-png") {
+  return require("fast-png");
+}
+
+export function jpegJs(): typeof import("jpeg-js") {
+  return require("jpeg-js");
+}
+
+/** Undoes deflate, with or without zlib's wrapper. Throws rather than yield more than `limit` bytes. */
+export function inflate(bytes: Uint8Array, wrapper: "zlib" | "raw", limit: number): Uint8Array {
+  const zlib: typeof import("node:zlib") = require("node:zlib");
+  const run = wrapper === "zlib" ? zlib.inflateSync : zlib.inflateRawSync;
+  const { buffer, byteOffset, length } = run(bytes, { maxOutputLength: Math.max(limit, 1) });
+  return new Uint8Array(buffer, byteOffset, length);
+}
+
+export function crc32(bytes: Uint8Array): number {
+  const zlib: typeof import("node:zlib") = require("node:zlib");
+  return zlib.crc32(bytes);
+}
