@@ -49,6 +49,8 @@ export interface FunctionEntry extends Entry, Variant {
   variants?: Variant[];
   /** Makes a vector of this type, from any variant of the type's `set`. */
   constructs?: string;
+  /** On a callback: the runtime has a default for it, which a project may call or replace. */
+  provided?: true;
   /** See `implementedIn`. */
   source?: string;
 }

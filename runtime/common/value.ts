@@ -37,12 +37,14 @@ export class DataTable extends Table {
   constructor(
     readonly items: Data[] = [],
     readonly fields: Map<string | number, Data> = new Map(),
+    /** Whether TypeScript gets an array even when there are no items. */
+    readonly isList = false,
   ) {
     super();
   }
 
   static of(items: Data[], fields: Record<string, Data> = {}): DataTable {
-    return new DataTable(items, new Map(Object.entries(fields)));
+    return new DataTable(items, new Map(Object.entries(fields)), true);
   }
 
   get length(): number {

@@ -1,0 +1,74 @@
+/** Finds things in a set of tables. Every emitter starts here. */
+
+import {
+  type EnumEntry,
+  type FunctionEntry,
+  type ModuleEntry,
+  object,
+  type ObjectEntry,
+  type Variant,
+} from "./schema.ts";
+
+export const ROOT = "lovr";
+
+/** `lovr.math`, or `lovr` for the root. */
+export function moduleName(module: ModuleEntry): string {
+  return module.name === ROOT ? ROOT : `${ROOT}.${module.name}`;
+}
+
+export function capitalize(word: string): string {
+  return word[0].toUpperCase() + word.slice(1);
+}
+
+export class Catalog {
+  readonly objects = new Map<string, { entry: ObjectEntry; module: ModuleEntry }>();
+  readonly enums = new Map<string, { entry: EnumEntry; module: ModuleEntry }>();
+
+  constructor(readonly modules: readonly ModuleEntry[]) {
+    for (const module of modules) {
+      for (const [name, entry] of Object.entries(module.objects ?? {})) {
+        this.objects.set(name, { entry, module });
+      }
+      for (const [name, entry] of Object.entries(module.enums ?? {})) {
+        this.enums.set(name, { entry, module });
+      }
+    }
+  }
+
+  object(name: string): ObjectEntry {
+    const found = this.objects.get(name);
+    if (!found) throw new Error(`unknown object type ${name}`);
+    return found.entry;
+  }
+
+  enum(name: string): EnumEntry {
+    const found = this.enums.get(name);
+    if (!found) throw new Error(`unknown enum ${name}`);
+    return found.entry;
+  }
+
+  /** Every way to call a function, whichever way its entry puts them. */
+  variants(entry: FunctionEntry): Variant[] {
+    const type = entry.constructs;
+    if (type) {
+      const returns = { [type.toLowerCase()]: object(type, { doc: `The new ${type}.` }) };
+      return this.variants(this.object(type).methods.set).map((set) => ({ ...set, returns }));
+    }
+    const { arguments: parameters, returns, method } = entry;
+    return (entry.variants ?? [{}]).map((variant) => ({
+      arguments: parameters,
+      returns,
+      method,
+      ...variant,
+    }));
+  }
+}
+
+/** Runs `work`, and says which entry it was on if it fails. */
+export function atEntry<T>(name: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Error(`${name}: ${error instanceof Error ? error.message : error}`, { cause: error });
+  }
+}

@@ -1,0 +1,49 @@
+/** What the generator makes of the tables, and what each language builds its `lovr` from. */
+
+import type { Vector } from "../math/vectors.ts";
+import type { Call } from "./call.ts";
+
+export interface Binding<Self = object> {
+  /** Every form of the call, to show when the arguments are wrong. */
+  readonly usage: readonly string[];
+  /** Reads the arguments and calls the implementation. */
+  run(self: Self, call: Call): unknown;
+}
+
+export type Bindings<Self = object> = Readonly<Record<string, Binding<Self>>>;
+
+export interface TypeBinding<Self = object> {
+  readonly name: string;
+  /** Enough of a class for `instanceof`, so that its constructor may be private. */
+  readonly class: { readonly prototype: Self; [Symbol.hasInstance](value: unknown): boolean };
+  readonly parent?: TypeBinding;
+  readonly methods: Bindings<Self>;
+}
+
+export interface VectorBinding<Self extends Vector = Vector> extends TypeBinding<Self> {
+  readonly class: (new () => Self) & { readonly prototype: Self };
+  /** The function of its module that makes one. */
+  readonly typeTable: string;
+  readonly components: readonly string[];
+  readonly swizzles: boolean;
+  readonly constants: Readonly<Record<string, readonly number[]>>;
+  /** By Lua's name for the operator. Both operands are arguments. */
+  readonly operators: Bindings<undefined>;
+}
+
+export interface ModuleBinding<Self = object> {
+  readonly name: string;
+  readonly functions: Bindings<Self>;
+  readonly types: readonly TypeBinding[];
+  readonly vectors: readonly VectorBinding[];
+  readonly globals: Readonly<Record<string, string>>;
+}
+
+/** A type's methods with those that it inherits, each beside the type that declares it. */
+export function allMethods(type: TypeBinding): [name: string, Binding, owner: TypeBinding][] {
+  const own = Object.entries(type.methods);
+  return [
+    ...type.parent ? allMethods(type.parent) : [],
+    ...own.map(([name, binding]): [string, Binding, TypeBinding] => [name, binding, type]),
+  ];
+}

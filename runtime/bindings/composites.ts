@@ -1,0 +1,193 @@
+/** Readers of the kinds that take several numbers or one vector, as arguments of a call. */
+
+import type { Color } from "../common/color.ts";
+import { Table, type Value } from "../common/value.ts";
+import { Mat4, Quat, Vec2, Vec3, Vec4 } from "../math/vectors.ts";
+import type { Call } from "./call.ts";
+import { ArgumentError } from "./errors.ts";
+import { asNumber } from "./scalars.ts";
+import { asList } from "./tables.ts";
+import { setAngleAxis, setColor, setHexColor } from "./vector_values.ts";
+
+/** What each of the separate numbers is called. */
+type Names = readonly string[];
+
+function numberOr(call: Call, label: string, fallback: number): number {
+  const value = call.next(label);
+  return value === undefined ? fallback : asNumber(value);
+}
+
+/** The first of a run of numbers, where a vector would have done too. */
+function leading(value: Value, vector: string): number {
+  if (typeof value === "number") return value;
+  if (typeof value === "string" && Number.isFinite(parseFloat(value))) return asNumber(value);
+  throw new ArgumentError(`a number or ${vector}`, value);
+}
+
+export function readVector2(call: Call, names: Names, fallback: number): Vec2 {
+  const first = call.next(names[0]);
+  if (first instanceof Vec2) return first;
+  const out = call.vec2.take();
+  out.x = first === undefined ? fallback : leading(first, "a Vec2");
+  out.y = first === undefined ? fallback : numberOr(call, names[1], out.x);
+  return out;
+}
+
+export function readVector3(call: Call, names: Names, fallback: number): Vec3 {
+  const first = call.next(names[0]);
+  if (first instanceof Vec3) return first;
+  const out = call.vec3.take();
+  if (first === undefined) {
+    out.x = out.y = out.z = fallback;
+  } else {
+    out.x = leading(first, "a Vec3");
+    out.y = numberOr(call, names[1], out.x);
+    out.z = numberOr(call, names[2], out.x);
+  }
+  return out;
+}
+
+export function readVector4(call: Call, names: Names, fallback: number): Vec4 {
+  const first = call.next(names[0]);
+  if (first instanceof Vec4) return first;
+  const out = call.vec4.take();
+  if (first === undefined) {
+    out.x =
+      out.y =
+      out.z =
+      out.w =
+        fallback;
+  } else {
+    out.x = leading(first, "a Vec4");
+    out.y = numberOr(call, names[1], out.x);
+    out.z = numberOr(call, names[2], out.x);
+    out.w = numberOr(call, names[3], out.x);
+  }
+  return out;
+}
+
+/** `following` is how many arguments the function has after the rotation. */
+export function readRotation(call: Call, names: Names, following: number): Quat {
+  const first = call.next(names[0]);
+  if (first instanceof Quat) return first;
+  const out = call.quat.take();
+  if (first === undefined) {
+    if (call.position < call.count && isNilAxis(call, following)) call.position += 3;
+    out.x = out.y = out.z = 0;
+    out.w = 1;
+    return out;
+  }
+  const angle = leading(first, "a Quat");
+  const x = numberOr(call, names[1], 0);
+  const y = numberOr(call, names[2], 1);
+  return setAngleAxis(out, angle, x, y, numberOr(call, names[3], 0));
+}
+
+/**
+ * LÖVR reads one nil as a whole rotation, and its docs promise four. Three more nils are an axis if
+ * what comes after them makes no sense otherwise.
+ */
+function isNilAxis(call: Call, following: number): boolean {
+  if (call.peek() !== undefined || call.peek(1) !== undefined || call.peek(2) !== undefined) {
+    return false;
+  }
+  return call.count - call.position > following || typeof call.peek(3) !== "number";
+}
+
+/** With `round`, two numbers are a radius and a length, and not a width and a height. */
+export function readScale(call: Call, names: Names, round: boolean): Vec3 {
+  const first = call.next(names[0]);
+  if (first instanceof Vec3) return first;
+  const out = call.vec3.take();
+  out.z = 1;
+  if (first === undefined) {
+    out.x = out.y = 1;
+    call.position += names.length - 1;
+  } else if (first instanceof Vec2) {
+    out.x = first.x;
+    out.y = first.y;
+  } else {
+    const x = out.x = out.y = typeof first === "string"
+      ? asNumber(first)
+      : leading(first, "a Vec3");
+    if (round) out.z = numberOr(call, names[1], 1);
+    else if (names.length === 1) out.z = x;
+    else out.y = numberOr(call, names[1], x);
+    if (names.length === 3) out.z = numberOr(call, names[2], x);
+  }
+  return out;
+}
+
+const POSITION: Names = ["x", "y", "z"];
+const ROTATION: Names = ["angle", "ax", "ay", "az"];
+const ORIGIN = new Vec3();
+const UNIT = new Vec3(1, 1, 1);
+const UNROTATED = new Quat();
+
+export function readTransform(call: Call, scale: Names, round: boolean, following: number): Mat4 {
+  const first = call.peek();
+  if (typeof first === "number" || typeof first === "string" || first instanceof Vec3) {
+    const position = readVector3(call, POSITION, 0);
+    const size = readScale(call, scale, round);
+    return compose(call.mat4.take(), position, size, readRotation(call, ROTATION, following));
+  }
+  call.next("transform");
+  if (first instanceof Mat4) return first;
+  if (first !== undefined) throw new ArgumentError("a number, a Vec3 or a Mat4", first);
+  return compose(call.mat4.take(), ORIGIN, UNIT, UNROTATED);
+}
+
+function compose(out: Mat4, position: Vec3, scale: Vec3, { x, y, z, w }: Quat): Mat4 {
+  const m = out.elements;
+  m[0] = (1 - 2 * (y * y + z * z)) * scale.x;
+  m[1] = 2 * (x * y + w * z) * scale.x;
+  m[2] = 2 * (x * z - w * y) * scale.x;
+  m[4] = 2 * (x * y - w * z) * scale.y;
+  m[5] = (1 - 2 * (x * x + z * z)) * scale.y;
+  m[6] = 2 * (y * z + w * x) * scale.y;
+  m[8] = 2 * (x * z + w * y) * scale.z;
+  m[9] = 2 * (y * z - w * x) * scale.z;
+  m[10] = (1 - 2 * (x * x + y * y)) * scale.z;
+  m[12] = position.x;
+  m[13] = position.y;
+  m[14] = position.z;
+  m[3] = m[7] = m[11] = 0;
+  m[15] = 1;
+  return out;
+}
+
+/** `fallback` is the hex code that stands in for nil, if anything does. */
+export function readColor(call: Call, label: string, fallback?: number): Color {
+  const out = call.color;
+  const first = call.peek();
+  if (typeof first === "object" || call.peek(2) === undefined) {
+    const value = call.next(label) ?? fallback;
+    if (typeof value !== "number") return setColor(out, value);
+    return setHexColor(out, value, numberOr(call, "alpha", 1));
+  }
+  out.r = asNumber(call.next("r"));
+  out.g = asNumber(call.next("g"));
+  out.b = asNumber(call.next("b"));
+  out.a = numberOr(call, "a", 1);
+  return out;
+}
+
+export function readPoints(call: Call, label: string): number[] {
+  const coordinates: number[] = [];
+  const add = (value: Value): void => {
+    if (typeof value === "number") coordinates.push(value);
+    else if (value instanceof Vec3 && coordinates.length % 3 === 0) {
+      coordinates.push(value.x, value.y, value.z);
+    } else coordinates.push(coordinates.length % 3 ? asNumber(value) : leading(value, "a Vec3"));
+  };
+  const table = call.peek();
+  if (table instanceof Table) {
+    asList(call.next(label), add);
+    if (coordinates.length % 3 !== 0) {
+      throw new ArgumentError("three numbers to a point", table, ` of ${coordinates.length}`);
+    }
+  } else {
+    while (call.position < call.count || coordinates.length % 3 !== 0) add(call.next(label));
+  }
+  return coordinates;
+}

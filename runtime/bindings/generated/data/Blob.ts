@@ -1,0 +1,104 @@
+// Generated from api/ by `deno task generate`. Do not edit.
+
+import * as $ from "../../../bindings/readers.ts";
+import { Blob } from "../../../data/blob.ts";
+import { type TypeBinding } from "../../../bindings/binding.ts";
+
+export const BlobBinding: TypeBinding<Blob> = {
+  name: "Blob",
+  class: Blob,
+  methods: {
+    getName: {
+      usage: [""],
+      run(self) {
+        return self.getName() satisfies string;
+      },
+    },
+    getSize: {
+      usage: [""],
+      run(self) {
+        return self.getSize() satisfies number;
+      },
+    },
+    getPointer: {
+      usage: [""],
+      run(self) {
+        const result = self.getPointer() satisfies Uint8Array;
+        return new $.Pointer(result);
+      },
+    },
+    getString: {
+      usage: ["offset?, size?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("size")), 0, Infinity);
+        const result = self.getString(offset_, size_) satisfies Uint8Array;
+        return new $.ByteString(result);
+      },
+    },
+    getI8: {
+      usage: ["offset?, count?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        return call.tuple(self.getI8(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+    getU8: {
+      usage: ["offset?, count?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        return call.tuple(self.getU8(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+    getI16: {
+      usage: ["offset?, count?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        return call.tuple(self.getI16(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+    getU16: {
+      usage: ["offset?, count?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        return call.tuple(self.getU16(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+    getI32: {
+      usage: ["offset?, count?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        return call.tuple(self.getI32(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+    getU32: {
+      usage: ["offset?, count?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        return call.tuple(self.getU32(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+    getF32: {
+      usage: ["offset?, count?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        return call.tuple(self.getF32(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+    getF64: {
+      usage: ["offset?, count?"],
+      run(self, call) {
+        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        return call.tuple(self.getF64(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+  },
+};

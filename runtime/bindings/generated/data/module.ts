@@ -1,0 +1,66 @@
+// Generated from api/ by `deno task generate`. Do not edit.
+
+import * as $ from "../../../bindings/readers.ts";
+import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
+import { Blob } from "../../../data/blob.ts";
+import { BlobBinding } from "../../../bindings/generated/data/Blob.ts";
+import { Image } from "../../../data/image.ts";
+import { ImageBinding } from "../../../bindings/generated/data/Image.ts";
+import { type DataModule } from "../../../data/module.ts";
+import { type ModuleBinding } from "../../../bindings/binding.ts";
+
+const SLOT_1 = new $.Slot($.NUMBER);
+const SLOT_2 = new $.Slot($.STRING | $.BYTES);
+const SLOT_3 = new $.Slot(0, [Blob]);
+const SLOT_4 = new $.Slot($.STRING);
+const SLOT_5 = new $.Slot(0, [Image]);
+const SLOT_6 = new $.Slot($.NIL, [], [$bindings_generated_enums.TextureFormat.spellings]);
+const SLOT_7 = new $.Slot($.NIL, [Blob]);
+const SLOT_8 = new $.Slot($.STRING, [Blob, Image]);
+const PATTERNS_9 = [
+  new $.Pattern(0, [SLOT_1, SLOT_1, SLOT_6, SLOT_7]),
+  new $.Pattern(1, [SLOT_8]),
+];
+
+export const dataBinding: ModuleBinding<DataModule> = {
+  name: "data",
+  types: [BlobBinding, ImageBinding],
+  vectors: [],
+  globals: {},
+  functions: {
+    newBlob: {
+      usage: ["source, name?"],
+      run(self, call) {
+        const source_ = $.select(call.next("source"), (value) =>
+          SLOT_1.fits(value) ? $.within($.asInteger(value), 1, Infinity)
+          : SLOT_2.fits(value) ? $.asBytes(value)
+          : SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+          : $.refuse("a number, a string or a Blob", value));
+        const name_ = $.asString(call.next("name") ?? "");
+        return self.newBlob(source_, name_) satisfies Blob;
+      },
+    },
+    newImage: {
+      usage: ["width, height, format?, data?: Blob", "source"],
+      run(self, call) {
+        switch ($.chooseVariant(call, PATTERNS_9)) {
+          case 0: {
+            const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
+            const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);
+            const format_ = $bindings_generated_enums.TextureFormat.read(call.next("format") ?? "rgba8");
+            const data_ = call.skipNil() ? undefined : $.asObject<Blob>(call.next("data"), Blob, "Blob");
+            return self.newBlankImage(width_, height_, format_, data_) satisfies Image;
+          }
+          default: {
+            const source_ = $.select(call.next("source"), (value) =>
+              SLOT_4.fits(value) ? $.asString(value)
+              : SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+              : SLOT_5.fits(value) ? $.asObject<Image>(value, Image, "Image")
+              : $.refuse("a string, a Blob or an Image", value));
+            return self.newImage(source_) satisfies Image;
+          }
+        }
+      },
+    },
+  },
+};

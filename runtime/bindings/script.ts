@@ -1,0 +1,59 @@
+import type { Value } from "../common/value.ts";
+import type { ModuleBinding } from "./binding.ts";
+import type { ScriptFunction } from "./call.ts";
+
+/** A place under the project's `lovr`, such as `["timer", "step"]`. */
+export type Path = readonly string[];
+
+/** The project's code, in either language, as the app sees it. */
+export interface Script {
+  /** Makes a module available. `instance` is first called when the project asks for it. */
+  provide(module: ModuleBinding, instance: () => object): void;
+  /** Puts a provided module into `lovr`. */
+  enable(module: ModuleBinding): void;
+  /** Defines the module's global names, such as `vec3`. */
+  defineGlobals(module: ModuleBinding): void;
+  /** Sets a field of `lovr` to a canonical value. */
+  define(name: string, value: unknown): void;
+  /** Sets a global to a canonical value. */
+  defineGlobal(name: string, value: unknown): void;
+  /** The global's current value, fit to pass to one of the project's functions. */
+  global(name: string): unknown;
+  /** A canonical value as the project's own, which it may change and the runtime read back. */
+  share(value: unknown): Value;
+
+  /** Whatever function is there now: a project may replace any part of `lovr`. */
+  find(path: Path): ScriptFunction | undefined;
+  runFile(path: string): void | Promise<void>;
+  /** Compiles a file for `lovr.filesystem.load`. */
+  compile(source: Uint8Array, name: string, mode: string): unknown;
+  /** Waits for the promises that callbacks have returned, and throws if one was rejected. */
+  settle(): void | Promise<void>;
+  /** Throws the error of any work that has failed in the background. */
+  checkBackground(): void;
+  /** Runs the project's error handler so that the language's own tools can still see the error. */
+  handling<T>(error: ScriptError, handle: () => T): T;
+  /** Puts anything that was thrown in the project's terms. */
+  explain(error: unknown): ScriptError;
+  close(): void;
+}
+
+/** An error of the project's. The message begins with the file and line. */
+export class ScriptError extends Error {
+  override name = "ScriptError";
+
+  /** `traceback` has a line for each of the project's calls, innermost first. */
+  constructor(message: string, readonly traceback: string) {
+    super(message);
+  }
+}
+
+/** What a language needs of `lovr.filesystem` to load the project's code. */
+export interface ProjectFiles {
+  isFile(path: string): boolean;
+  /** Throws if there is no such file. */
+  read(path: string): Uint8Array;
+  requirePath(): string;
+  /** More to say about a missing file, such as that its name has the wrong case. */
+  hint(path: string): string;
+}
