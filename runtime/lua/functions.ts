@@ -1,0 +1,85 @@
+/** Makes Lua functions of bindings, and Lua errors of what they throw. */
+
+import type { Binding, TypeBinding } from "../bindings/binding.ts";
+import { explain, explainBug, wrongSelf } from "../bindings/errors.ts";
+import { asString } from "../bindings/scalars.ts";
+import { LovrError } from "../common/error.ts";
+import type { Bridge } from "./bridge.ts";
+import { type HostCallback, RAISE } from "./state.ts";
+import { type LuaCall, LuaError } from "./values.ts";
+
+/** A function that ignores its first `skipped` arguments, as one behind `__call` must. */
+export function plainFunction<Self>(
+  bridge: Bridge,
+  name: string,
+  binding: Binding<Self>,
+  self: Self,
+  skipped = 0,
+): HostCallback {
+  return () => {
+    const mark = bridge.borrowed();
+    const call = bridge.begin(1 + skipped, bridge.state.top() - skipped);
+    try {
+      return pushResults(bridge, binding.run(self, call), call);
+    } catch (error) {
+      return raise(bridge, error, name, binding.usage, call);
+    } finally {
+      bridge.end(mark);
+    }
+  };
+}
+
+export function method(
+  bridge: Bridge,
+  type: TypeBinding,
+  key: string,
+  binding: Binding,
+): HostCallback {
+  const name = `${type.name}:${key}`;
+  const hint = ` (did you write '.${key}' for ':${key}'?)`;
+  return () => {
+    const mark = bridge.borrowed();
+    const count = bridge.state.top();
+    const call = bridge.begin(2, count > 0 ? count - 1 : 0);
+    try {
+      const self = call.self = count > 0 ? bridge.read(1, call) : undefined;
+      if (!(self instanceof type.class)) throw wrongSelf(type.name, self, hint);
+      return pushResults(bridge, binding.run(self as object, call), call);
+    } catch (error) {
+      return raise(bridge, error, name, binding.usage, call);
+    } finally {
+      bridge.end(mark);
+    }
+  };
+}
+
+export function pushResults(bridge: Bridge, result: unknown, call: LuaCall): number {
+  if (call.spread) return bridge.pushAll(result as ArrayLike<unknown>, call);
+  if (result === undefined) return 0;
+  bridge.push(result, call);
+  return 1;
+}
+
+export function raise(
+  bridge: Bridge,
+  error: unknown,
+  name: string,
+  usage: readonly string[],
+  call: LuaCall,
+): number {
+  if (error instanceof LuaError) {
+    bridge.push((bridge.passing = error).value);
+    return RAISE;
+  }
+  // What is no `Error` is Lua's own unwinding, or an exit.
+  if (!(error instanceof Error) || error instanceof WebAssembly.RuntimeError) throw error;
+  const message = error instanceof LovrError
+    ? explain(error, name, usage, call)
+    : explainBug(error, name);
+  return raiseMessage(bridge, message);
+}
+
+export function raiseMessage(bridge: Bridge, message: string): number {
+  bridge.push(asString(bridge.askFor("where")) + message);
+  return RAISE;
+}

@@ -1,0 +1,81 @@
+/** The seam between the bindings and a Lua virtual machine: a narrow form of Lua's C API. */
+
+import type { ByteString } from "../common/value.ts";
+
+export enum LuaType {
+  Nil,
+  Boolean,
+  LightUserdata,
+  Number,
+  String,
+  Table,
+  Function,
+  Userdata,
+  Thread,
+}
+
+/** Returns how many results it has pushed, or `RAISE` to raise the value on top as an error. */
+export type HostCallback = () => number;
+export const RAISE = -1;
+
+/**
+ * Indices count from 1 up the running function's stack, or from -1 down it. No operation runs a
+ * metamethod or raises, so no Lua error ever unwinds through the runtime's own frames.
+ */
+export interface LuaState {
+  top(): number;
+  setTop(index: number): void;
+  remove(index: number): void;
+  /** Makes room for more values, if it can. */
+  reserve(count: number): boolean;
+
+  typeAt(index: number): LuaType;
+  booleanAt(index: number): boolean;
+  numberAt(index: number): number;
+  stringAt(index: number): string | ByteString;
+  /** The identity of a table, function, thread or userdata, for as long as it lives. */
+  addressAt(index: number): number;
+  hasMetatable(index: number): boolean;
+
+  pushNil(): void;
+  pushBoolean(value: boolean): void;
+  pushNumber(value: number): void;
+  pushString(value: string): void;
+  pushBytes(value: Uint8Array): void;
+  pushCopy(index: number): void;
+  /** The callback is kept until the state closes. */
+  pushFunction(callback: HostCallback): void;
+  pushTable(items: number, fields: number): void;
+
+  rawLength(table: number): number;
+  /** Replaces the key on top with its value. */
+  rawGet(table: number): LuaType;
+  rawGetIndex(table: number, index: number): LuaType;
+  /** Pops a key and a value. */
+  rawSet(table: number): void;
+  rawSetIndex(table: number, index: number): void;
+  /** Replaces the key on top with the next key and its value, or pops it at the end. */
+  next(table: number): boolean;
+
+  /** Pops a table, function, thread, userdata or string, and keeps it alive under a number. */
+  reference(): number;
+  pushReference(reference: number): void;
+  release(reference: number): void;
+
+  /**
+   * Pushes a userdata of 32-bit cells, with the referenced table as its metatable. Returns the
+   * position of its first cell in `words` and `floats`.
+   */
+  pushUserdata(cells: number, metatable: number): number;
+  /** The position of a userdata's first cell. */
+  cellsAt(index: number): number;
+  /** Views of the machine's memory. Read them anew after anything that allocates. */
+  readonly words: Int32Array;
+  readonly floats: Float32Array;
+
+  /** Pushes the compiled chunk, or an error message and returns false. */
+  load(source: Uint8Array, name: string, mode: string): boolean;
+  /** As `lua_pcall`, for any number of results. */
+  protectedCall(parameters: number, handler: number): boolean;
+  close(): void;
+}

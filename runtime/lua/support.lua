@@ -1,0 +1,110 @@
+-- What the bindings ask of Lua: whatever runs a metamethod, or is plainer said in Lua.
+
+local host = ...
+
+local getinfo, traceback, collectgarbage = debug.getinfo, debug.traceback, collectgarbage
+local pcall, select, tostring, type, globals = pcall, select, tostring, type, _G
+
+local lovr = {}
+lovr.handlers = setmetatable({}, { __index = lovr })
+globals.lovr, package.loaded.lovr = lovr, lovr
+
+local support = {}
+
+local LIBRARY = '=[lovr]'
+
+-- The file and line of the project's innermost call.
+function support.where()
+  for level = 2, math.huge do
+    local info = getinfo(level, 'Sl')
+    if not info then return '' end
+    if info.currentline > 0 and info.source ~= LIBRARY then
+      return ('%s:%d: '):format(info.short_src, info.currentline)
+    end
+  end
+end
+
+-- Runs where an error is raised, while its stack still stands.
+function support.onError(value)
+  local printable, message = pcall(tostring, value)
+  message = printable and message or ('an error whose value is a %s'):format(type(value))
+  message = message:gsub('^%[lovr%]:%d+: ', function() return support.where() end)
+  return { type(value) == 'string' and message or value, message, traceback('', 2) }
+end
+
+-- LÖVR calls lovr.errhand before the stack unwinds, so handlers ask debug.traceback for the error's.
+function support.replayTraceback(recorded)
+  debug.traceback = not recorded and traceback or function(message, ...)
+    if type(message) == 'thread' then return traceback(message, ...) end
+    if message ~= nil and type(message) ~= 'string' then return message end
+    return (message and message .. '\n' or '') .. recorded
+  end
+end
+
+function support.index(container, key) return container[key] end
+
+function support.find(...)
+  local value = lovr
+  for i = 1, select('#', ...) do
+    if type(value) ~= 'table' then return nil end
+    value = value[(select(i, ...))]
+  end
+  if type(value) == 'function' or not value then return value end
+  return function(...) return value(...) end -- It may have __call. If not, the call says so.
+end
+
+function support.define(name, value) lovr[name] = value end
+function support.defineGlobal(name, value) rawset(globals, name, value) end
+function support.global(name) return rawget(globals, name) end
+function support.weakValues() return setmetatable({}, { __mode = 'v' }) end
+
+function support.closeOver(handle)
+  return function(...) return host.callHandle(handle, ...) end
+end
+
+-- Makes the collector work as if it had allocated memory that it cannot see.
+function support.addPressure(kilobytes)
+  if collectgarbage('isrunning') then collectgarbage('step', kilobytes) end
+end
+
+function support.parameterCount(f) return getinfo(f, 'u').nparams end
+
+-- Modules
+
+function support.provide(name, open)
+  if name == 'lovr' then
+    for key, value in pairs(open()) do lovr[key] = value end
+    return
+  end
+  package.preload['lovr.' .. name] = function()
+    lovr[name] = open()
+    return lovr[name]
+  end
+end
+
+function support.enable(name)
+  if name ~= 'lovr' then lovr[name] = require('lovr.' .. name) end
+end
+
+function support.defineAlias(global, module, name)
+  rawset(globals, global, require('lovr.' .. module)[name])
+end
+
+-- Makes a vector's metatable callable, as in vec3(1, 2, 3), with constants such as vec3.up.
+function support.makeTypeTable(metatable, construct, constant)
+  return setmetatable(metatable, { __call = construct, __index = constant })
+end
+
+function support.searchProject(search)
+  table.insert(package.loaders, 2, function(name)
+    local found, problem = search(name)
+    if problem then error(problem, 0) end
+    return found
+  end)
+end
+
+function support.runModule(name, chunk)
+  package.loaded[name] = chunk(name) or package.loaded[name] or true
+end
+
+return support

@@ -1,0 +1,113 @@
+/** Lua's tables, functions and other references, as the runtime holds them. */
+
+import { Call, ScriptFunction } from "../bindings/call.ts";
+import { asNumber } from "../bindings/scalars.ts";
+import { ScriptError } from "../bindings/script.ts";
+import { LovrError } from "../common/error.ts";
+import { describe, Foreign, Table, type Value } from "../common/value.ts";
+import type { Bridge } from "./bridge.ts";
+import { LuaType } from "./state.ts";
+
+export class LuaCall extends Call {
+  /** The stack index of the first value. */
+  base = 1;
+  /** What a method was called on, at stack index 1. */
+  self: Value;
+
+  constructor(private readonly bridge: Bridge) {
+    super();
+  }
+
+  /** The stack index that a value came from, or 0. */
+  indexOf(value: Value): number {
+    if (value === this.self) return 1;
+    for (let i = 0; i < this.count; i++) if (this.values[i] === value) return this.base + i;
+    return 0;
+  }
+
+  opaque(): unknown {
+    const index = this.position++;
+    return index < this.count ? this.bridge.keep(this.base + index) : undefined;
+  }
+}
+
+export class LuaTable extends Table {
+  constructor(private readonly bridge: Bridge, readonly reference: number) {
+    super();
+  }
+
+  get length(): number {
+    const { state } = this.bridge;
+    state.pushReference(this.reference);
+    const length = state.rawLength(-1);
+    state.setTop(-2);
+    return length;
+  }
+
+  at(index: number): Value {
+    const { state } = this.bridge;
+    state.pushReference(this.reference);
+    state.rawGetIndex(-1, index + 1);
+    const value = this.bridge.read(-1);
+    state.setTop(-3);
+    return value;
+  }
+
+  field(name: string): Value {
+    const { bridge, bridge: { state } } = this;
+    state.pushReference(this.reference);
+    state.pushString(name);
+    const inherited = state.rawGet(-2) === LuaType.Nil && state.hasMetatable(-2);
+    const value = bridge.read(-1);
+    state.setTop(-3);
+    return inherited ? bridge.askFor("index", this, name) : value;
+  }
+
+  entries(): [string | number, Value][] {
+    const { bridge, bridge: { state }, length } = this;
+    const entries: [string | number, Value][] = [];
+    state.pushReference(this.reference);
+    state.pushNil();
+    while (state.next(-2)) {
+      const key = bridge.read(-2);
+      const numbered = Number.isInteger(key) && (key as number) >= 1 && (key as number) <= length;
+      if (!numbered) entries.push([asKey(key), bridge.read(-1)]);
+      state.setTop(-2);
+    }
+    state.setTop(-2);
+    return entries;
+  }
+}
+
+export class LuaFunction extends ScriptFunction {
+  constructor(private readonly bridge: Bridge, readonly reference: number) {
+    super();
+  }
+
+  get parameterCount(): number {
+    return asNumber(this.bridge.askFor("parameterCount", this));
+  }
+
+  invoke<T>(parameters: readonly unknown[], read: (call: Call) => T): T {
+    return this.bridge.invoke(this.reference, parameters, read);
+  }
+}
+
+/** A coroutine, another library's userdata, or any value that is kept without being read. */
+export class LuaOther extends Foreign {
+  constructor(readonly type: string, readonly reference: number) {
+    super();
+  }
+}
+
+export class LuaError extends ScriptError {
+  /** `value` is what was raised, to raise again if the error passes back through Lua. */
+  constructor(message: string, traceback: string, readonly value: unknown) {
+    super(message, traceback);
+  }
+}
+
+function asKey(key: Value): string | number {
+  if (typeof key === "number" || typeof key === "string") return key;
+  throw new LovrError(`a table's keys must be strings or numbers, got ${describe(key)}`);
+}

@@ -1,0 +1,307 @@
+import { decodeText, stringToBytes } from "../../bindings/strings.ts";
+import { ByteString } from "../../common/value.ts";
+import { type HostCallback, type LuaState, type LuaType, RAISE } from "../state.ts";
+import type { Heap } from "./heap.ts";
+import { type Exports, Instance } from "./instance.ts";
+import {
+  CALL_FUNCTION,
+  CLOSURE_UPVALUE,
+  REGISTRY,
+  SLOT_SIZE,
+  SLOT_TAG,
+  STRING_BYTES,
+  STRING_HASH,
+  STRING_LONG_LENGTH,
+  STRING_SHORT_LENGTH,
+  TAG_FALSE,
+  TAG_FLOAT,
+  TAG_INTEGER,
+  TAG_NIL,
+  TAG_SHORT_STRING,
+  TAG_TRUE,
+  THREAD_CALL,
+  THREAD_TOP,
+  USERDATA_CELLS,
+} from "./layout.ts";
+
+const SCRATCH_SIZE = 1024;
+const CACHED_STRINGS = 1024;
+const ALL_RESULTS = -1;
+
+/** The exports that take a 64-bit integer. */
+type IndexedAccess = (thread: number, table: number, index: bigint) => number;
+
+export class WasmoonState implements LuaState {
+  readonly instance = new Instance();
+  /** The running coroutine. */
+  thread: number;
+  readonly #c: Exports = this.instance.c;
+  readonly #heap: Heap = this.instance.heap;
+  readonly #mainThread = this.#c.luaL_newstate();
+  readonly #scratch = this.#c.malloc(SCRATCH_SIZE);
+  readonly #callbacks: HostCallback[] = [];
+  readonly #trampoline = this.instance.addFunction((thread) => this.#enter(thread));
+  /** Short ASCII strings by Lua's own hash: enum values and names are decoded once. */
+  readonly #strings = new Array<string>(CACHED_STRINGS).fill("");
+  /** Referenced values never move, so a copy of the slot pushes one with no call. */
+  readonly #referencedWords: number[] = [];
+  readonly #referencedTags: number[] = [];
+  #depth = 0;
+
+  constructor() {
+    this.thread = this.#mainThread;
+    this.#c.luaL_openlibs(this.thread);
+  }
+
+  get words(): Int32Array {
+    return this.#heap.words;
+  }
+
+  get floats(): Float32Array {
+    return this.#heap.floats;
+  }
+
+  /** Every host function is this one C function, with its number as an upvalue. */
+  #enter(thread: number): number {
+    const caller = this.thread;
+    this.thread = thread;
+    let results: number;
+    try {
+      const { words } = this.#heap;
+      const closure = words[this.slot(0) >> 2];
+      results = this.#callbacks[this.#heap.doubles[closure + CLOSURE_UPVALUE >> 3]]();
+    } finally {
+      this.thread = caller;
+    }
+    return results === RAISE ? this.#c.lua_error(thread) : results;
+  }
+
+  /** The address of a value on the stack. Index 0 is the running function. */
+  slot(index: number): number {
+    const { words } = this.#heap;
+    const from = index < 0
+      ? this.thread + THREAD_TOP
+      : words[this.thread + THREAD_CALL >> 2] + CALL_FUNCTION;
+    return words[from >> 2] + index * SLOT_SIZE;
+  }
+
+  #push(tag: number): number {
+    const { words, bytes } = this.#heap;
+    const slot = words[this.thread + THREAD_TOP >> 2];
+    words[this.thread + THREAD_TOP >> 2] = slot + SLOT_SIZE;
+    bytes[slot + SLOT_TAG] = tag;
+    return slot;
+  }
+
+  top(): number {
+    return (this.slot(-1) - this.slot(0)) / SLOT_SIZE | 0;
+  }
+
+  setTop(index: number): void {
+    this.#c.lua_settop(this.thread, index);
+  }
+
+  remove(index: number): void {
+    this.#c.lua_rotate(this.thread, index, -1);
+    this.setTop(-2);
+  }
+
+  reserve(count: number): boolean {
+    return this.#c.lua_checkstack(this.thread, count) !== 0;
+  }
+
+  typeAt(index: number): LuaType {
+    return this.#heap.bytes[this.slot(index) + SLOT_TAG] & 15;
+  }
+
+  booleanAt(index: number): boolean {
+    return this.#heap.bytes[this.slot(index) + SLOT_TAG] === TAG_TRUE;
+  }
+
+  numberAt(index: number): number {
+    const { bytes, words, doubles } = this.#heap;
+    const slot = this.slot(index);
+    if (bytes[slot + SLOT_TAG] !== TAG_INTEGER) return doubles[slot >> 3];
+    const low = words[slot >> 2];
+    const high = words[(slot >> 2) + 1];
+    return high === low >> 31 ? low : high * 2 ** 32 + (low >>> 0);
+  }
+
+  stringAt(index: number): string | ByteString {
+    const { bytes, words } = this.#heap;
+    const slot = this.slot(index);
+    const string = words[slot >> 2];
+    const start = string + STRING_BYTES;
+    if (bytes[slot + SLOT_TAG] !== TAG_SHORT_STRING) {
+      return this.#decode(start, words[string + STRING_LONG_LENGTH >> 2]);
+    }
+    const length = bytes[string + STRING_SHORT_LENGTH];
+    const entry = words[string + STRING_HASH >> 2] & CACHED_STRINGS - 1;
+    const cached = this.#strings[entry];
+    let same = 0;
+    if (cached.length === length) {
+      while (same < length && cached.charCodeAt(same) === bytes[start + same]) same++;
+      if (same === length) return cached;
+    }
+    const codes: number[] = [];
+    for (let i = 0; i < length; i++) {
+      if (bytes[start + i] > 127) return this.#decode(start, length);
+      codes.push(bytes[start + i]);
+    }
+    return this.#strings[entry] = String.fromCharCode(...codes);
+  }
+
+  #decode(start: number, length: number): string | ByteString {
+    const bytes = this.#heap.bytes.subarray(start, start + length);
+    return decodeText(bytes) ?? new ByteString(bytes.slice());
+  }
+
+  addressAt(index: number): number {
+    return this.#heap.words[this.slot(index) >> 2];
+  }
+
+  hasMetatable(index: number): boolean {
+    if (!this.#c.lua_getmetatable(this.thread, index)) return false;
+    this.setTop(-2);
+    return true;
+  }
+
+  pushNil(): void {
+    this.#push(TAG_NIL);
+  }
+
+  pushBoolean(value: boolean): void {
+    this.#push(value ? TAG_TRUE : TAG_FALSE);
+  }
+
+  /** Always a float, as every number is in LuaJIT. */
+  pushNumber(value: number): void {
+    this.#heap.doubles[this.#push(TAG_FLOAT) >> 3] = value;
+  }
+
+  pushString(value: string): void {
+    if (value.length > SCRATCH_SIZE) return this.pushBytes(stringToBytes(value));
+    const { bytes } = this.#heap;
+    for (let i = 0; i < value.length; i++) {
+      const code = value.charCodeAt(i);
+      if (code > 127) return this.pushBytes(stringToBytes(value));
+      bytes[this.#scratch + i] = code;
+    }
+    this.#c.lua_pushlstring(this.thread, this.#scratch, value.length);
+  }
+
+  pushBytes(value: Uint8Array): void {
+    this.#withCopy(value, (address) => this.#c.lua_pushlstring(this.thread, address, value.length));
+  }
+
+  #withCopy<T>(bytes: Uint8Array, use: (address: number) => T): T {
+    const address = this.#c.malloc(bytes.length + 1);
+    if (address === 0) {
+      throw new RangeError(`Lua has no room for a string of ${bytes.length} bytes`);
+    }
+    try {
+      this.#heap.bytes.set(bytes, address);
+      this.#heap.bytes[address + bytes.length] = 0;
+      return use(address);
+    } finally {
+      this.#c.free(address);
+    }
+  }
+
+  pushCopy(index: number): void {
+    const { words, bytes } = this.#heap;
+    const from = this.slot(index);
+    const to = this.#push(bytes[from + SLOT_TAG]);
+    words[to >> 2] = words[from >> 2];
+    words[(to >> 2) + 1] = words[(from >> 2) + 1];
+  }
+
+  pushFunction(callback: HostCallback): void {
+    this.pushNumber(this.#callbacks.push(callback) - 1);
+    this.#c.lua_pushcclosure(this.thread, this.#trampoline, 1);
+  }
+
+  pushTable(items: number, fields: number): void {
+    this.#c.lua_createtable(this.thread, items, fields);
+  }
+
+  rawLength(table: number): number {
+    return Number(this.#c.lua_rawlen(this.thread, table));
+  }
+
+  rawGet(table: number): LuaType {
+    return this.#c.lua_rawget(this.thread, table);
+  }
+
+  rawGetIndex(table: number, index: number): LuaType {
+    return (this.#c.lua_rawgeti as unknown as IndexedAccess)(this.thread, table, BigInt(index));
+  }
+
+  rawSet(table: number): void {
+    this.#c.lua_rawset(this.thread, table);
+  }
+
+  rawSetIndex(table: number, index: number): void {
+    (this.#c.lua_rawseti as unknown as IndexedAccess)(this.thread, table, BigInt(index));
+  }
+
+  next(table: number): boolean {
+    return this.#c.lua_next(this.thread, table) !== 0;
+  }
+
+  reference(): number {
+    const word = this.addressAt(-1);
+    const tag = this.#heap.bytes[this.slot(-1) + SLOT_TAG];
+    const reference = this.#c.luaL_ref(this.thread, REGISTRY);
+    this.#referencedWords[reference] = word;
+    this.#referencedTags[reference] = tag;
+    return reference;
+  }
+
+  pushReference(reference: number): void {
+    this.#heap.words[this.#push(this.#referencedTags[reference]) >> 2] =
+      this.#referencedWords[reference];
+  }
+
+  release(reference: number): void {
+    this.#c.luaL_unref(this.thread, REGISTRY, reference);
+  }
+
+  pushUserdata(cells: number, metatable: number): number {
+    const address = this.#c.lua_newuserdatauv(this.thread, cells * 4, 0);
+    this.pushReference(metatable);
+    this.#c.lua_setmetatable(this.thread, -2);
+    return address >> 2;
+  }
+
+  cellsAt(index: number): number {
+    return this.addressAt(index) + USERDATA_CELLS >> 2;
+  }
+
+  load(source: Uint8Array, name: string, mode: string): boolean {
+    const encoder = new TextEncoder();
+    return this.#withCopy(
+      encoder.encode(name),
+      (nameAt) =>
+        this.#withCopy(
+          encoder.encode(mode),
+          (modeAt) =>
+            this.#withCopy(source, (sourceAt) =>
+              this.#c.luaL_loadbufferx(this.thread, sourceAt, source.length, nameAt, modeAt) === 0),
+        ),
+    );
+  }
+
+  protectedCall(parameters: number, handler: number): boolean {
+    this.#depth++;
+    const status = this.#c.lua_pcallk(this.thread, parameters, ALL_RESULTS, handler, 0, 0);
+    this.#depth--;
+    return status === 0;
+  }
+
+  close(): void {
+    // After `os.exit` or a crash Lua is still in mid-call, and only its files can be saved.
+    if (this.#depth === 0) this.#c.lua_close(this.#mainThread);
+    this.#c.fflush(0);
+  }
+}
