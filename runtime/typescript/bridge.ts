@@ -1,0 +1,183 @@
+/** Carries values and calls between a TypeScript project and the runtime. */
+
+import { allMethods, type Binding, type TypeBinding } from "../bindings/binding.ts";
+import { Call, HostFunction, Pointer, ScriptFunction } from "../bindings/call.ts";
+import { explain, wrongSelf } from "../bindings/errors.ts";
+import { bytesToString } from "../bindings/strings.ts";
+import { ByteTable } from "../bindings/tables.ts";
+import { LovrError } from "../common/error.ts";
+import { LovrObject } from "../common/object.ts";
+import { ByteString, DataTable, type Value } from "../common/value.ts";
+import { isVector } from "../math/vectors.ts";
+import { Handle } from "./handles.ts";
+import { ObjectTable, Other, toValue } from "./values.ts";
+
+export type Callable = (...parameters: unknown[]) => unknown;
+
+class TypeScriptCall extends Call {
+  originals: readonly unknown[] = [];
+
+  opaque(): unknown {
+    const original = this.originals[this.position++];
+    return original === undefined || original === null ? undefined : new Other("value", original);
+  }
+}
+
+class TypeScriptFunction extends ScriptFunction {
+  constructor(private readonly bridge: Bridge, readonly original: Callable) {
+    super();
+  }
+
+  get parameterCount(): number {
+    return this.original.length;
+  }
+
+  invoke<T>(parameters: readonly unknown[], read: (call: Call) => T, spread = false): T {
+    return this.bridge.invoke(this.original, parameters, read, spread);
+  }
+}
+
+/** The project's own call failed: the stack of such an error starts at its line. */
+export class CallError extends Error {}
+
+export class Bridge {
+  /** Told of each promise that one of the project's functions returns. */
+  onPromise: (promise: Promise<unknown>) => void = () => {};
+  readonly #types = new Map<string, TypeBinding>();
+  readonly #classes = new Map<string, typeof Handle>();
+  readonly #calls: TypeScriptCall[] = [];
+  readonly #wrap = (callable: Callable): Value => new TypeScriptFunction(this, callable);
+  #depth = 0;
+
+  addType(type: TypeBinding): void {
+    this.#types.set(type.name, type);
+  }
+
+  read(value: unknown): Value {
+    return toValue(value, this.#wrap);
+  }
+
+  #begin(originals: readonly unknown[]): TypeScriptCall {
+    const call = this.#calls[this.#depth++] ??= new TypeScriptCall();
+    call.begin(originals.length);
+    call.originals = originals;
+    for (let i = 0; i < originals.length; i++) {
+      const value = originals[i];
+      call.values[i] = typeof value === "number" ? value : this.read(value);
+    }
+    return call;
+  }
+
+  /** Turns a canonical value into the project's. */
+  give(value: unknown): unknown {
+    if (typeof value !== "object") return value;
+    if (value === null) return undefined;
+    if (isVector(value)) return value;
+    if (value instanceof LovrObject) {
+      return Handle.existing(value) ?? new (this.#classOf(value.type))(value);
+    }
+    if (Array.isArray(value)) return value.map((item) => this.give(item));
+    if (value instanceof ByteString) return bytesToString(value.bytes);
+    if (value instanceof Pointer || value instanceof ByteTable) return value.bytes;
+    if (
+      value instanceof ObjectTable || value instanceof TypeScriptFunction || value instanceof Other
+    ) {
+      return value.original;
+    }
+    if (value instanceof HostFunction) return this.#hostFunction(value);
+    if (ArrayBuffer.isView(value)) return Array.from(value as Float32Array);
+    if (value instanceof DataTable) {
+      const listLike = value.items.length > 0 || value.fields.size === 0 || value.isList;
+      return Object.assign(
+        listLike ? value.items.map((item) => this.give(item)) : {},
+        this.give(value.fields),
+      );
+    }
+    const entries = value instanceof Map ? [...value] : Object.entries(value);
+    return Object.fromEntries(entries.map(([key, item]) => [key, this.give(item)]));
+  }
+
+  invoke<T>(
+    callable: Callable,
+    parameters: readonly unknown[],
+    read: (call: Call) => T,
+    spread: boolean,
+  ): T {
+    let result = callable(...parameters.map((parameter) => this.give(parameter)));
+    if (result instanceof Promise) result = this.onPromise(result);
+    const call = this.#begin(spread && Array.isArray(result) ? result : [result]);
+    try {
+      return read(call);
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  /** `selfOf` finds what the binding acts on, from the `this` of the call. */
+  expose<Self>(
+    name: string,
+    binding: Binding<Self>,
+    selfOf: (receiver: unknown) => Self,
+  ): Callable {
+    const run = (receiver: unknown, parameters: unknown[]): unknown => {
+      const call = this.#begin(parameters);
+      try {
+        const result = binding.run(selfOf(receiver), call);
+        return typeof result === "object" ? this.give(result) : result;
+      } catch (error) {
+        if (!(error instanceof LovrError)) throw error;
+        const failure = new CallError(explain(error, name, binding.usage, call));
+        Error.captureStackTrace(failure, exposed);
+        throw failure;
+      } finally {
+        this.#depth--;
+      }
+    };
+    function exposed(this: unknown, ...parameters: unknown[]): unknown {
+      return run(this, parameters);
+    }
+    return exposed;
+  }
+
+  defineMethods(prototype: object, type: TypeBinding): void {
+    for (const [key, binding, owner] of allMethods(type)) {
+      const selfOf = (receiver: unknown): object => {
+        const self = receiver instanceof Handle ? Handle.objectOf(receiver) : receiver;
+        if (self instanceof owner.class) return self as object;
+        throw wrongSelf(owner.name, this.read(receiver), "");
+      };
+      const value = this.expose(`${owner.name}:${key}`, binding, selfOf);
+      Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
+    }
+  }
+
+  #classOf(name: string): typeof Handle {
+    let found = this.#classes.get(name);
+    if (!found) {
+      const type = this.#types.get(name);
+      if (!type) throw new Error(`the type ${name} is not in the tables`);
+      found = Object.defineProperty(class extends Handle {}, "name", { value: name });
+      this.defineMethods(found.prototype, type);
+      this.#classes.set(name, found);
+    }
+    return found;
+  }
+
+  /** One that is called until it gives nothing, as `lovr.event.poll`'s is, also serves `for…of`. */
+  #hostFunction(host: HostFunction): Callable {
+    const next = this.expose(
+      host.name,
+      { usage: [], run: (_, call) => host.run(call) },
+      () => undefined,
+    );
+    return Object.assign(next, {
+      *[Symbol.iterator](): Iterator<unknown> {
+        for (
+          let item = next();
+          (Array.isArray(item) ? item[0] : item) !== undefined;
+          item = next()
+        ) yield item;
+      },
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import { Released } from "../bindings/errors.ts";
+import type { LovrObject } from "../common/object.ts";
+
+const MOST_BALLAST = 2 ** 28;
+
+/** Weak both ways, so it keeps nothing of a run alive. */
+const handles = new WeakMap<LovrObject, WeakRef<Handle>>();
+const finalizers = new FinalizationRegistry<LovrObject>((object) => object.drop());
+
+/** What a TypeScript project holds: one handle for one object, with one reference to it. */
+export class Handle {
+  #object: LovrObject | Released;
+  /** Untouched pages cost nothing, but tell V8 how much collecting this handle would free. */
+  #ballast?: ArrayBuffer;
+
+  constructor(object: LovrObject) {
+    this.#object = object.retain();
+    if (object.byteSize > 0) {
+      this.#ballast = new ArrayBuffer(Math.min(object.byteSize, MOST_BALLAST));
+    }
+    handles.set(object, new WeakRef(this));
+    finalizers.register(this, object, this);
+  }
+
+  static existing(object: LovrObject): Handle | undefined {
+    return handles.get(object)?.deref();
+  }
+
+  static objectOf(handle: Handle): LovrObject | Released {
+    return handle.#object;
+  }
+
+  type(): string {
+    return this.constructor.name;
+  }
+
+  release(): void {
+    const object = this.#object;
+    if (object instanceof Released) return;
+    this.#object = new Released(object.type);
+    this.#ballast &&= undefined;
+    handles.delete(object);
+    finalizers.unregister(this);
+    object.drop();
+  }
+
+  [Symbol.dispose](): void {
+    this.release();
+  }
+
+  toString(): string {
+    return this.type();
+  }
+}

@@ -1,0 +1,142 @@
+/** A project written in TypeScript. It shares the runtime's globals, so one runs at a time. */
+
+import type { ModuleBinding } from "../bindings/binding.ts";
+import { ScriptFunction } from "../bindings/call.ts";
+import { type Path, type Script, ScriptError } from "../bindings/script.ts";
+import { LovrError } from "../common/error.ts";
+import type { Value } from "../common/value.ts";
+import { Bridge, type Callable, CallError } from "./bridge.ts";
+import { defineVectorType, withConstants } from "./vectors.ts";
+
+/** The project's files, built and ready to run. */
+export interface Program {
+  run(path: string): Promise<void>;
+  /** The calls in an error's stack that are the project's, as `file:line` and a function's name. */
+  frames(error: Error): { place: string; name?: string }[];
+  /** Sends errors that nothing catches to `report`, and cancels the project's timers at the end. */
+  supervise(report: (error: unknown) => void): Disposable;
+}
+
+type Fields = Record<string, unknown>;
+
+export class TypeScriptScript implements Script {
+  readonly #bridge = new Bridge();
+  readonly #lovr: Fields = {};
+  readonly #modules = new Map<ModuleBinding, () => object>();
+  readonly #replacedGlobals = new Map<string, PropertyDescriptor | undefined>();
+  readonly #pending = new Set<Promise<unknown>>();
+  readonly #failures: unknown[] = [];
+  readonly #supervision: Disposable;
+
+  constructor(private readonly program: Program) {
+    this.#lovr.handlers = Object.create(this.#lovr);
+    this.#setGlobal("lovr", this.#lovr);
+    this.#supervision = program.supervise((error) => this.#failures.push(error));
+    this.#bridge.onPromise = (promise) => {
+      const watched = promise.catch((error) => this.#failures.push(error));
+      this.#pending.add(watched);
+      watched.finally(() => this.#pending.delete(watched));
+    };
+  }
+
+  provide(module: ModuleBinding, instance: () => object): void {
+    for (const type of module.types) this.#bridge.addType(type);
+    for (const type of module.vectors) defineVectorType(this.#bridge, type);
+    this.#modules.set(module, instance);
+  }
+
+  enable(module: ModuleBinding): void {
+    const instance = this.#modules.get(module)!();
+    const isRoot = module.name === "lovr";
+    const table = isRoot ? this.#lovr : this.#lovr[module.name] = {} as Fields;
+    for (const [key, binding] of Object.entries(module.functions)) {
+      const name = isRoot ? `lovr.${key}` : `lovr.${module.name}.${key}`;
+      table[key] = this.#bridge.expose(name, binding, () => instance);
+    }
+    for (const type of module.vectors) withConstants(table[type.typeTable] as Callable, type);
+  }
+
+  defineGlobals(module: ModuleBinding): void {
+    for (const [global, name] of Object.entries(module.globals)) {
+      this.#setGlobal(global, (this.#lovr[module.name] as Fields)[name]);
+    }
+  }
+
+  define(name: string, value: unknown): void {
+    this.#lovr[name] = this.#bridge.give(value);
+  }
+
+  defineGlobal(name: string, value: unknown): void {
+    this.#setGlobal(name, this.#bridge.give(value));
+  }
+
+  global(name: string): unknown {
+    return this.#bridge.read(Reflect.get(globalThis, name));
+  }
+
+  share(value: unknown): Value {
+    return this.#bridge.read(this.#bridge.give(value));
+  }
+
+  find(path: Path): ScriptFunction | undefined {
+    const found = path.reduce<unknown>(
+      (table, key) => (table as Fields | undefined)?.[key],
+      this.#lovr,
+    );
+    const value = this.#bridge.read(found);
+    if (value instanceof ScriptFunction) return value;
+    if (!value) return undefined;
+    throw new LovrError(`lovr.${path.join(".")} must be a function`);
+  }
+
+  runFile(path: string): Promise<void> {
+    return this.program.run(path);
+  }
+
+  compile(): never {
+    throw new LovrError("a TypeScript project cannot run Lua; load its own code with import()");
+  }
+
+  async settle(): Promise<void> {
+    await Promise.all(this.#pending);
+    this.checkBackground();
+  }
+
+  checkBackground(): void {
+    if (this.#failures.length > 0) throw this.#failures.splice(0)[0];
+  }
+
+  handling<T>(_: ScriptError, handle: () => T): T {
+    return handle();
+  }
+
+  explain(error: unknown): ScriptError {
+    if (error instanceof ScriptError) return error;
+    if (!(error instanceof Error)) return new ScriptError(String(error), "");
+    const frames = this.program.frames(error);
+    const ours = error instanceof CallError || error instanceof LovrError || error.name === "Error";
+    const message = ours ? error.message : `${error.name}: ${error.message}`;
+    const traceback = frames.map(({ place, name }) =>
+      name ? `${place}: in function '${name}'` : place
+    );
+    return new ScriptError(
+      frames.length > 0 ? `${frames[0].place}: ${message}` : message,
+      traceback.join("\n"),
+    );
+  }
+
+  close(): void {
+    this.#supervision[Symbol.dispose]();
+    for (const [name, descriptor] of this.#replacedGlobals) {
+      if (descriptor) Object.defineProperty(globalThis, name, descriptor);
+      else Reflect.deleteProperty(globalThis, name);
+    }
+  }
+
+  #setGlobal(name: string, value: unknown): void {
+    if (!this.#replacedGlobals.has(name)) {
+      this.#replacedGlobals.set(name, Object.getOwnPropertyDescriptor(globalThis, name));
+    }
+    Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
+  }
+}
