@@ -1,11 +1,19 @@
 import type { ModuleEntry } from "../schema.ts";
 import { data } from "./data/module.ts";
+import { event } from "./event/module.ts";
+import { filesystem } from "./filesystem/module.ts";
 import { lovr } from "./lovr/module.ts";
+import { math } from "./math/module.ts";
+import { system } from "./system/module.ts";
 import { timer } from "./timer/module.ts";
 
 /** The whole API, in the order that the reference lists it. */
 export const modules: ModuleEntry[] = [
   lovr,
   data,
+  event,
+  filesystem,
+  math,
+  system,
   timer,
 ];

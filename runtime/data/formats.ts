@@ -1,5 +1,9 @@
 /** How each TextureFormat is laid out in memory. */
 
+import type { TextureFormat } from "../common/generated/enums.ts";
+
+export type { TextureFormat };
+
 export interface Layout {
   /** Of one pixel, or of one block in a compressed format. */
   bytes: number;
@@ -15,7 +19,7 @@ function block(bytes: number, blockWidth = 4, blockHeight = blockWidth): Layout 
   return { bytes, blockWidth, blockHeight };
 }
 
-export const LAYOUTS = {
+export const LAYOUTS: Record<TextureFormat, Layout> = {
   r8: pixel(1),
   rg8: pixel(2),
   rgba8: pixel(4),
@@ -62,8 +66,6 @@ export const LAYOUTS = {
   astc12x10: block(16, 12, 10),
   astc12x12: block(16, 12, 12),
 };
-
-export type TextureFormat = keyof typeof LAYOUTS;
 
 export function isCompressed(format: TextureFormat): boolean {
   return LAYOUTS[format].blockWidth > 1;

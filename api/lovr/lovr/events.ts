@@ -1,7 +1,15 @@
-import { boolean, type Functions, integer, numbers, object, string } from "../../schema.ts";
+import {
+  boolean,
+  enumeration,
+  type Functions,
+  integer,
+  numbers,
+  object,
+  string,
+} from "../../schema.ts";
 
 const key = {
-  key: string({ doc: "The key, named for its place on a US keyboard." }),
+  key: enumeration("KeyCode", { doc: "The key, named for its place on a US keyboard." }),
   scancode: integer({ doc: "The system's own number for the key." }),
 };
 
@@ -15,7 +23,9 @@ const click = {
   button: integer({ doc: "1 is the left button, 2 the right and 3 the middle." }),
 };
 
-const display = string({ doc: "Whether this is about the headset or the window." });
+const display = enumeration("DisplayType", {
+  doc: "Whether this is about the headset or the window.",
+});
 
 export const eventCallbacks: Functions = {
   keypressed: {
@@ -102,7 +112,7 @@ end`,
   permission: {
     summary: "Hears the answer to `lovr.system.requestPermission`.",
     arguments: {
-      permission: string({ doc: "What was asked for." }),
+      permission: enumeration("Permission", { doc: "What was asked for." }),
       granted: boolean({ doc: "Whether it may be used." }),
     },
   },
@@ -112,7 +122,7 @@ end`,
     provided: true,
     arguments: {
       path: string({ doc: "The file, relative to the project." }),
-      action: string({ doc: "What happened to it." }),
+      action: enumeration("FileAction", { doc: "What happened to it." }),
       oldpath: string({ optional: true, doc: "After a rename, the path that it had." }),
     },
     related: ["lovr.filesystem.watch", "lovr.restart"],

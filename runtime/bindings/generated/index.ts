@@ -1,11 +1,19 @@
 // Generated from api/ by `deno task generate`. Do not edit.
 
 import { dataBinding } from "../../bindings/generated/data/module.ts";
+import { eventBinding } from "../../bindings/generated/event/module.ts";
+import { filesystemBinding } from "../../bindings/generated/filesystem/module.ts";
 import { lovrBinding } from "../../bindings/generated/lovr/module.ts";
+import { mathBinding } from "../../bindings/generated/math/module.ts";
+import { systemBinding } from "../../bindings/generated/system/module.ts";
 import { timerBinding } from "../../bindings/generated/timer/module.ts";
 
 export const bindings = {
   lovr: lovrBinding,
   data: dataBinding,
+  event: eventBinding,
+  filesystem: filesystemBinding,
+  math: mathBinding,
+  system: systemBinding,
   timer: timerBinding,
 };

@@ -1,0 +1,73 @@
+// Generated from api/ by `deno task generate`. Do not edit.
+
+import * as $ from "../../../bindings/readers.ts";
+import { RandomGenerator } from "../../../math/random_generator.ts";
+import { type TypeBinding } from "../../../bindings/binding.ts";
+
+const SLOT_1 = new $.Slot($.NUMBER);
+const PATTERNS_2 = [
+  new $.Pattern(0, []),
+  new $.Pattern(1, [SLOT_1]),
+  new $.Pattern(2, [SLOT_1, SLOT_1]),
+];
+
+export const RandomGeneratorBinding: TypeBinding<RandomGenerator> = {
+  name: "RandomGenerator",
+  class: RandomGenerator,
+  methods: {
+    random: {
+      usage: ["", "high", "low, high"],
+      run(self, call) {
+        switch ($.chooseVariant(call, PATTERNS_2)) {
+          case 0: {
+            return self.random() satisfies number;
+          }
+          case 1: {
+            const high_ = $.asFinite(call.next("high"));
+            return self.random(high_) satisfies number;
+          }
+          default: {
+            const low_ = $.asFinite(call.next("low"));
+            const high_ = $.asFinite(call.next("high"));
+            return self.random(low_, high_) satisfies number;
+          }
+        }
+      },
+    },
+    randomNormal: {
+      usage: ["sigma?, mu?"],
+      run(self, call) {
+        const sigma_ = $.asNumber(call.next("sigma") ?? 1);
+        const mu_ = $.asNumber(call.next("mu") ?? 0);
+        return self.randomNormal(sigma_, mu_) satisfies number;
+      },
+    },
+    getSeed: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getSeed() satisfies readonly [number, number]);
+      },
+    },
+    setSeed: {
+      usage: ["low, high?"],
+      run(self, call) {
+        const low_ = $.asInteger(call.next("low"));
+        const high_ = call.skipNil() ? undefined : $.asInteger(call.next("high"));
+        self.setSeed(low_, high_);
+      },
+    },
+    getState: {
+      usage: [""],
+      run(self) {
+        return self.getState() satisfies string;
+      },
+    },
+    setState: {
+      usage: ["state"],
+      run(self, call) {
+        const state_ = $.asString(call.next("state"));
+        self.setState(state_);
+      },
+    },
+  },
+};

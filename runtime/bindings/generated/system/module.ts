@@ -1,0 +1,212 @@
+// Generated from api/ by `deno task generate`. Do not edit.
+
+import * as $ from "../../../bindings/readers.ts";
+import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
+import { Blob } from "../../../data/blob.ts";
+import { Image } from "../../../data/image.ts";
+import { type ModuleBinding } from "../../../bindings/binding.ts";
+import { type MouseMode } from "../../../common/generated/enums.ts";
+import { type SystemModule } from "../../../system/module.ts";
+
+const SLOT_1 = new $.Slot($.STRING);
+const SLOT_2 = new $.Slot(0, [Blob]);
+const SLOT_3 = new $.Slot(0, [Image]);
+
+export const systemBinding: ModuleBinding<SystemModule> = {
+  name: "system",
+  types: [],
+  vectors: [],
+  globals: {},
+  functions: {
+    isKeyDown: {
+      usage: ["...keys"],
+      run(self, call) {
+        const keys_ = $.readRest(call, "keys", (value) => $bindings_generated_enums.KeyCode.read(value));
+        return self.isKeyDown(keys_) satisfies boolean;
+      },
+    },
+    wasKeyPressed: {
+      usage: ["...keys"],
+      run(self, call) {
+        const keys_ = $.readRest(call, "keys", (value) => $bindings_generated_enums.KeyCode.read(value));
+        return self.wasKeyPressed(keys_) satisfies boolean;
+      },
+    },
+    wasKeyReleased: {
+      usage: ["...keys"],
+      run(self, call) {
+        const keys_ = $.readRest(call, "keys", (value) => $bindings_generated_enums.KeyCode.read(value));
+        return self.wasKeyReleased(keys_) satisfies boolean;
+      },
+    },
+    hasKeyRepeat: {
+      usage: [""],
+      run(self) {
+        return self.hasKeyRepeat() satisfies boolean;
+      },
+    },
+    setKeyRepeat: {
+      usage: ["enable?"],
+      run(self, call) {
+        const enable_ = $.asBoolean(call.next("enable"));
+        self.setKeyRepeat(enable_);
+      },
+    },
+    getMousePosition: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getMousePosition() satisfies readonly [number, number]);
+      },
+    },
+    getMouseX: {
+      usage: [""],
+      run(self) {
+        return self.getMouseX() satisfies number;
+      },
+    },
+    getMouseY: {
+      usage: [""],
+      run(self) {
+        return self.getMouseY() satisfies number;
+      },
+    },
+    isMouseDown: {
+      usage: ["button"],
+      run(self, call) {
+        const button_ = $.asInteger(call.next("button"));
+        return self.isMouseDown(button_) satisfies boolean;
+      },
+    },
+    wasMousePressed: {
+      usage: ["button"],
+      run(self, call) {
+        const button_ = $.asInteger(call.next("button"));
+        return self.wasMousePressed(button_) satisfies boolean;
+      },
+    },
+    wasMouseReleased: {
+      usage: ["button"],
+      run(self, call) {
+        const button_ = $.asInteger(call.next("button"));
+        return self.wasMouseReleased(button_) satisfies boolean;
+      },
+    },
+    getMouseMode: {
+      usage: [""],
+      run(self) {
+        return self.getMouseMode() satisfies MouseMode;
+      },
+    },
+    setMouseMode: {
+      usage: ["mode"],
+      run(self, call) {
+        const mode_ = $bindings_generated_enums.MouseMode.read(call.next("mode"));
+        self.setMouseMode(mode_);
+      },
+    },
+    getClipboardText: {
+      usage: [""],
+      run(self) {
+        return (self.getClipboardText() satisfies string | undefined) ?? null;
+      },
+    },
+    setClipboardText: {
+      usage: ["text"],
+      run(self, call) {
+        const text_ = $.asString(call.next("text"));
+        self.setClipboardText(text_);
+      },
+    },
+    openWindow: {
+      usage: ["options?"],
+      run(self, call) {
+        const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
+          width: $.field(table, "width", (value) => $.within($.asInteger(value ?? 720), 0, 16384)),
+          height: $.field(table, "height", (value) => $.within($.asInteger(value ?? 800), 0, 16384)),
+          fullscreen: $.field(table, "fullscreen", (value) => $.asBoolean(value)),
+          resizable: $.field(table, "resizable", (value) => $.asBoolean(value)),
+          title: $.field(table, "title", (value) => $.asString(value ?? "LÖVR")),
+          icon: $.field(table, "icon", (value) => $.maybe(value, (value) => $.select(value, (value) =>
+            SLOT_1.fits(value) ? $.asString(value)
+            : SLOT_2.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+            : SLOT_3.fits(value) ? $.asObject<Image>(value, Image, "Image")
+            : $.refuse("a string, a Blob or an Image", value)))),
+        }));
+        self.openWindow(options_);
+      },
+    },
+    isWindowOpen: {
+      usage: [""],
+      run(self) {
+        return self.isWindowOpen() satisfies boolean;
+      },
+    },
+    isWindowVisible: {
+      usage: [""],
+      run(self) {
+        return self.isWindowVisible() satisfies boolean;
+      },
+    },
+    isWindowFocused: {
+      usage: [""],
+      run(self) {
+        return self.isWindowFocused() satisfies boolean;
+      },
+    },
+    getWindowDimensions: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getWindowDimensions() satisfies readonly [number, number]);
+      },
+    },
+    getWindowWidth: {
+      usage: [""],
+      run(self) {
+        return self.getWindowWidth() satisfies number;
+      },
+    },
+    getWindowHeight: {
+      usage: [""],
+      run(self) {
+        return self.getWindowHeight() satisfies number;
+      },
+    },
+    getWindowDensity: {
+      usage: [""],
+      run(self) {
+        return self.getWindowDensity() satisfies number;
+      },
+    },
+    pollEvents: {
+      usage: [""],
+      run(self) {
+        self.pollEvents();
+      },
+    },
+    getOS: {
+      usage: [""],
+      run(self) {
+        return self.getOS() satisfies string;
+      },
+    },
+    getCoreCount: {
+      usage: [""],
+      run(self) {
+        return self.getCoreCount() satisfies number;
+      },
+    },
+    requestPermission: {
+      usage: ["permission"],
+      run(self, call) {
+        const permission_ = $bindings_generated_enums.Permission.read(call.next("permission"));
+        self.requestPermission(permission_);
+      },
+    },
+    openConsole: {
+      usage: [""],
+      run(self) {
+        self.openConsole();
+      },
+    },
+  },
+};

@@ -1,0 +1,120 @@
+/** Loads SDL2, and declares the functions that the window calls. */
+
+import { LovrError } from "../../common/error.ts";
+
+const SYMBOLS = {
+  SDL_InitSubSystem: { parameters: ["u32"], result: "i32" },
+  SDL_QuitSubSystem: { parameters: ["u32"], result: "void" },
+  SDL_SetHint: { parameters: ["buffer", "buffer"], result: "i32" },
+  SDL_GetError: { parameters: [], result: "pointer" },
+  SDL_GetVersion: { parameters: ["buffer"], result: "void" },
+  SDL_free: { parameters: ["pointer"], result: "void" },
+  SDL_GetCurrentVideoDriver: { parameters: [], result: "pointer" },
+  SDL_GetDisplayBounds: { parameters: ["i32", "buffer"], result: "i32" },
+  SDL_CreateWindow: {
+    parameters: ["buffer", "i32", "i32", "i32", "i32", "u32"],
+    result: "pointer",
+  },
+  SDL_DestroyWindow: { parameters: ["pointer"], result: "void" },
+  SDL_HideWindow: { parameters: ["pointer"], result: "void" },
+  SDL_GetWindowID: { parameters: ["pointer"], result: "u32" },
+  SDL_GetWindowFlags: { parameters: ["pointer"], result: "u32" },
+  SDL_GetWindowWMInfo: { parameters: ["pointer", "buffer"], result: "i32" },
+  SDL_GetWindowSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
+  SDL_GetWindowSizeInPixels: {
+    parameters: ["pointer", "buffer", "buffer"],
+    result: "void",
+    optional: true,
+  },
+  SDL_Vulkan_GetDrawableSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
+  SDL_Metal_CreateView: { parameters: ["pointer"], result: "pointer", optional: true },
+  SDL_SetWindowSize: { parameters: ["pointer", "i32", "i32"], result: "void" },
+  SDL_SetWindowTitle: { parameters: ["pointer", "buffer"], result: "void" },
+  SDL_SetWindowResizable: { parameters: ["pointer", "i32"], result: "void" },
+  SDL_SetWindowFullscreen: { parameters: ["pointer", "u32"], result: "i32" },
+  SDL_SetWindowIcon: { parameters: ["pointer", "pointer"], result: "void" },
+  SDL_CreateRGBSurfaceWithFormatFrom: {
+    parameters: ["buffer", "i32", "i32", "i32", "i32", "u32"],
+    result: "pointer",
+  },
+  SDL_FreeSurface: { parameters: ["pointer"], result: "void" },
+  SDL_PollEvent: { parameters: ["buffer"], result: "i32" },
+  SDL_GetMouseState: { parameters: ["buffer", "buffer"], result: "u32" },
+  SDL_SetRelativeMouseMode: { parameters: ["i32"], result: "i32" },
+  SDL_GetClipboardText: { parameters: [], result: "pointer" },
+  SDL_SetClipboardText: { parameters: ["buffer"], result: "i32" },
+} as const satisfies Deno.ForeignLibraryInterface;
+
+export type Sdl = Deno.DynamicLibrary<typeof SYMBOLS>["symbols"];
+
+const LINUX = {
+  files: ["libSDL2-2.0.so.0", "libSDL2.so"],
+  advice: "install libsdl2-2.0-0 (Debian, Ubuntu), SDL2 (Fedora) or sdl2-compat (Arch)",
+};
+const INSTALLATIONS: Partial<Record<typeof Deno.build.os, typeof LINUX>> = {
+  windows: {
+    files: ["SDL2.dll"],
+    advice: "put SDL2.dll, from libsdl.org, in a folder on the PATH",
+  },
+  darwin: {
+    files: ["", "/opt/homebrew/lib/", "/usr/local/lib/", "/opt/local/lib/"].map((folder) =>
+      `${folder}libSDL2-2.0.0.dylib`
+    ),
+    advice: "run 'brew install sdl2'",
+  },
+};
+
+const HINTS = {
+  // Ctrl+C must end even a project that is stuck in a loop.
+  SDL_NO_SIGNAL_HANDLERS: "1",
+  SDL_MOUSE_FOCUS_CLICKTHROUGH: "1",
+  SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR: "0",
+  SDL_WINDOWS_DPI_AWARENESS: "permonitorv2",
+};
+
+const INIT_VIDEO = 0x20;
+/** SDL falls back on other drivers, but WebGPU can present to these alone. */
+const DRIVERS = ["x11", "wayland", "windows", "cocoa"];
+
+/** A library stays loaded for the life of the process. */
+let loaded: Sdl | undefined;
+
+export function cString(text: string): Uint8Array<ArrayBuffer> {
+  return new TextEncoder().encode(`${text}\0`);
+}
+
+export function textAt(pointer: Deno.PointerValue): string {
+  return pointer ? Deno.UnsafePointerView.getCString(pointer) : "";
+}
+
+export function failure(sdl: Sdl, what: string): LovrError {
+  return new LovrError(`cannot ${what}: ${textAt(sdl.SDL_GetError())}`);
+}
+
+function load(): Sdl {
+  const { files, advice } = INSTALLATIONS[Deno.build.os] ?? LINUX;
+  let cause: unknown;
+  for (const file of files) {
+    try {
+      return Deno.dlopen(file, SYMBOLS).symbols;
+    } catch (error) {
+      if (error instanceof Deno.errors.NotCapable) throw error;
+      cause ??= error;
+    }
+  }
+  throw new LovrError(`a window needs the SDL2 library: ${advice}, or run with --headless`, {
+    cause,
+  });
+}
+
+/** Gives nothing where there is no display, and then does not need SDL to be installed. */
+export function connectToDisplay(): Sdl | undefined {
+  const hasDesktop = Deno.build.os === "windows" || Deno.build.os === "darwin";
+  if (!hasDesktop && !Deno.env.get("DISPLAY") && !Deno.env.get("WAYLAND_DISPLAY")) return undefined;
+  const sdl = loaded ??= load();
+  for (const [name, value] of Object.entries(HINTS)) sdl.SDL_SetHint(cString(name), cString(value));
+  if (sdl.SDL_InitSubSystem(INIT_VIDEO) !== 0) return undefined;
+  if (DRIVERS.includes(textAt(sdl.SDL_GetCurrentVideoDriver()))) return sdl;
+  sdl.SDL_QuitSubSystem(INIT_VIDEO);
+  return undefined;
+}

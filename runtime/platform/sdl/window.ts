@@ -1,0 +1,204 @@
+import { LovrError } from "../../common/error.ts";
+import type { Surface } from "../display.ts";
+import type { Window, WindowEvent, WindowOptions } from "../window.ts";
+import { decodeEvent, EVENT_SIZE } from "./events.ts";
+import { cString, failure, type Sdl, textAt } from "./library.ts";
+
+const FLAGS = {
+  fullscreen: 0x1001,
+  resizable: 0x20,
+  focused: 0x200,
+  highDensity: 0x2000,
+  vulkan: 0x10000000,
+};
+const CENTERED = 0x2fff0000;
+const RGBA_BYTES = 0x16762004;
+
+type Pair = [number, number];
+type Handles = Omit<ConstructorParameters<typeof Deno.UnsafeWindowSurface>[0], "width" | "height">;
+
+/** Calls a function that returns two integers through pointers. */
+function pair(
+  fill: (first: Int32Array<ArrayBuffer>, second: Int32Array<ArrayBuffer>) => void,
+): Pair {
+  const first = new Int32Array(1), second = new Int32Array(1);
+  fill(first, second);
+  return [first[0], second[0]];
+}
+
+export class SdlWindow implements Window {
+  width = 0;
+  height = 0;
+  size: Pair = [0, 0];
+  visible = true;
+  readonly #window: Deno.PointerObject;
+  readonly #event = new Uint8Array(EVENT_SIZE);
+  readonly #eventView = new DataView(this.#event.buffer);
+  #options: WindowOptions;
+  #target: Deno.UnsafeWindowSurface | undefined;
+  #surface: Surface | undefined;
+
+  constructor(private readonly sdl: Sdl, options: WindowOptions) {
+    // Unless told otherwise, SDL takes a Wayland window for OpenGL.
+    const wayland = textAt(sdl.SDL_GetCurrentVideoDriver()) === "wayland";
+    const flags = FLAGS.highDensity | (wayland ? FLAGS.vulkan : 0) |
+      (options.resizable ? FLAGS.resizable : 0) | (options.fullscreen ? FLAGS.fullscreen : 0);
+    const window = sdl.SDL_CreateWindow(
+      cString(options.title),
+      CENTERED,
+      CENTERED,
+      ...this.#sizeFor(options),
+      flags,
+    );
+    if (!window) throw failure(sdl, "open the window");
+    this.#window = window;
+    this.#options = options;
+    this.#setIcon(options);
+    this.#measure();
+  }
+
+  get density(): number {
+    return this.width / this.size[0];
+  }
+
+  /** Made on first use, because Deno must have started WebGPU by then. */
+  get surface(): Surface {
+    if (this.#surface) return this.#surface;
+    const { width, height } = this;
+    const target = this.#target = new Deno.UnsafeWindowSurface({
+      ...this.#handles(),
+      width,
+      height,
+    });
+    const context = target.getContext("webgpu") as GPUCanvasContext;
+    return this.#surface = { context, present: () => target.present() };
+  }
+
+  get focused(): boolean {
+    return (this.sdl.SDL_GetWindowFlags(this.#window) & FLAGS.focused) !== 0;
+  }
+
+  get mousePosition(): Pair {
+    return pair(this.sdl.SDL_GetMouseState);
+  }
+
+  get clipboard(): string | undefined {
+    const pointer = this.sdl.SDL_GetClipboardText();
+    const text = textAt(pointer);
+    this.sdl.SDL_free(pointer);
+    return text || undefined;
+  }
+
+  set clipboard(text: string | undefined) {
+    if (this.sdl.SDL_SetClipboardText(cString(text ?? "")) !== 0) {
+      throw failure(this.sdl, "set the clipboard");
+    }
+  }
+
+  update(options: WindowOptions): void {
+    const { sdl } = this, window = this.#window, before = this.#options;
+    this.#options = options;
+    sdl.SDL_SetWindowTitle(window, cString(options.title));
+    sdl.SDL_SetWindowResizable(window, Number(options.resizable));
+    this.#setIcon(options);
+    if (options.fullscreen !== before.fullscreen) {
+      sdl.SDL_SetWindowFullscreen(window, options.fullscreen ? FLAGS.fullscreen : 0);
+    }
+    if (options.width !== before.width || options.height !== before.height) {
+      sdl.SDL_SetWindowSize(window, ...this.#sizeFor(options));
+    }
+    this.#measure();
+  }
+
+  captureMouse(captured: boolean): void {
+    if (this.sdl.SDL_SetRelativeMouseMode(Number(captured)) !== 0) {
+      throw failure(this.sdl, "capture the mouse");
+    }
+  }
+
+  pollEvents(): WindowEvent[] {
+    const id = this.sdl.SDL_GetWindowID(this.#window);
+    const events: WindowEvent[] = [];
+    let resized = false;
+    while (this.sdl.SDL_PollEvent(this.#event)) {
+      const event = decodeEvent(this.#eventView, id);
+      if (event?.type === "resize") resized = true;
+      else if (event && this.#isNews(event, events)) events.push(event);
+    }
+    if (resized && this.#measure()) events.push({ type: "resize" });
+    return events;
+  }
+
+  close(): void {
+    this.sdl.SDL_SetRelativeMouseMode(0);
+    // Deno frees a surface only when it collects it, and the driver needs the window until then.
+    if (this.#target) this.sdl.SDL_HideWindow(this.#window);
+    else this.sdl.SDL_DestroyWindow(this.#window);
+  }
+
+  /** SDL reports some things twice. */
+  #isNews(event: WindowEvent, earlier: WindowEvent[]): boolean {
+    if (event.type === "quit") return !earlier.some(({ type }) => type === "quit");
+    if (event.type !== "visible") return true;
+    const changed = event.on !== this.visible;
+    this.visible = event.on;
+    return changed;
+  }
+
+  /** Tells whether the size has changed. */
+  #measure(): boolean {
+    const { sdl } = this;
+    const inPixels = sdl.SDL_GetWindowSizeInPixels ?? sdl.SDL_Vulkan_GetDrawableSize;
+    const [width, height] = pair((w, h) => inPixels(this.#window, w, h));
+    if (width < 1 || height < 1) return false;
+    this.size = pair((w, h) => sdl.SDL_GetWindowSize(this.#window, w, h));
+    if (width === this.width && height === this.height) return false;
+    this.width = width;
+    this.height = height;
+    if (this.#target) Object.assign(this.#target, { width, height });
+    return true;
+  }
+
+  #sizeFor({ width, height }: WindowOptions): Pair {
+    const screen = new Int32Array(4);
+    this.sdl.SDL_GetDisplayBounds(0, screen);
+    return [width || screen[2], height || screen[3]];
+  }
+
+  #setIcon({ icon }: WindowOptions): void {
+    if (!icon) return;
+    const { width, height, pixels } = icon;
+    const picture = this.sdl.SDL_CreateRGBSurfaceWithFormatFrom(
+      pixels,
+      width,
+      height,
+      32,
+      width * 4,
+      RGBA_BYTES,
+    );
+    if (!picture) throw failure(this.sdl, "set the window's icon");
+    this.sdl.SDL_SetWindowIcon(this.#window, picture);
+    this.sdl.SDL_FreeSurface(picture);
+  }
+
+  /** From `SDL_SysWMinfo`: a version, the kind of window system, and then its pointers. */
+  #handles(): Handles {
+    const info = new BigUint64Array(32);
+    this.sdl.SDL_GetVersion(info);
+    if (!this.sdl.SDL_GetWindowWMInfo(this.#window, info)) {
+      throw failure(this.sdl, "draw to the window");
+    }
+    const pointer = (index: number): Deno.PointerValue =>
+      Deno.UnsafePointer.create(info[1 + index]);
+    const driver = textAt(this.sdl.SDL_GetCurrentVideoDriver());
+    if (driver === "x11" || driver === "wayland") {
+      return { system: driver, displayHandle: pointer(0), windowHandle: pointer(1) };
+    }
+    if (driver === "windows") {
+      return { system: "win32", windowHandle: pointer(0), displayHandle: pointer(2) };
+    }
+    const view = this.sdl.SDL_Metal_CreateView?.(this.#window);
+    if (!view) throw new LovrError("cannot draw to the window: macOS needs SDL 2.0.12 or later");
+    return { system: "cocoa", windowHandle: pointer(0), displayHandle: view };
+  }
+}
