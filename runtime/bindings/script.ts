@@ -1,4 +1,4 @@
-import type { Value } from "../common/value.ts";
+import type { Table } from "../common/value.ts";
 import type { ModuleBinding } from "./binding.ts";
 import type { ScriptFunction } from "./call.ts";
 
@@ -19,8 +19,8 @@ export interface Script {
   defineGlobal(name: string, value: unknown): void;
   /** The global's current value, fit to pass to one of the project's functions. */
   global(name: string): unknown;
-  /** A canonical value as the project's own, which it may change and the runtime read back. */
-  share(value: unknown): Value;
+  /** A table of the project's own, for it to change. It inherits the fields of `inherited`. */
+  share(fields: object, inherited: object): Table;
 
   /** Whatever function is there now: a project may replace any part of `lovr`. */
   find(path: Path): ScriptFunction | undefined;
@@ -55,5 +55,5 @@ export interface ProjectFiles {
   read(path: string): Uint8Array;
   requirePath(): string;
   /** More to say about a missing file, such as that its name has the wrong case. */
-  hint(path: string): string;
+  hint(path: string): string | undefined;
 }

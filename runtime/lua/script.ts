@@ -7,7 +7,7 @@ import { asString } from "../bindings/scalars.ts";
 import { type Path, type ProjectFiles, type Script, ScriptError } from "../bindings/script.ts";
 import { LovrError } from "../common/error.ts";
 import { withoutByteOrderMark } from "../common/source_text.ts";
-import type { Value } from "../common/value.ts";
+import type { Table, Value } from "../common/value.ts";
 import { Bridge } from "./bridge.ts";
 import { plainFunction } from "./functions.ts";
 import { createMetatable, setFunction } from "./objects.ts";
@@ -60,9 +60,8 @@ export class LuaScript implements Script {
     return this.#bridge.askFor("global", name);
   }
 
-  share(value: unknown): Value {
-    this.#bridge.push(value);
-    return this.#take();
+  share(fields: object, inherited: object): Table {
+    return this.#bridge.askFor("inherit", fields, inherited) as Table;
   }
 
   find(path: Path): ScriptFunction | undefined {
@@ -170,11 +169,13 @@ export class LuaScript implements Script {
       pattern.replaceAll("?", () => name)
     );
     const path = paths.find((candidate) => this.files.isFile(candidate));
-    if (!path) {
-      return paths.map((miss) => `\n\tno file '${miss}' in the project${this.files.hint(miss)}`)
-        .join("");
-    }
+    if (!path) return paths.map((miss) => this.#describeMiss(miss)).join("");
     const chunk = this.#compileFile(path);
     return call.tuple(typeof chunk === "string" ? [undefined, chunk] : [chunk]);
+  }
+
+  #describeMiss(path: string): string {
+    const hint = this.files.hint(path);
+    return `\n\tno file '${path}' in the project${hint ? ` (${hint})` : ""}`;
   }
 }

@@ -56,6 +56,7 @@ end
 function support.define(name, value) lovr[name] = value end
 function support.defineGlobal(name, value) rawset(globals, name, value) end
 function support.global(name) return rawget(globals, name) end
+function support.inherit(fields, inherited) return setmetatable(fields, { __index = inherited }) end
 function support.weakValues() return setmetatable({}, { __mode = 'v' }) end
 
 function support.closeOver(handle)

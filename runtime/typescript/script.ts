@@ -4,7 +4,7 @@ import type { ModuleBinding } from "../bindings/binding.ts";
 import { ScriptFunction } from "../bindings/call.ts";
 import { type Path, type Script, ScriptError } from "../bindings/script.ts";
 import { LovrError } from "../common/error.ts";
-import type { Value } from "../common/value.ts";
+import type { Table } from "../common/value.ts";
 import { Bridge, type Callable, CallError } from "./bridge.ts";
 import { defineVectorType, withConstants } from "./vectors.ts";
 
@@ -74,8 +74,8 @@ export class TypeScriptScript implements Script {
     return this.#bridge.read(Reflect.get(globalThis, name));
   }
 
-  share(value: unknown): Value {
-    return this.#bridge.read(this.#bridge.give(value));
+  share(fields: object, inherited: object): Table {
+    return this.#bridge.read(Object.setPrototypeOf(this.#bridge.give(fields), inherited)) as Table;
   }
 
   find(path: Path): ScriptFunction | undefined {

@@ -1,0 +1,39 @@
+import manifest from "../../package.json" with { type: "json" };
+import { API_VERSION } from "../../runtime/lovr/module.ts";
+import { describeFlags, type Flags, parse, UsageError } from "../flags.ts";
+
+const FLAGS = {
+  headless: { help: "Draw off screen, and open no window" },
+  frames: { value: "N", help: "Run N frames of exactly 1/60 s, then quit" },
+  screenshot: { value: "FILE", help: "Save the last frame as a PNG" },
+  simulator: { help: "Use the desktop simulator, even if there is a headset" },
+  debug: { help: "Log what the graphics and headset modules are doing" },
+  version: { short: "v", help: "Print the version" },
+  help: { short: "h", help: "Print this help" },
+} satisfies Flags;
+
+const HELP = `Usage: lovr [flags] PROJECT [arguments]
+
+Runs a LÖVR project: a folder, a .lua or .ts file, or a zip archive.
+What follows the project goes to its arg table.
+
+${describeFlags(FLAGS)}`;
+
+export async function runCommand(args: string[]): Promise<number> {
+  const { values, words: [project, ...rest] } = parse(args, FLAGS, { stopAtWord: true });
+  const { help, version, frames, ...options } = values;
+  if (help || version) {
+    console.log(
+      help
+        ? HELP
+        : `lovr ${manifest.version} (LÖVR ${API_VERSION.join(".")} API, Deno ${Deno.version.deno})`,
+    );
+    return 0;
+  }
+  if (project === undefined) throw new UsageError("name a project to run");
+  if (frames !== undefined && !/^[1-9]\d*$/.test(frames)) {
+    throw new UsageError(`--frames needs a whole number above 0, got '${frames}'`);
+  }
+  const { run } = await import("../../runtime/app/run.ts");
+  return run(project, { ...options, args: rest, frames: frames ? Number(frames) : undefined });
+}

@@ -1,0 +1,40 @@
+import { ArgumentError } from "../bindings/errors.ts";
+import { readConf } from "../bindings/generated/conf.ts";
+import { type Script, ScriptError } from "../bindings/script.ts";
+import { DataTable } from "../common/value.ts";
+import { API_VERSION } from "../lovr/module.ts";
+import type { RunOptions } from "./options.ts";
+
+export type Conf = ReturnType<typeof readConf>;
+
+const DRIVERS = ["openxr", "webxr", "simulator"] as const;
+
+export function defaultConf(): Conf {
+  const conf = readConf(DataTable.of([], { window: new DataTable() }));
+  conf.headset.drivers = [...DRIVERS];
+  return conf;
+}
+
+/** Runs the project's `lovr.conf`. The result has a `version` only if the project set one. */
+export async function askForConf(script: Script, file: string): Promise<Conf> {
+  await script.runFile(file);
+  const table = script.share(defaultConf(), { version: API_VERSION.join(".") });
+  script.find(["conf"])?.invoke([table], () => {});
+  await script.settle();
+  try {
+    const conf = readConf(table);
+    if (!table.entries().some(([key]) => key === "version")) conf.version = undefined;
+    return conf;
+  } catch (error) {
+    if (!(error instanceof ArgumentError)) throw error;
+    throw new ScriptError(`${file}: t${error.path} ${error.message}`, "");
+  }
+}
+
+/** The command line has the last word. */
+export function applyOptions(conf: Conf, { debug, simulator }: RunOptions): Conf {
+  if (debug) conf.graphics.debug = conf.headset.debug = true;
+  if (simulator) conf.headset.drivers = ["simulator"];
+  conf.headset.drivers ??= [...DRIVERS];
+  return conf;
+}

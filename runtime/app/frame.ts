@@ -1,0 +1,78 @@
+/** The default `lovr.run`. It goes through the project's `lovr`, so that replacing any part counts. */
+
+import { type Call, HostFunction, type ScriptFunction } from "../bindings/call.ts";
+import { asBoolean } from "../bindings/scalars.ts";
+import type { Script } from "../bindings/script.ts";
+import type { Value } from "../common/value.ts";
+
+/** An exit code, or "restart" and a cookie. */
+export type Ending = [result: unknown, cookie?: unknown];
+
+/** Calls what is at `lovr.<path>`, if anything is, and gives its first result. */
+export function callIfPresent(script: Script, path: string, ...parameters: unknown[]): Value {
+  return script.find(path.split("."))?.invoke(parameters, (results) => results.peek());
+}
+
+export function frameFunction(name: string, frame: () => Ending | undefined): HostFunction {
+  return new HostFunction(name, (call) => call.tuple(frame()));
+}
+
+export function defaultRun(script: Script): HostFunction {
+  callIfPresent(script, "timer.step");
+  callIfPresent(script, "load", script.global("arg"));
+  return frameFunction("lovr.run", () => {
+    const ending = handleEvents(script);
+    if (ending) return ending;
+    update(script);
+    draw(script);
+  });
+}
+
+export function restartEnding(script: Script): Ending {
+  return ["restart", script.find(["restart"])?.invoke([], (results) => results.opaque())];
+}
+
+function handleEvents(script: Script): Ending | undefined {
+  callIfPresent(script, "system.pollEvents");
+  const next = callIfPresent(script, "event.poll") as ScriptFunction | undefined;
+  let outcome: Ending | "handled" | undefined;
+  do outcome = next?.invoke([], (event) => handleEvent(script, event), true); while (
+    outcome === "handled"
+  );
+  return outcome;
+}
+
+function handleEvent(script: Script, event: Call): Ending | "handled" | undefined {
+  const [name, ...values] = event.values.slice(0, event.count);
+  if (typeof name !== "string") return undefined;
+  if (name === "restart") return restartEnding(script);
+  if (name === "quit") {
+    return asBoolean(callIfPresent(script, "quit", values[0])) ? "handled" : [values[0] ?? 0];
+  }
+  script.find(["handlers", name])?.invoke(values, () => {});
+  return "handled";
+}
+
+function update(script: Script): void {
+  let dt: Value = callIfPresent(script, "timer.step") ?? 0;
+  if (callIfPresent(script, "headset.isActive")) dt = callIfPresent(script, "headset.update");
+  callIfPresent(script, "update", dt);
+}
+
+/** Gives the pass if it is to be submitted: a callback declines that by returning true. */
+function record(script: Script, getPass: string, callback: string): Value {
+  const pass = callIfPresent(script, getPass);
+  return pass && script.find([callback])?.invoke([pass], (results) => !asBoolean(results.peek()))
+    ? pass
+    : undefined;
+}
+
+function draw(script: Script): void {
+  if (script.find(["graphics", "submit"])) {
+    const headset = record(script, "headset.getPass", "draw");
+    const window = record(script, "graphics.getWindowPass", "mirror");
+    callIfPresent(script, "graphics.submit", ...[headset, window].filter(Boolean));
+    callIfPresent(script, "graphics.present");
+  }
+  callIfPresent(script, "headset.submit");
+}

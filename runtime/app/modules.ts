@@ -1,0 +1,60 @@
+/** Builds the modules of one run, each when it is first needed, and gives each its dependencies. */
+
+import type { bindings } from "../bindings/generated/index.ts";
+import type { Log } from "../common/log.ts";
+import { DataModule } from "../data/module.ts";
+import { EventModule } from "../event/module.ts";
+import { type Compile, FilesystemModule } from "../filesystem/module.ts";
+import { LovrModule } from "../lovr/module.ts";
+import { MathModule } from "../math/module.ts";
+import { SystemModule } from "../system/module.ts";
+import { TimerModule } from "../timer/module.ts";
+import { type Conf, defaultConf } from "./conf.ts";
+import type { Machine } from "./machine.ts";
+import type { RunOptions } from "./options.ts";
+
+const FIXED_DELTA = 1 / 60;
+
+export type ModuleName = keyof typeof bindings;
+
+export interface Environment {
+  options: RunOptions;
+  machine: Machine;
+  compile: Compile;
+  log: Log;
+}
+
+const factories = {
+  lovr: () => new LovrModule(),
+  data: (modules: Modules): DataModule => new DataModule(modules.get("filesystem")),
+  event: () => new EventModule(),
+  filesystem: (modules: Modules, { compile }: Environment): FilesystemModule =>
+    new FilesystemModule(modules.get("event"), compile),
+  math: (_: Modules, { options }: Environment) => new MathModule(options.frames ? 0 : Date.now()),
+  system: (modules: Modules, { machine, options }: Environment): SystemModule =>
+    new SystemModule(modules.get("event"), modules.get("data"), machine.windows, {
+      headless: options.headless ?? false,
+    }),
+  timer: (_: Modules, { options }: Environment) =>
+    new TimerModule(options.frames ? FIXED_DELTA : undefined),
+};
+
+type Instances = { [Name in ModuleName]: ReturnType<typeof factories[Name]> };
+
+export class Modules {
+  conf: Conf = defaultConf();
+  /** In the order that they were made, so dependencies come first. */
+  readonly started: Partial<Instances> = {};
+
+  constructor(private readonly environment: Environment) {}
+
+  get<Name extends ModuleName>(name: Name): Instances[Name] {
+    return this.started[name] ??= factories[name](this, this.environment) as Instances[Name];
+  }
+
+  dispose(): void {
+    for (const module of Object.values(this.started).reverse()) {
+      if ("dispose" in module) module.dispose();
+    }
+  }
+}

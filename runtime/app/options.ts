@@ -1,0 +1,14 @@
+export interface RunOptions {
+  /** What the project finds in `arg`. */
+  args?: string[];
+  /** Draws off screen, and opens no window. */
+  headless?: boolean;
+  /** Runs this many frames of exactly 1/60 of a second, then quits. */
+  frames?: number;
+  /** Saves the window's last frame to this file, as a PNG. */
+  screenshot?: string;
+  /** Uses the desktop simulator, whatever headset there is. */
+  simulator?: boolean;
+  /** Turns on the `debug` settings of `lovr.conf`. */
+  debug?: boolean;
+}

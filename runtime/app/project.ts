@@ -1,0 +1,43 @@
+/** Finds a project's code from the path that the user gave. */
+
+import { LovrError } from "../common/error.ts";
+import type { FilesystemModule } from "../filesystem/module.ts";
+import { absolutePath, joinPath, stat } from "../platform/files.ts";
+
+export interface Project {
+  /** The folder or archive, as a whole path. */
+  source: string;
+  language: "lua" | "ts";
+  /** Paths inside the source. */
+  main: string;
+  conf?: string;
+}
+
+/** Mounts the project as the file system's source. */
+export function mountProject(path: string, files: FilesystemModule): Project {
+  const info = stat(path);
+  if (!info) throw new LovrError(`there is no project at '${path}'`);
+  const single = info.directory ? undefined : /[^/\\]+\.(lua|ts)$/i.exec(path)?.[0];
+  const source = absolutePath(single ? joinPath(path, "..") : path);
+
+  const [mounted, problem] = files.mount(source);
+  if (!mounted) {
+    throw new LovrError(
+      `'${path}' is not a folder, a .lua or .ts file, or a zip archive (${problem})`,
+    );
+  }
+  files.setSource(source);
+
+  const main = single ?? ["main.lua", "main.ts"].find((name) => files.isFile(name));
+  if (!main) {
+    const hint = files.hintFor("main.lua") ?? files.hintFor("main.ts");
+    throw new LovrError(`'${path}' has no main.lua or main.ts${hint ? ` (${hint})` : ""}`);
+  }
+  const [language, other] = /\.ts$/i.test(main) ? ["ts", "lua"] as const : ["lua", "ts"] as const;
+  const conf = `conf.${language}`;
+  if (files.isFile(conf)) return { source, language, main, conf };
+  if (files.isFile(`conf.${other}`) && !files.isFile(`main.${other}`)) {
+    throw new LovrError(`${main} needs its settings in ${conf}, but they are in conf.${other}`);
+  }
+  return { source, language, main };
+}

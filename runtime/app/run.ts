@@ -1,0 +1,36 @@
+import { ScriptError } from "../bindings/script.ts";
+import { LovrError } from "../common/error.ts";
+import type { Data } from "../common/value.ts";
+import { printError } from "./default_callbacks.ts";
+import { FrameBudget } from "./frame_budget.ts";
+import { Machine } from "./machine.ts";
+import type { RunOptions } from "./options.ts";
+import { Session } from "./session.ts";
+
+/**
+ * Runs a project until it quits, and gives its exit code. `project` is a folder, a `.lua` or `.ts`
+ * file, or a zip archive. Errors are shown and printed, and give 1: they are not thrown.
+ */
+export async function run(project: string, options: RunOptions = {}): Promise<number> {
+  const machine = new Machine();
+  const budget = new FrameBudget(options);
+  let cookie: Data;
+  try {
+    while (true) {
+      const session = new Session(options, machine);
+      try {
+        const outcome = await session.run(project, cookie, budget);
+        if ("code" in outcome) return outcome.code;
+        cookie = outcome.cookie;
+      } finally {
+        session.close();
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof LovrError || error instanceof ScriptError)) throw error;
+    printError(error.message, error instanceof ScriptError ? error.traceback : "");
+    return 1;
+  } finally {
+    machine.close();
+  }
+}

@@ -1,0 +1,181 @@
+/** One life of a project, from its settings to its exit or restart. */
+
+import type { ModuleBinding } from "../bindings/binding.ts";
+import { type Call, ScriptFunction } from "../bindings/call.ts";
+import { bindings } from "../bindings/generated/index.ts";
+import { asBoolean } from "../bindings/scalars.ts";
+import type { Script, ScriptError } from "../bindings/script.ts";
+import { asData } from "../bindings/tables.ts";
+import { check, LovrError } from "../common/error.ts";
+import { Exit } from "../common/exit.ts";
+import { type Data, DataTable, describe, objectsIn } from "../common/value.ts";
+import { nextTurn } from "../platform/event_loop.ts";
+import { applyOptions, askForConf } from "./conf.ts";
+import { defineDefaultCallbacks, printError } from "./default_callbacks.ts";
+import { callIfPresent } from "./frame.ts";
+import type { FrameBudget } from "./frame_budget.ts";
+import { startLanguage } from "./languages.ts";
+import type { Machine } from "./machine.ts";
+import { type ModuleName, Modules } from "./modules.ts";
+import type { RunOptions } from "./options.ts";
+import { mountProject, type Project } from "./project.ts";
+
+export type Outcome = { code: number } | { cookie: Data };
+
+const MODULES = Object.entries(bindings) as [ModuleName, ModuleBinding][];
+
+export class Session {
+  readonly modules: Modules;
+  #script!: Script;
+  #error?: ScriptError;
+
+  constructor(private readonly options: RunOptions, private readonly machine: Machine) {
+    this.modules = new Modules({
+      options,
+      machine,
+      compile: (source, name, mode) => this.#script.compile(source, name, mode),
+      log: (message, level, tag) => void callIfPresent(this.#script, "log", message, level, tag),
+    });
+  }
+
+  /** Throws a `LovrError` if there is no project to run, or nothing to run it on. */
+  async run(path: string, cookie: Data, budget: FrameBudget): Promise<Outcome> {
+    const files = this.modules.get("filesystem");
+    const project = mountProject(path, files);
+    this.#script = await startLanguage(project, files);
+    try {
+      return await this.#loop(
+        await this.#boot(project, this.#arguments(project, path, cookie)),
+        budget,
+      );
+    } catch (error) {
+      if (error instanceof Exit) return { code: error.code };
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.#script?.close();
+    this.modules.dispose();
+  }
+
+  #arguments(project: Project, path: string, cookie: Data): DataTable {
+    const table = DataTable.of(
+      this.options.args ?? [],
+      cookie === undefined ? {} : { restart: cookie },
+    );
+    if (project.language === "lua") table.fields.set(0, path);
+    return table;
+  }
+
+  /** Gives the frame function: the project's, or else its error handler's. */
+  async #boot(project: Project, arg: DataTable): Promise<ScriptFunction | undefined> {
+    const { modules } = this;
+    const script = this.#script;
+    for (const [name, binding] of MODULES) script.provide(binding, () => modules.get(name));
+    script.enable(bindings.lovr);
+    script.enable(bindings.filesystem);
+    script.defineGlobal("arg", arg);
+    defineDefaultCallbacks(script, modules, () => this.#error?.traceback ?? "");
+
+    // A mistake in the settings waits for a window to be shown in.
+    const mistakes: unknown[] = [];
+    try {
+      if (project.conf) modules.conf = await askForConf(script, project.conf);
+    } catch (error) {
+      if (error instanceof Exit) throw error;
+      mistakes.push(error);
+    }
+    applyOptions(modules.conf, this.options);
+    try {
+      await this.#startModules();
+    } catch (error) {
+      throw mistakes.length > 0 ? script.explain(mistakes[0]) : error;
+    }
+
+    try {
+      if (mistakes.length > 0) throw mistakes[0];
+      await script.runFile(project.main);
+      const frame = callIfPresent(script, "run");
+      check(
+        frame instanceof ScriptFunction,
+        `lovr.run must return a function, got ${describe(frame)}`,
+      );
+      await script.settle();
+      return frame;
+    } catch (error) {
+      return this.#handle(error);
+    }
+  }
+
+  async #startModules(): Promise<void> {
+    const { modules, modules: { conf } } = this;
+    const wanted: Partial<Record<ModuleName, boolean>> = conf.modules;
+    modules.get("filesystem").setIdentity(conf.identity, conf.saveprecedence);
+    if (conf.modules.graphics) await this.machine.startGpu();
+    if (conf.modules.system && conf.window) modules.get("system").openWindow(conf.window);
+    for (const [name, binding] of MODULES) if (wanted[name]) this.#script.enable(binding);
+    if (conf.modules.math && conf.math.globals) this.#script.defineGlobals(bindings.math);
+  }
+
+  async #loop(frame: ScriptFunction | undefined, budget: FrameBudget): Promise<Outcome> {
+    while (frame) {
+      try {
+        if (!budget.take(this.modules)) return this.#runOut();
+        this.#script.checkBackground();
+        const outcome = frame.invoke([], readOutcome, true);
+        if (outcome) return outcome;
+      } catch (error) {
+        frame = this.#handle(error);
+      }
+      await nextTurn();
+    }
+    return { code: 1 };
+  }
+
+  /** The project hears that it is quitting, but cannot refuse. */
+  #runOut(): Outcome {
+    if (this.#error) return { code: 1 };
+    callIfPresent(this.#script, "quit", 0);
+    return { code: 0 };
+  }
+
+  /** Hands the first error to `lovr.errhand`. An error in or after that can only be printed. */
+  #handle(thrown: unknown): ScriptFunction | undefined {
+    if (thrown instanceof Exit) throw thrown;
+    const script = this.#script;
+    const error = script.explain(thrown);
+    const handled = this.#error;
+    this.#error = error;
+    try {
+      const handler = !handled && !(thrown instanceof WebAssembly.RuntimeError) &&
+        script.find(["errhand"]);
+      if (handler) {
+        const frame = script.handling(
+          error,
+          () => handler.invoke([error.message, error.traceback], (results) => results.peek()),
+        );
+        return frame instanceof ScriptFunction ? frame : undefined;
+      }
+    } catch (failure) {
+      printError(error.message, error.traceback);
+      return this.#handle(failure);
+    }
+    printError(error.message, error.traceback);
+  }
+}
+
+function readOutcome(results: Call): Outcome | undefined {
+  const result = results.next("result");
+  if (!asBoolean(result)) return undefined;
+  if (result !== "restart") return { code: typeof result === "number" ? Math.trunc(result) : 0 };
+  try {
+    const cookie = asData(results.next("cookie"));
+    const [object] = objectsIn(cookie);
+    check(!object, `must be plain data, got ${describe(object)}, which ends with the run`);
+    return { cookie };
+  } catch (error) {
+    if (!(error instanceof LovrError)) throw error;
+    throw new LovrError(`the result of lovr.restart ${error.message}`);
+  }
+}

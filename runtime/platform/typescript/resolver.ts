@@ -1,0 +1,123 @@
+/** Teaches esbuild what Deno's users expect: `npm:` specifiers, an import map, and `import.meta`. */
+
+import { existsSync } from "node:fs";
+import { dirname, extname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
+import { decodeSource } from "../../common/source_text.ts";
+import { cacheFolder } from "../cache_folder.ts";
+
+const NPM_SPECIFIER = /^npm:\/?((?:@[\w.-]+\/)?\w[\w.-]*)(?:@([^/]+))?(\/.*)?$/;
+/** Marks a request that has been through here, and is now esbuild's own to resolve. */
+const MAPPED = Symbol("mapped");
+
+export function resolver(root: string, esbuild: typeof import("esbuild")): Plugin {
+  const imports = importMap(root);
+  const installs = new Map<string, Promise<string>>();
+
+  async function resolveBare(build: PluginBuild, request: OnResolveArgs): Promise<OnResolveResult> {
+    const specifier = applyImportMap(imports, request.path, root);
+    const [, name, version, subpath = ""] = NPM_SPECIFIER.exec(specifier) ?? [];
+    const from = (resolveDir: string): Promise<OnResolveResult> =>
+      build.resolve(name ? name + subpath : specifier, {
+        kind: request.kind,
+        resolveDir,
+        pluginData: MAPPED,
+      });
+    if (/^(jsr|https?):/.test(specifier)) {
+      return {
+        errors: [{
+          text: `cannot import "${specifier}": a project can import files and npm packages`,
+        }],
+      };
+    }
+    const local = name && version ? undefined : await from(request.resolveDir);
+    if (local && !local.errors?.length) return local;
+    if (!name) {
+      const advice =
+        `run "npm install" in the project, or import "npm:${specifier}" to have it fetched`;
+      return { errors: [{ text: `cannot find the package "${specifier}": ${advice}` }] };
+    }
+    const key = `${name}@${version ?? "latest"}`;
+    if (!installs.has(key)) installs.set(key, install(name, version ?? "latest"));
+    return from(await installs.get(key)!);
+  }
+
+  return {
+    name: "lovr",
+    setup(build): void {
+      build.onResolve({ filter: /^[^./]/ }, (request) => {
+        const settled = request.pluginData === MAPPED || request.importer.includes("node_modules");
+        return settled || /^(node|data|[a-z]):/i.test(request.path)
+          ? undefined
+          : resolveBare(build, request);
+      });
+      build.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path, with: attributes }) => {
+        if (attributes.type) return undefined;
+        const contents = decodeSource(await Deno.readFile(path));
+        const loader: Loader = extname(path).endsWith("ts") ? "ts" : "js";
+        if (!/import\.meta|__dirname/.test(contents)) return { contents, loader };
+        const { code } = await esbuild.transform(contents, {
+          loader,
+          sourcefile: path,
+          sourcemap: "inline",
+          define: placeOf(path),
+        });
+        return { contents: code, loader: "js" };
+      });
+    },
+  };
+}
+
+function placeOf(path: string): Record<string, string> {
+  return {
+    "import.meta.url": JSON.stringify(pathToFileURL(path).href),
+    "import.meta.filename": JSON.stringify(path),
+    "import.meta.dirname": JSON.stringify(dirname(path)),
+    "__dirname": JSON.stringify(dirname(path)),
+  };
+}
+
+function importMap(root: string): [from: string, to: string][] {
+  const file = join(root, "deno.json");
+  if (!existsSync(file)) return [];
+  const imports = /"imports"\s*:\s*\{([^}]*)\}/.exec(Deno.readTextFileSync(file))?.[1] ?? "";
+  // By pattern, since Deno allows comments in this file.
+  return [...imports.matchAll(/^(?!\s*\/\/).*$/gm)]
+    .flatMap(([line]) => [...line.matchAll(/"([^"]+)"\s*:\s*"([^"]+)"/g)])
+    .map(([, from, to]) => [from, to]);
+}
+
+function applyImportMap(imports: [string, string][], specifier: string, root: string): string {
+  for (const [from, to] of imports) {
+    if (specifier !== from && !specifier.startsWith(from.replace(/\/?$/, "/"))) continue;
+    const mapped = to + specifier.slice(from.length);
+    return mapped.startsWith(".") ? resolve(root, mapped) : mapped;
+  }
+  return specifier;
+}
+
+/** Installs a package into a folder of its own in the user's cache, once, and gives that folder. */
+async function install(name: string, version: string): Promise<string> {
+  const folder = join(cacheFolder(), "npm", encodeURIComponent(`${name}@${version}`));
+  const done = join(folder, "installed");
+  if (existsSync(done)) return folder;
+  await Deno.mkdir(folder, { recursive: true });
+  await Deno.writeTextFile(
+    join(folder, "package.json"),
+    JSON.stringify({ dependencies: { [name]: version } }),
+  );
+  const command = new Deno.Command(Deno.execPath(), {
+    args: ["install", "--quiet"],
+    cwd: folder,
+    env: { NO_COLOR: "1" },
+  });
+  const { success, stderr } = await command.output();
+  if (!success) {
+    throw new Error(
+      `cannot install npm:${name}@${version}: ${new TextDecoder().decode(stderr).trim()}`,
+    );
+  }
+  await Deno.writeTextFile(done, "");
+  return folder;
+}

@@ -1,0 +1,36 @@
+/** Keeps a TypeScript project's background work from outliving its run, or ending the process. */
+
+type Schedule = (callback: (...parameters: unknown[]) => void, ...rest: unknown[]) => number;
+
+export function supervise(report: (error: unknown) => void): Disposable {
+  const listening = new AbortController();
+  const take = (event: { preventDefault(): void }, error: unknown): void => {
+    event.preventDefault();
+    report(error);
+  };
+  addEventListener("error", (event) => take(event, event.error), listening);
+  addEventListener("unhandledrejection", (event) => take(event, event.reason), listening);
+
+  const timers = new Set<number>();
+  const originals = { setTimeout, setInterval };
+  const track = (schedule: Schedule, once: boolean): Schedule => (callback, ...rest) => {
+    const timer = schedule((...parameters) => {
+      if (once) timers.delete(timer);
+      callback(...parameters);
+    }, ...rest);
+    timers.add(timer);
+    return timer;
+  };
+  Object.assign(globalThis, {
+    setTimeout: track(setTimeout as unknown as Schedule, true),
+    setInterval: track(setInterval as unknown as Schedule, false),
+  });
+
+  return {
+    [Symbol.dispose](): void {
+      listening.abort();
+      Object.assign(globalThis, originals);
+      timers.forEach((timer) => clearTimeout(timer));
+    },
+  };
+}
