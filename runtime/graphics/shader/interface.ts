@@ -210,10 +210,10 @@ export const ENTRY_POINT = "main";
  */
 export interface Specialization {
   /**
-   * By resource name: the format of a storage texture that differs from its entry's, or `"depth"`
-   * for a depth texture sent to a resource whose entry says `"float"`.
+   * By resource name: the format of a storage texture that differs from its entry's. (A depth
+   * texture needs nothing here: where the entry says `"float"`, the renderer binds a color copy.)
    */
-  textures?: Record<string, GPUTextureFormat | "depth">;
+  textures?: Record<string, GPUTextureFormat>;
   /** By location: what the vertex buffer holds, where that is not the attribute's `kind`. */
   attributes?: Record<number, NumberKind | "sn10x3">;
   /**

@@ -1,0 +1,57 @@
+import type { Gpu } from "./gpu.ts";
+import {
+  MATERIAL_LAYOUT,
+  PASS_LAYOUT,
+  type Program,
+  type Resource,
+  UNIFORM_LAYOUT,
+} from "./shader/interface.ts";
+
+export interface ProgramLayout {
+  resources: GPUBindGroupLayout;
+  pipeline: GPUPipelineLayout;
+  /** The uniform buffers that are bound by dynamic offset, in the order of their bindings. */
+  dynamic: Resource[];
+}
+
+/** The view, the batch and the loose uniforms each take a dynamic offset. */
+const RESERVED_OFFSETS = 3;
+
+/** The bind group and pipeline layouts that `shader/interface.ts` describes. */
+export class Layouts {
+  readonly pass: GPUBindGroupLayout;
+  readonly material: GPUBindGroupLayout;
+  readonly uniforms: GPUBindGroupLayout;
+  readonly #programs = new WeakMap<Program, ProgramLayout>();
+
+  constructor(private readonly gpu: Gpu) {
+    const { device } = gpu;
+    this.pass = device.createBindGroupLayout({ label: "Pass", entries: PASS_LAYOUT });
+    this.material = device.createBindGroupLayout({ label: "Material", entries: MATERIAL_LAYOUT });
+    this.uniforms = device.createBindGroupLayout({ label: "Uniforms", entries: UNIFORM_LAYOUT });
+  }
+
+  of(program: Program): ProgramLayout {
+    let layout = this.#programs.get(program);
+    if (!layout) this.#programs.set(program, layout = this.#create(program));
+    return layout;
+  }
+
+  #create(program: Program): ProgramLayout {
+    const { device, limits } = this.gpu;
+    const dynamic = program.resources.filter(({ kind }) => kind === "uniformBuffer")
+      .sort((a, b) => a.entry.binding - b.entry.binding)
+      .slice(0, limits.maxDynamicUniformBuffersPerPipelineLayout - RESERVED_OFFSETS);
+    const entries = program.resources.flatMap((resource) => {
+      const { entry, samplerEntry } = resource;
+      if (samplerEntry) return [entry, samplerEntry];
+      if (!dynamic.includes(resource)) return entry;
+      return { ...entry, buffer: { ...entry.buffer, hasDynamicOffset: true } };
+    });
+    const resources = device.createBindGroupLayout({ label: "Resources", entries });
+    const bindGroupLayouts = program.wgsl.compute ? [] : [this.pass, this.material];
+    if (entries.length > 0 || program.uniformSize > 0) bindGroupLayouts.push(resources);
+    if (program.uniformSize > 0) bindGroupLayouts.push(this.uniforms);
+    return { resources, dynamic, pipeline: device.createPipelineLayout({ bindGroupLayouts }) };
+  }
+}
