@@ -1,6 +1,7 @@
 /** Libraries that many projects never need, loaded synchronously on first use. */
 
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 
 const require = createRequire(import.meta.url);
 
@@ -23,4 +24,9 @@ export function inflate(bytes: Uint8Array, wrapper: "zlib" | "raw", limit: numbe
 export function crc32(bytes: Uint8Array): number {
   const zlib: typeof import("node:zlib") = require("node:zlib");
   return zlib.crc32(bytes);
+}
+
+/** One of the runtime's own modules that many projects never need. */
+export function loadModule<Exports>(url: URL): Exports {
+  return require(fileURLToPath(url));
 }

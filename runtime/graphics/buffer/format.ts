@@ -58,3 +58,13 @@ export function haveSameType(a: Field, b: Field): boolean {
 export function alignUp(offset: number, alignment: number): number {
   return Math.ceil(offset / alignment) * alignment;
 }
+
+/** An array of arrays is an array of structs whose one field is an array without a name. */
+export function isArrayOfArrays(members: Field[]): boolean {
+  return members.length === 1 && !members[0].name && members[0].length !== 0;
+}
+
+/** Where the last field ends. An unsized array counts as one element. */
+export function extentOf(fields: Field[]): number {
+  return fields.reduce((end, field) => Math.max(end, field.offset + sizeOf(field)), 0);
+}

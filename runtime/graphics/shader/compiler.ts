@@ -1,0 +1,94 @@
+/**
+ * From LÖVR's GLSL to WGSL: the pre-pass in `glsl/`, glslang, the rewrites in `link/` and `spirv/`,
+ * and naga. Nothing here is loaded until a project has a shader of its own.
+ */
+
+import { check, LovrError, messageOf } from "../../common/error.ts";
+import { compileGlsl, spirvToWgsl } from "../../platform/shader_tools.ts";
+import type { CompiledProgram, Flags, StageSource } from "./compiled.ts";
+import { explainLog } from "./glsl/diagnostics.ts";
+import { prepare, type PreparedStage } from "./glsl/prepare.ts";
+import type { ReadText } from "./glsl/preprocessor.ts";
+import type { Specialization, Stage } from "./interface.ts";
+import { link } from "./link/link.ts";
+import { parse, serialize } from "./spirv/binary.ts";
+import { countLayers } from "./spirv/images.ts";
+import type { Module } from "./spirv/module.ts";
+
+/** GLSL lets a texture be sampled under any branch. */
+const DIRECTIVES = "diagnostic(off, derivative_uniformity);\n";
+
+/** A stage with its includes read, which is compiled further only if the cache lacks it. */
+export class Unit {
+  readonly stage: Stage;
+  #code: PreparedStage | Uint32Array;
+  /** Everything about the stage that decides the output. */
+  readonly key: string;
+
+  constructor({ stage, code, raw = false }: StageSource, readText: ReadText) {
+    this.stage = stage;
+    this.#code = code instanceof Uint32Array
+      ? code
+      : inStage(stage, () => prepare(stage, code, raw, readText));
+    this.key = `${stage}\n${this.#code instanceof Uint32Array ? this.#code : this.#code.glsl}`;
+  }
+
+  get spirv(): Uint32Array {
+    const code = this.#code;
+    if (code instanceof Uint32Array) return code;
+    return this.#code = inStage(this.stage, () => {
+      const { spirv, log } = compileGlsl(code.glsl, this.stage);
+      if (!spirv) throw new LovrError(explainLog(log, code.places));
+      return spirv;
+    });
+  }
+}
+
+export function compile(
+  units: Unit[],
+  flags: Flags,
+  specialization: Specialization,
+): CompiledProgram {
+  const modules = units.map(({ stage, spirv }) => {
+    const module = inStage(stage, () => parse(spirv));
+    check(
+      module.stage === stage,
+      `the ${stage} stage was given the code of a ${module.stage} stage`,
+    );
+    return module;
+  });
+  try {
+    const reflection = link(modules, flags, specialization);
+    const wgsl = Object.fromEntries(modules.map((module) => [module.stage, translate(module)]));
+    return { wgsl, ...reflection };
+  } catch (error) {
+    if (error instanceof LovrError) throw error;
+    throw new LovrError(`the shader's SPIR-V is damaged or too complex (${messageOf(error)})`);
+  }
+}
+
+function translate(module: Module): string {
+  const spirv = serialize(module);
+  try {
+    return DIRECTIVES + countLayers(spirvToWgsl(spirv));
+  } catch (error) {
+    throw new LovrError(
+      `the ${module.stage} stage uses something that WebGPU lacks: ${causeOf(messageOf(error))}`,
+    );
+  }
+}
+
+/** naga's report quotes code that the project has never seen, so only its conclusion is kept. */
+export function causeOf(report: string): string {
+  const notes = [...report.matchAll(/^\s*= (.*)/gm)].map(([, note]) => note);
+  return notes.at(-1) ?? report.trim().split("\n")[0].replace(/^error: /, "");
+}
+
+function inStage<T>(stage: Stage, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const problem = error instanceof RangeError ? "it is nested too deeply" : messageOf(error);
+    throw new LovrError(`the ${stage} stage does not compile:\n${problem}`);
+  }
+}

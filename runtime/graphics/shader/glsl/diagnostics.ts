@@ -1,0 +1,22 @@
+import { type Place, quote } from "./tokens.ts";
+
+const SHOWN_ERRORS = 3;
+const NOISE = /compilation terminated|compilation errors?\./;
+
+/** Rewrites glslang's log in terms of the project's own files and lines. */
+export function explainLog(log: string[], places: Place[]): string {
+  const problems = new Map<Place | string, string>();
+  for (const entry of log) {
+    const [, line, text] = /^ERROR: (?:\d+:(\d+): )?(.*)/.exec(entry) ?? [];
+    if (text === undefined || NOISE.test(text)) continue;
+    const problem = text.replace(/^'' : +/, "").replace(/' : +/, "': ")
+      .replace(/lovr_polyfill_|\b(temp|global|highp) |layout\( [^)]*\) /g, "")
+      .replace(/' (?=\w[^']*')/g, (match, at, all) => all[at - 1] === " " ? "'" : match).trim();
+    // An error at the end of the code is reported one line past it.
+    const place = line ? places[Math.min(Number(line), places.length) - 1] : undefined;
+    // Later errors on a line mostly follow from its first.
+    if (problems.has(place ?? problem)) continue;
+    problems.set(place ?? problem, place ? quote(place, problem) : problem);
+  }
+  return [...problems.values()].slice(0, SHOWN_ERRORS).join("\n") || log.join("\n").trim();
+}

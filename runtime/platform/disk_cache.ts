@@ -1,0 +1,61 @@
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+/** Past this many entries, the older half goes. */
+const MAX_ENTRIES = 2000;
+
+/**
+ * Text that is slow to work out, kept in the user's cache folder. Losing it costs only time, so a
+ * damaged entry reads as a missing one, and a folder that cannot be written to is no error.
+ */
+export class DiskCache {
+  #trimmed = false;
+
+  constructor(private readonly name: string) {}
+
+  read(key: string): string | undefined {
+    try {
+      const contents = Deno.readTextFileSync(`${this.#folder()}/${digest(key)}`);
+      const text = contents.slice(contents.indexOf("\n") + 1);
+      return contents.startsWith(`${digest(text)}\n`) ? text : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(key: string, text: string): void {
+    try {
+      const folder = this.#folder();
+      Deno.mkdirSync(folder, { recursive: true });
+      Deno.writeTextFileSync(`${folder}/${digest(key)}`, `${digest(text)}\n${text}`);
+      if (!this.#trimmed) trim(folder);
+      this.#trimmed = true;
+    } catch {
+      // The next run will work it out again.
+    }
+  }
+
+  #folder(): string {
+    const home = Deno.env.get("HOME");
+    const usual = Deno.build.os === "windows"
+      ? Deno.env.get("LOCALAPPDATA")
+      : home && `${home}/${Deno.build.os === "darwin" ? "Library/Caches" : ".cache"}`;
+    const root = Deno.env.get("XDG_CACHE_HOME") || usual;
+    if (!root) throw new Error("there is no cache folder");
+    return `${root}/lovr-deno/${this.name}`;
+  }
+}
+
+function digest(text: string): string {
+  const crypto: typeof import("node:crypto") = require("node:crypto");
+  return crypto.createHash("sha256").update(text).digest("hex");
+}
+
+function trim(folder: string): void {
+  const paths = [...Deno.readDirSync(folder)].map(({ name }) => `${folder}/${name}`);
+  if (paths.length <= MAX_ENTRIES) return;
+  const ages = new Map(paths.map((path) => [path, Number(Deno.statSync(path).mtime)]));
+  paths.sort((a, b) => ages.get(b)! - ages.get(a)!);
+  for (const path of paths.slice(MAX_ENTRIES / 2)) Deno.removeSync(path);
+}
