@@ -1,5 +1,6 @@
 /** Arithmetic on Quat. A function changes its first argument, unless it returns a result. */
 
+import { check } from "../common/error.ts";
 import { clamp, EQUAL_WITHIN } from "./scalar.ts";
 import * as vec3 from "./vec3.ts";
 import { type Mat4, Quat, Vec3 } from "./vectors.ts";
@@ -29,16 +30,10 @@ export function setAngleAxis(q: Quat, angle: number, ax: number, ay: number, az:
   set(q, ax * factor, ay * factor, az * factor, cos(angle / 2));
 }
 
-export function setNumbers(
-  q: Quat,
-  a: number,
-  b: number,
-  c: number,
-  d: number,
-  raw: boolean,
-): void {
-  if (raw) set(q, a, b, c, d);
-  else setAngleAxis(q, a, b, c, d);
+export function setNumbers(q: Quat, a = 0, b?: number, c?: number, d?: number, raw = false): void {
+  if (raw) return set(q, a, b ?? 0, c ?? 0, d ?? 0);
+  check(a === 0 || (b ?? c ?? d) !== undefined, "an angle needs an axis, as in (angle, 0, 1, 0)");
+  setAngleAxis(q, a, b ?? 0, c ?? 0, d ?? 0);
 }
 
 export function setAround(q: Quat, angle: number, axis: Vec3): void {
@@ -156,7 +151,7 @@ export function getEuler(q: Quat): [pitch: number, yaw: number, roll: number] {
   const rise = 2 * (w * x - y * z) / (dot(q, q) || 1);
   // Facing straight up or down, yaw and roll share an axis, and yaw takes the whole turn.
   if (Math.abs(rise) > 1 - 2e-7) {
-    return [Math.sign(rise) * Math.PI / 2, Math.sign(rise) * 2 * atan2(y, x), 0];
+    return [Math.sign(rise) * Math.PI / 2, atan2(2 * (w * y - x * z), 1 - 2 * (y * y + z * z)), 0];
   }
   return [
     Math.asin(rise),

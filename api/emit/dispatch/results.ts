@@ -25,9 +25,11 @@ export function returnResults(scope: Scope, results: Named = {}, invocation: str
       ? `...${give(scope, kind, `result.slice(${i})`)}`
       : give(scope, kind, `result[${i}]`)
   );
+  // A result that was left out must not become a nil, which Lua would count.
+  const trim = kinds.at(-1)!.optional ? ".slice(0, result.length)" : "";
   return [
     `const result: ${resultsType(scope, results)} = ${invocation};`,
-    finish(`result && [${parts.join(", ")}]`),
+    finish(`result && [${parts.join(", ")}]${trim}`),
   ];
 }
 

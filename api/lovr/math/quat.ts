@@ -73,10 +73,10 @@ console.log(halfway.direction()); // between forward and left`,
           arguments: {
             ...numbers({
               angle: "Radians, anticlockwise as seen from the tip of the axis.",
-              ax: "The axis, along x.",
+              ax: "The axis, along x. A missing number is 0, but a turn needs some axis.",
               ay: "The axis, along y.",
               az: "The axis, along z.",
-            }, { default: 0 }),
+            }, { optional: true }),
             raw: boolean({ doc: "Whether the four numbers are x, y, z and w instead." }),
           },
           returns,

@@ -1568,10 +1568,10 @@ export interface Quat {
    *
    * Turns by an angle about an axis of any length, or sets the raw components.
    *
-   * @param angle Radians, anticlockwise as seen from the tip of the axis. Default: `0`.
-   * @param ax The axis, along x. Default: `0`.
-   * @param ay The axis, along y. Default: `0`.
-   * @param az The axis, along z. Default: `0`.
+   * @param angle Radians, anticlockwise as seen from the tip of the axis.
+   * @param ax The axis, along x. A missing number is 0, but a turn needs some axis.
+   * @param ay The axis, along y.
+   * @param az The axis, along z.
    * @param raw Whether the four numbers are x, y, z and w instead.
    * @returns The same quaternion, changed.
    */
@@ -1742,10 +1742,10 @@ export interface QuatMaker {
    *
    * Turns by an angle about an axis of any length, or sets the raw components.
    *
-   * @param angle Radians, anticlockwise as seen from the tip of the axis. Default: `0`.
-   * @param ax The axis, along x. Default: `0`.
-   * @param ay The axis, along y. Default: `0`.
-   * @param az The axis, along z. Default: `0`.
+   * @param angle Radians, anticlockwise as seen from the tip of the axis.
+   * @param ax The axis, along x. A missing number is 0, but a turn needs some axis.
+   * @param ay The axis, along y.
+   * @param az The axis, along z.
    * @param raw Whether the four numbers are x, y, z and w instead.
    * @returns The new Quat.
    */
@@ -3490,10 +3490,10 @@ export interface MathModule {
    *
    * Turns by an angle about an axis of any length, or sets the raw components.
    *
-   * @param angle Radians, anticlockwise as seen from the tip of the axis. Default: `0`.
-   * @param ax The axis, along x. Default: `0`.
-   * @param ay The axis, along y. Default: `0`.
-   * @param az The axis, along z. Default: `0`.
+   * @param angle Radians, anticlockwise as seen from the tip of the axis.
+   * @param ax The axis, along x. A missing number is 0, but a turn needs some axis.
+   * @param ay The axis, along y.
+   * @param az The axis, along z.
    * @param raw Whether the four numbers are x, y, z and w instead.
    * @returns The new Quat.
    */

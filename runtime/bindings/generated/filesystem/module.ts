@@ -30,7 +30,7 @@ export const filesystemBinding: ModuleBinding<FilesystemModule> = {
           case 0: {
             const path_ = $.asString(call.next("path"));
             const result: readonly [(Uint8Array | undefined)?, (string | undefined)?] | undefined = self.read(path_);
-            return call.tuple(result && [result[0] && new $.ByteString(result[0]), result[1]]);
+            return call.tuple(result && [result[0] && new $.ByteString(result[0]), result[1]].slice(0, result.length));
           }
           default: {
             const path_ = $.asString(call.next("path"));

@@ -76,10 +76,10 @@ export const QuatBinding: VectorBinding<Quat> = {
             return self;
           }
           case 1: {
-            const angle_ = $.asNumber(call.next("angle") ?? 0);
-            const ax_ = $.asNumber(call.next("ax") ?? 0);
-            const ay_ = $.asNumber(call.next("ay") ?? 0);
-            const az_ = $.asNumber(call.next("az") ?? 0);
+            const angle_ = call.skipNil() ? undefined : $.asNumber(call.next("angle"));
+            const ax_ = call.skipNil() ? undefined : $.asNumber(call.next("ax"));
+            const ay_ = call.skipNil() ? undefined : $.asNumber(call.next("ay"));
+            const az_ = call.skipNil() ? undefined : $.asNumber(call.next("az"));
             const raw_ = $.asBoolean(call.next("raw"));
             $math_quat.setNumbers(self, angle_, ax_, ay_, az_, raw_);
             return self;
