@@ -160,7 +160,7 @@ function functionBody(
     return indent(`${i < variants.length - 1 ? `case ${i}` : "default"}: ${block(lines)}`);
   });
   return [
-    `switch (${scope.reader("chooseVariant")}(call, ${patterns(scope, variants)})) {`,
+    `switch (${patterns(scope, variants)}.choose(call)) {`,
     ...cases,
     "}",
   ];

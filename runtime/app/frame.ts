@@ -3,6 +3,7 @@
 import { type Call, HostFunction, type ScriptFunction } from "../bindings/call.ts";
 import { asBoolean } from "../bindings/scalars.ts";
 import type { Script } from "../bindings/script.ts";
+import { readRest } from "../bindings/tables.ts";
 import type { Value } from "../common/value.ts";
 
 /** An exit code, or "restart" and a cookie. */
@@ -43,7 +44,7 @@ function handleEvents(script: Script): Ending | undefined {
 }
 
 function handleEvent(script: Script, event: Call): Ending | "handled" | undefined {
-  const [name, ...values] = event.values.slice(0, event.count);
+  const [name, ...values] = readRest(event, "value", (value) => value);
   if (typeof name !== "string") return undefined;
   if (name === "restart") return restartEnding(script);
   if (name === "quit") {

@@ -1,7 +1,11 @@
 import { Foreign, type Value } from "../common/value.ts";
 import { Mat4, Quat, Vec2, Vec3, Vec4 } from "../math/vectors.ts";
+import { ValueType } from "./value_types.ts";
 
 const ABSENT = [undefined];
+
+// V8 folds a module's own constants into the code, but loads imported ones on every use.
+const { Nil: NIL, Number: NUMBER } = ValueType;
 
 /** Objects that are handed out again on every call, so that reading arguments allocates nothing. */
 class Scratch<T> {
@@ -11,7 +15,8 @@ class Scratch<T> {
   constructor(private readonly create: () => T) {}
 
   take(): T {
-    return this.#objects[this.used++] ??= this.create();
+    if (this.used === this.#objects.length) this.#objects.push(this.create());
+    return this.#objects[this.used++];
   }
 }
 
@@ -20,7 +25,10 @@ class Scratch<T> {
  * for every depth of nested calls, so scratch values survive a callback.
  */
 export abstract class Call {
-  readonly values: Value[] = [];
+  types: Uint8Array = new Uint8Array(32);
+  /** Numbers are kept apart from other values, because there they would each be boxed. */
+  numbers: Float64Array = new Float64Array(32);
+  values = new Array<Value>(32).fill(undefined);
   count = 0;
   /** How many values have been read. With `label`, it places an error. */
   position = 0;
@@ -37,6 +45,7 @@ export abstract class Call {
 
   /** Starts a call. The language then fills in `count` values. */
   begin(count: number): void {
+    if (count > this.values.length) this.#grow(2 * count);
     this.count = count;
     this.position = 0;
     this.spread = false;
@@ -48,21 +57,39 @@ export abstract class Call {
         0;
   }
 
+  #grow(capacity: number): void {
+    this.types = new Uint8Array(capacity);
+    this.numbers = new Float64Array(capacity);
+    this.values = new Array<Value>(capacity).fill(undefined);
+  }
+
+  at(index: number): Value {
+    if (index >= this.count || this.types[index] === NIL) return undefined;
+    return this.types[index] === NUMBER ? this.numbers[index] : this.values[index];
+  }
+
   peek(ahead = 0): Value {
-    const index = this.position + ahead;
-    return index < this.count ? this.values[index] : undefined;
+    return this.at(this.position + ahead);
+  }
+
+  /** The type of the next value. */
+  peekType(): number {
+    return this.position < this.count ? this.types[this.position] : NIL;
   }
 
   next(label: string): Value {
-    const value = this.peek();
-    this.position++;
     this.label = label;
-    return value;
+    return this.at(this.position++);
+  }
+
+  /** Reads the next value, which is known to be a number. */
+  nextNumber(): number {
+    return this.numbers[this.position++];
   }
 
   /** Steps over the next value if it is nil. */
   skipNil(): boolean {
-    if (this.peek() !== undefined) return false;
+    if (this.peekType() !== NIL) return false;
     this.position++;
     return true;
   }

@@ -7,14 +7,29 @@ import type { Call } from "./call.ts";
 import { ArgumentError } from "./errors.ts";
 import { asNumber } from "./scalars.ts";
 import { asList } from "./tables.ts";
+import { ValueType } from "./value_types.ts";
 import { setAngleAxis, setColor, setHexColor } from "./vector_values.ts";
 
 /** What each of the separate numbers is called. */
 type Names = readonly string[];
 
+const { Nil: NIL, Number: NUMBER, String: STRING, Vec3: VEC3, Quat: QUAT } = ValueType;
+
+/** `fallback` stands in for nil, if anything does. */
+export function readNumber(call: Call, label: string, fallback?: number): number {
+  return call.peekType() === NUMBER ? call.nextNumber() : asNumber(call.next(label) ?? fallback);
+}
+
 function numberOr(call: Call, label: string, fallback: number): number {
-  const value = call.next(label);
-  return value === undefined ? fallback : asNumber(value);
+  const type = call.peekType();
+  if (type === NUMBER) return call.nextNumber();
+  return call.skipNil() ? fallback : asNumber(call.next(label));
+}
+
+/** For values that need no conversion. `types` are the accepted ones, as a `Slot` has them. */
+export function readAsItIs<T>(call: Call, label: string, expected: string, types: number): T {
+  if (1 << call.peekType() & types) return call.at(call.position++) as T;
+  throw new ArgumentError(expected, call.next(label));
 }
 
 /** The first of a run of numbers, where a vector would have done too. */
@@ -34,15 +49,15 @@ export function readVector2(call: Call, names: Names, fallback: number): Vec2 {
 }
 
 export function readVector3(call: Call, names: Names, fallback: number): Vec3 {
-  const first = call.next(names[0]);
-  if (first instanceof Vec3) return first;
+  const type = call.peekType();
+  if (type === VEC3) return call.values[call.position++] as Vec3;
   const out = call.vec3.take();
-  if (first === undefined) {
+  if (call.skipNil()) {
     out.x = out.y = out.z = fallback;
   } else {
-    out.x = leading(first, "a Vec3");
-    out.y = numberOr(call, names[1], out.x);
-    out.z = numberOr(call, names[2], out.x);
+    const x = out.x = type === NUMBER ? call.nextNumber() : leading(call.next(names[0]), "a Vec3");
+    out.y = numberOr(call, names[1], x);
+    out.z = numberOr(call, names[2], x);
   }
   return out;
 }
@@ -68,16 +83,16 @@ export function readVector4(call: Call, names: Names, fallback: number): Vec4 {
 
 /** `following` is how many arguments the function has after the rotation. */
 export function readRotation(call: Call, names: Names, following: number): Quat {
-  const first = call.next(names[0]);
-  if (first instanceof Quat) return first;
+  const type = call.peekType();
+  if (type === QUAT) return call.values[call.position++] as Quat;
   const out = call.quat.take();
-  if (first === undefined) {
+  if (call.skipNil()) {
     if (call.position < call.count && isNilAxis(call, following)) call.position += 3;
     out.x = out.y = out.z = 0;
     out.w = 1;
     return out;
   }
-  const angle = leading(first, "a Quat");
+  const angle = type === NUMBER ? call.nextNumber() : leading(call.next(names[0]), "a Quat");
   const x = numberOr(call, names[1], 0);
   const y = numberOr(call, names[2], 1);
   return setAngleAxis(out, angle, x, y, numberOr(call, names[3], 0));
@@ -96,24 +111,24 @@ function isNilAxis(call: Call, following: number): boolean {
 
 /** With `round`, two numbers are a radius and a length, and not a width and a height. */
 export function readScale(call: Call, names: Names, round: boolean): Vec3 {
-  const first = call.next(names[0]);
-  if (first instanceof Vec3) return first;
+  const type = call.peekType();
+  if (type === VEC3) return call.values[call.position++] as Vec3;
   const out = call.vec3.take();
   out.z = 1;
-  if (first === undefined) {
-    out.x = out.y = 1;
-    call.position += names.length - 1;
-  } else if (first instanceof Vec2) {
-    out.x = first.x;
-    out.y = first.y;
-  } else {
-    const x = out.x = out.y = typeof first === "string"
-      ? asNumber(first)
-      : leading(first, "a Vec3");
+  if (type === NUMBER || type === STRING) {
+    const x = out.x = out.y = readNumber(call, names[0]);
     if (round) out.z = numberOr(call, names[1], 1);
     else if (names.length === 1) out.z = x;
     else out.y = numberOr(call, names[1], x);
     if (names.length === 3) out.z = numberOr(call, names[2], x);
+  } else if (type === NIL) {
+    out.x = out.y = 1;
+    call.position += names.length;
+  } else {
+    const flat = call.next(names[0]);
+    if (!(flat instanceof Vec2)) throw new ArgumentError("a number or a Vec3", flat);
+    out.x = flat.x;
+    out.y = flat.y;
   }
   return out;
 }
@@ -125,13 +140,13 @@ const UNIT = new Vec3(1, 1, 1);
 const UNROTATED = new Quat();
 
 export function readTransform(call: Call, scale: Names, round: boolean, following: number): Mat4 {
-  const first = call.peek();
-  if (typeof first === "number" || typeof first === "string" || first instanceof Vec3) {
+  const type = call.peekType();
+  if (type === NUMBER || type === VEC3 || type === STRING) {
     const position = readVector3(call, POSITION, 0);
     const size = readScale(call, scale, round);
     return compose(call.mat4.take(), position, size, readRotation(call, ROTATION, following));
   }
-  call.next("transform");
+  const first = call.next("transform");
   if (first instanceof Mat4) return first;
   if (first !== undefined) throw new ArgumentError("a number, a Vec3 or a Mat4", first);
   return compose(call.mat4.take(), ORIGIN, UNIT, UNROTATED);
@@ -159,15 +174,16 @@ function compose(out: Mat4, position: Vec3, scale: Vec3, { x, y, z, w }: Quat): 
 /** `fallback` is the hex code that stands in for nil, if anything does. */
 export function readColor(call: Call, label: string, fallback?: number): Color {
   const out = call.color;
-  const first = call.peek();
-  if (typeof first === "object" || call.peek(2) === undefined) {
+  const third = call.position + 2;
+  const type = call.peekType();
+  if ((type !== NUMBER && type !== STRING) || third >= call.count || call.types[third] === NIL) {
     const value = call.next(label) ?? fallback;
     if (typeof value !== "number") return setColor(out, value);
     return setHexColor(out, value, numberOr(call, "alpha", 1));
   }
-  out.r = asNumber(call.next("r"));
-  out.g = asNumber(call.next("g"));
-  out.b = asNumber(call.next("b"));
+  out.r = readNumber(call, "r");
+  out.g = readNumber(call, "g");
+  out.b = readNumber(call, "b");
   out.a = numberOr(call, "a", 1);
   return out;
 }

@@ -7,37 +7,46 @@ import type { TypeBinding } from "./binding.ts";
 import { type Call, ScriptFunction } from "./call.ts";
 import { ArgumentError } from "./errors.ts";
 import { ByteTable } from "./tables.ts";
+import { ValueType } from "./value_types.ts";
 
-export const NIL = 1 << 0;
-export const TRUE = 1 << 1;
-export const FALSE = 1 << 2;
-export const NUMBER = 1 << 3;
-export const STRING = 1 << 4;
-export const TABLE = 1 << 5;
-export const BYTES = 1 << 6;
-export const FUNCTION = 1 << 7;
-export const VEC2 = 1 << 8;
-export const VEC3 = 1 << 9;
-export const VEC4 = 1 << 10;
-export const QUAT = 1 << 11;
-export const MAT4 = 1 << 12;
-export const OTHER = 1 << 13;
-export const ANY = (1 << 14) - 1;
+export const NIL = 1 << ValueType.Nil;
+export const TRUE = 1 << ValueType.True;
+export const FALSE = 1 << ValueType.False;
+export const NUMBER = 1 << ValueType.Number;
+export const STRING = 1 << ValueType.String;
+export const BYTES = 1 << ValueType.Bytes;
+export const TABLE = 1 << ValueType.Table | BYTES;
+export const FUNCTION = 1 << ValueType.Function;
+export const VEC2 = 1 << ValueType.Vec2;
+export const VEC3 = 1 << ValueType.Vec3;
+export const VEC4 = 1 << ValueType.Vec4;
+export const QUAT = 1 << ValueType.Quat;
+export const MAT4 = 1 << ValueType.Mat4;
+export const ANY = -1;
 
-function typeBits(value: Value): number {
-  if (typeof value === "number") return NUMBER;
+export function typeOf(value: Value): ValueType {
+  if (typeof value === "number") return ValueType.Number;
   if (typeof value === "object") {
-    if (value instanceof Vec3) return VEC3;
-    if (value instanceof Quat) return QUAT;
-    if (value instanceof Mat4) return MAT4;
-    if (value instanceof Table) return value instanceof ByteTable ? TABLE | BYTES : TABLE;
-    if (value instanceof Vec2) return VEC2;
-    if (value instanceof Vec4) return VEC4;
-    if (value instanceof ByteString) return STRING;
-    return value instanceof ScriptFunction ? FUNCTION : OTHER;
+    if (value instanceof Vec3) return ValueType.Vec3;
+    if (value instanceof Quat) return ValueType.Quat;
+    if (value instanceof Mat4) return ValueType.Mat4;
+    if (value instanceof Table) {
+      return value instanceof ByteTable ? ValueType.Bytes : ValueType.Table;
+    }
+    if (value instanceof Vec2) return ValueType.Vec2;
+    if (value instanceof Vec4) return ValueType.Vec4;
+    if (value instanceof ByteString) return ValueType.String;
+    return value instanceof ScriptFunction ? ValueType.Function : ValueType.Other;
   }
-  if (typeof value === "string") return STRING;
-  return value === undefined ? NIL : value ? TRUE : FALSE;
+  if (typeof value === "string") return ValueType.String;
+  return value === undefined ? ValueType.Nil : value ? ValueType.True : ValueType.False;
+}
+
+/** Puts any value into a Call. */
+export function store(call: Call, index: number, value: Value): void {
+  call.types[index] = typeOf(value);
+  if (typeof value === "number") call.numbers[index] = value;
+  else call.values[index] = value;
 }
 
 /** What one argument may be. */
@@ -51,7 +60,7 @@ export class Slot {
   ) {}
 
   fits(value: Value): boolean {
-    if (this.types & typeBits(value)) return true;
+    if (this.types & 1 << typeOf(value)) return true;
     if (this.classes && value instanceof LovrObject) {
       return this.classes.some((type) => value instanceof type);
     }
@@ -70,36 +79,62 @@ export class Pattern {
   }
 
   /** How many of the leading arguments fit. */
-  reach(values: readonly Value[], count: number): number {
+  reach(call: Call, count: number): number {
     const { slots } = this;
     const end = this.repeats ? count : Math.min(count, slots.length);
     let i = 0;
-    while (i < end && slots[i < slots.length ? i : slots.length - 1].fits(values[i])) i++;
+    while (i < end && slots[i < slots.length ? i : slots.length - 1].fits(call.at(i))) i++;
     return i;
   }
 }
 
-export function chooseVariant(call: Call, patterns: readonly Pattern[]): number {
-  const { values } = call;
-  let count = call.count;
-  while (count > 0 && values[count - 1] === undefined) count--;
-  for (let i = 0; i < patterns.length; i++) {
-    const pattern = patterns[i];
-    if (count >= pattern.required && pattern.reach(values, count) === count) return pattern.variant;
-  }
-  return closest(values, count, patterns).variant;
-}
+/** The types of this many arguments pack into one small integer. */
+const MOST_PACKED = 7;
+const REMEMBERED_BITS = 4;
 
-/**
- * The pattern that fits furthest. Of equals, one that has a slot for the misfit wins, because its
- * reader will object: a shorter one would ignore the argument.
- */
-function closest(values: readonly Value[], count: number, patterns: readonly Pattern[]): Pattern {
-  const score = (pattern: Pattern): number => {
-    const reach = pattern.reach(values, count);
-    return 2 * reach + (reach < pattern.slots.length ? 1 : 0);
-  };
-  return patterns.reduce((best, pattern) => score(pattern) > score(best) ? pattern : best);
+export class Variants {
+  /** Whether the arguments' types alone decide, so that the choice can be remembered. */
+  readonly #byTypeAlone: boolean;
+  readonly #signatures = new Int32Array(1 << REMEMBERED_BITS).fill(-1);
+  readonly #choices = new Int32Array(1 << REMEMBERED_BITS);
+
+  constructor(private readonly patterns: readonly Pattern[]) {
+    this.#byTypeAlone = patterns.every(({ slots }) => slots.every((slot) => !slot.classes));
+  }
+
+  choose(call: Call): number {
+    const { count, types } = call;
+    if (!this.#byTypeAlone || count > MOST_PACKED) return this.#search(call);
+    let signature = 0;
+    for (let i = 0; i < count; i++) signature |= types[i] << 4 * i;
+    const entry = Math.imul(signature, 0x9e3779b1) >>> 32 - REMEMBERED_BITS;
+    if (this.#signatures[entry] !== signature) {
+      this.#signatures[entry] = signature;
+      this.#choices[entry] = this.#search(call);
+    }
+    return this.#choices[entry];
+  }
+
+  #search(call: Call): number {
+    let count = call.count;
+    while (count > 0 && call.types[count - 1] === ValueType.Nil) count--;
+    for (const pattern of this.patterns) {
+      if (count >= pattern.required && pattern.reach(call, count) === count) return pattern.variant;
+    }
+    return this.#closest(call, count).variant;
+  }
+
+  /**
+   * The pattern that fits furthest. Of equals, one that has a slot for the misfit wins, because its
+   * reader will object: a shorter one would ignore the argument.
+   */
+  #closest(call: Call, count: number): Pattern {
+    const score = (pattern: Pattern): number => {
+      const reach = pattern.reach(call, count);
+      return 2 * reach + (reach < pattern.slots.length ? 1 : 0);
+    };
+    return this.patterns.reduce((best, pattern) => score(pattern) > score(best) ? pattern : best);
+  }
 }
 
 export function asFitting(value: Value, slot: Slot, expected: string): Value {

@@ -1,12 +1,11 @@
 /** Carries values and calls between one Lua state and the runtime. */
 
-import type { Call } from "../bindings/call.ts";
-import { HostFunction, Pointer } from "../bindings/call.ts";
+import { type Call, HostFunction, Pointer } from "../bindings/call.ts";
 import { asString } from "../bindings/scalars.ts";
+import { store } from "../bindings/variants.ts";
 import { LovrError } from "../common/error.ts";
 import { LovrObject } from "../common/object.ts";
 import { ByteString, DataTable, type Value } from "../common/value.ts";
-import type { Vector } from "../math/vectors.ts";
 import { Handles } from "./handles.ts";
 import { runLibrary } from "./library.ts";
 import { References } from "./references.ts";
@@ -14,19 +13,16 @@ import { type HostCallback, type LuaState, LuaType } from "./state.ts";
 import support from "./support.lua" with { type: "text" };
 import { projectFrames } from "./traceback.ts";
 import { LuaCall, LuaError, LuaFunction, LuaOther, LuaTable } from "./values.ts";
-import {
-  createLayouts,
-  layoutOf,
-  loadVector,
-  storeVector,
-  type VectorLayouts,
-} from "./vector_cells.ts";
+import { copyVector, loadVector, VectorLayouts, vectorTypeIn } from "./vector_cells.ts";
 
 /** Outside memory is reported to the collector in lumps of at least this size. */
 const PRESSURE_STEP = 256 * 1024;
 
 /** Lua promises a host function this many free slots, and the bridge needs a few of its own. */
 const FREE_SLOTS = 12;
+
+/** A number has the same code as a `LuaType` and as a `ValueType`. */
+const { Number: NUMBER, Userdata: USERDATA } = LuaType;
 
 export class Bridge {
   readonly vectors: VectorLayouts;
@@ -46,7 +42,7 @@ export class Bridge {
     private readonly metatableOf: (type?: string) => number,
   ) {
     this.#references = new References(state);
-    this.vectors = createLayouts(state);
+    this.vectors = new VectorLayouts(state);
     runLibrary(state, support, { callHandle });
     for (state.pushNil(); state.next(-2);) {
       this.#support.set(asString(state.stringAt(-2)), state.reference());
@@ -58,32 +54,36 @@ export class Bridge {
 
   /** Reads `count` values from `base` up into a Call, which must be ended. */
   begin(base: number, count: number): LuaCall {
-    const call = this.#calls[this.#depth++] ??= new LuaCall(this);
-    const { state } = this;
-    const { values } = call;
+    if (this.#depth === this.#calls.length) this.#calls.push(new LuaCall(this));
+    const call = this.#calls[this.#depth++];
     call.begin(count);
     call.base = base;
     call.self = undefined;
-    for (let i = 0; i < count; i++) {
-      const index = base + i;
-      values[i] = state.typeAt(index) === LuaType.Number
-        ? state.numberAt(index)
-        : this.read(index, call);
-    }
+    call.borrowed = this.#references.borrowedCount;
+    if (count > 0) this.#fill(call);
     return call;
   }
 
-  /** Ends a Call. The tables read since `mark` (see `borrowed`) expire. */
-  end(mark: number): void {
+  #fill(call: LuaCall): void {
+    const { state } = this;
+    const { types, numbers, base, count } = call;
+    state.scan(base, count, types, numbers);
+    for (let i = 0; i < count; i++) {
+      if (types[i] === NUMBER) continue;
+      const cells = numbers[i] | 0;
+      const vector = types[i] === USERDATA ? vectorTypeIn(state.words, cells) : 0;
+      if (vector === 0) store(call, i, this.read(base + i));
+      else call.values[i] = loadVector(state.floats, cells, types[i] = vector, call);
+    }
+  }
+
+  /** Ends a Call. The tables that were read during it expire. */
+  end(call: LuaCall): void {
     this.#depth--;
-    this.#references.returnSince(mark);
+    this.#references.returnSince(call.borrowed);
   }
 
-  borrowed(): number {
-    return this.#references.borrowedCount;
-  }
-
-  read(index: number, call?: Call): Value {
+  read(index: number): Value {
     const { state } = this;
     switch (state.typeAt(index)) {
       case LuaType.Nil:
@@ -100,7 +100,9 @@ export class Bridge {
         return this.#references.hold(index, LuaFunction, (held) => new LuaFunction(this, held));
       case LuaType.Userdata: {
         const cells = state.cellsAt(index);
-        const value = loadVector(state, cells, call) ?? this.handles.objectIn(cells);
+        const vector = vectorTypeIn(state.words, cells);
+        if (vector !== 0) return copyVector(state.floats, cells, vector);
+        const value = this.handles.objectIn(cells);
         return value && !(value instanceof Pointer)
           ? value as Value
           : this.#other(index, "userdata");
@@ -130,8 +132,9 @@ export class Bridge {
   push(value: unknown, call?: LuaCall): void {
     const { state } = this;
     if (typeof value === "number") state.pushNumber(value);
-    else if (typeof value === "object" && value !== null) this.#pushObject(value, call);
-    else if (typeof value === "string") state.pushString(value);
+    else if (typeof value === "object" && value !== null) {
+      if (!this.vectors.push(value, call ? call.indexOf(value) : 0)) this.#pushObject(value);
+    } else if (typeof value === "string") state.pushString(value);
     else if (typeof value === "boolean") state.pushBoolean(value);
     else state.pushNil();
   }
@@ -146,14 +149,9 @@ export class Bridge {
     if (!this.state.reserve(count + FREE_SLOTS)) throw new LovrError("stack overflow");
   }
 
-  #pushObject(value: object, call?: LuaCall): void {
+  #pushObject(value: object): void {
     const { state } = this;
-    const layout = layoutOf(this.vectors, value);
-    if (layout) {
-      const origin = call ? call.indexOf(value as Vector) : 0;
-      if (origin) state.pushCopy(origin);
-      storeVector(state, origin ? state.cellsAt(origin) : layout.push(), value as Vector);
-    } else if (value instanceof LovrObject) {
+    if (value instanceof LovrObject) {
       if (this.handles.pushExisting(value)) return;
       this.handles.pushNew(value, this.metatableOf(value.type));
       this.#addPressure(value.byteSize);
@@ -203,7 +201,6 @@ export class Bridge {
   invoke<T>(reference: number, parameters: readonly unknown[], read: (call: Call) => T): T {
     const { state } = this;
     const top = state.top();
-    const mark = this.borrowed();
     try {
       this.#reserve(parameters.length);
       state.pushReference(this.#support.get("onError")!);
@@ -214,7 +211,7 @@ export class Bridge {
       try {
         return read(results);
       } finally {
-        this.end(mark);
+        this.end(results);
       }
     } finally {
       state.setTop(top);

@@ -7,6 +7,7 @@ import { LovrError } from "../common/error.ts";
 import type { Bridge } from "./bridge.ts";
 import { type HostCallback, RAISE } from "./state.ts";
 import { type LuaCall, LuaError } from "./values.ts";
+import { loadVector, type VectorLayout } from "./vector_cells.ts";
 
 /** A function that ignores its first `skipped` arguments, as one behind `__call` must. */
 export function plainFunction<Self>(
@@ -17,14 +18,13 @@ export function plainFunction<Self>(
   skipped = 0,
 ): HostCallback {
   return () => {
-    const mark = bridge.borrowed();
     const call = bridge.begin(1 + skipped, bridge.state.top() - skipped);
     try {
       return pushResults(bridge, binding.run(self, call), call);
     } catch (error) {
       return raise(bridge, error, name, binding.usage, call);
     } finally {
-      bridge.end(mark);
+      bridge.end(call);
     }
   };
 }
@@ -34,33 +34,42 @@ export function method(
   type: TypeBinding,
   key: string,
   binding: Binding,
+  layout?: VectorLayout,
 ): HostCallback {
+  const { state } = bridge;
+  const Class = type.class;
   const name = `${type.name}:${key}`;
   const hint = ` (did you write '.${key}' for ':${key}'?)`;
   return () => {
-    const mark = bridge.borrowed();
-    const count = bridge.state.top();
+    const count = state.top();
     const call = bridge.begin(2, count > 0 ? count - 1 : 0);
     try {
-      const self = call.self = count > 0 ? bridge.read(1, call) : undefined;
-      if (!(self instanceof type.class)) throw wrongSelf(type.name, self, hint);
-      return pushResults(bridge, binding.run(self as object, call), call);
+      const cells = count > 0 ? state.cellsAt(1) : 0;
+      let self: object | undefined;
+      if (!layout) self = bridge.handles.objectIn(cells);
+      else if (state.words[cells] === layout.mark) {
+        self = loadVector(state.floats, cells, layout.type, call);
+      }
+      if (!self || !(layout || self.constructor === Class || self instanceof Class)) {
+        throw wrongSelf(type.name, count > 0 ? bridge.read(1) : undefined, hint);
+      }
+      return pushResults(bridge, binding.run(call.self = self, call), call);
     } catch (error) {
       return raise(bridge, error, name, binding.usage, call);
     } finally {
-      bridge.end(mark);
+      bridge.end(call);
     }
   };
 }
 
-export function pushResults(bridge: Bridge, result: unknown, call: LuaCall): number {
+function pushResults(bridge: Bridge, result: unknown, call: LuaCall): number {
   if (call.spread) return bridge.pushAll(result as ArrayLike<unknown>, call);
   if (result === undefined) return 0;
   bridge.push(result, call);
   return 1;
 }
 
-export function raise(
+function raise(
   bridge: Bridge,
   error: unknown,
   name: string,

@@ -1,7 +1,10 @@
 import { Released } from "../bindings/errors.ts";
+import { ValueType } from "../bindings/value_types.ts";
 import { LovrObject } from "../common/object.ts";
 import { type LuaState, LuaType } from "./state.ts";
-import { Mark } from "./userdata.ts";
+import { markOf } from "./vector_cells.ts";
+
+const HANDLE_MARK = markOf(ValueType.Other);
 
 /** The runtime's objects as Lua userdata: one userdata for one object, holding one reference. */
 export class Handles {
@@ -30,8 +33,9 @@ export class Handles {
     const { state } = this;
     if (object instanceof LovrObject) object.retain();
     const cells = state.pushUserdata(2, metatable);
+    state.watchForFinalizer();
     const number = this.#free.pop() ?? this.#objects.length;
-    state.words[cells] = Mark.Handle;
+    state.words[cells] = HANDLE_MARK;
     state.words[cells + 1] = number;
     this.#objects[number] = object;
     this.#numbers.set(object, number);
@@ -44,7 +48,7 @@ export class Handles {
   /** What the userdata with these cells stands for, if it is a handle. */
   objectIn(cells: number): object | undefined {
     const { words } = this.state;
-    return words[cells] === Mark.Handle ? this.#objects[words[cells + 1]] : undefined;
+    return words[cells] === HANDLE_MARK ? this.#objects[words[cells + 1]] : undefined;
   }
 
   /** Drops the handle's reference. Lua can still reach the userdata, but not use it. */

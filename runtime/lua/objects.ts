@@ -16,7 +16,7 @@ export function setFunction(state: LuaState, name: string, callback: HostCallbac
 
 function withCells(state: LuaState, action: (cells: number) => void): HostCallback {
   return () => {
-    if (state.top() > 0 && state.typeAt(1) === LuaType.Userdata) action(state.cellsAt(1));
+    if (state.top() > 0) action(state.cellsAt(1));
     return 0;
   };
 }

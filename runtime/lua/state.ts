@@ -29,10 +29,19 @@ export interface LuaState {
   /** Makes room for more values, if it can. */
   reserve(count: number): boolean;
 
+  /**
+   * Reads `count` values from `first` up, at one go. Each gets its `LuaType`, and each number its
+   * value. For a userdata that value is the position of its first cell.
+   */
+  scan(first: number, count: number, types: Uint8Array, numbers: Float64Array): void;
+  /** The position of the first cell, if the value is a userdata, or else 0. */
+  cellsAt(index: number): number;
   typeAt(index: number): LuaType;
   booleanAt(index: number): boolean;
   numberAt(index: number): number;
   stringAt(index: number): string | ByteString;
+  /** The byte of a string of one byte, or else 0. */
+  letterAt(index: number): number;
   /** The identity of a table, function, thread or userdata, for as long as it lives. */
   addressAt(index: number): number;
   hasMetatable(index: number): boolean;
@@ -50,6 +59,8 @@ export interface LuaState {
   rawLength(table: number): number;
   /** Replaces the key on top with its value. */
   rawGet(table: number): LuaType;
+  /** Pushes a referenced table, then its value for the key at an index. False if that is nil. */
+  pushField(table: number, key: number): boolean;
   rawGetIndex(table: number, index: number): LuaType;
   /** Pops a key and a value. */
   rawSet(table: number): void;
@@ -67,8 +78,8 @@ export interface LuaState {
    * position of its first cell in `words` and `floats`.
    */
   pushUserdata(cells: number, metatable: number): number;
-  /** The position of a userdata's first cell. */
-  cellsAt(index: number): number;
+  /** Has the `__gc` of the userdata on top run when it is collected. */
+  watchForFinalizer(): void;
   /** Views of the machine's memory. Read them anew after anything that allocates. */
   readonly words: Int32Array;
   readonly floats: Float32Array;

@@ -3,25 +3,32 @@
 import { Call, ScriptFunction } from "../bindings/call.ts";
 import { asNumber } from "../bindings/scalars.ts";
 import { ScriptError } from "../bindings/script.ts";
+import { ValueType } from "../bindings/value_types.ts";
 import { LovrError } from "../common/error.ts";
 import { describe, Foreign, Table, type Value } from "../common/value.ts";
 import type { Bridge } from "./bridge.ts";
 import { LuaType } from "./state.ts";
 
+const FIRST_VECTOR = ValueType.Vec2;
+
 export class LuaCall extends Call {
   /** The stack index of the first value. */
   base = 1;
   /** What a method was called on, at stack index 1. */
-  self: Value;
+  self: object | undefined = undefined;
+  /** How many tables had been borrowed when it began. */
+  borrowed = 0;
 
   constructor(private readonly bridge: Bridge) {
     super();
   }
 
-  /** The stack index that a value came from, or 0. */
-  indexOf(value: Value): number {
+  /** The stack index that a vector came from, or 0. */
+  indexOf(value: object): number {
     if (value === this.self) return 1;
-    for (let i = 0; i < this.count; i++) if (this.values[i] === value) return this.base + i;
+    for (let i = 0; i < this.count; i++) {
+      if (this.values[i] === value && this.types[i] >= FIRST_VECTOR) return this.base + i;
+    }
     return 0;
   }
 

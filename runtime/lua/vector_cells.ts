@@ -4,64 +4,80 @@
  */
 
 import type { Call } from "../bindings/call.ts";
-import { Mat4, Quat, Vec2, Vec3, Vec4, type Vector } from "../math/vectors.ts";
+import { ValueType } from "../bindings/value_types.ts";
+import * as vectors from "../math/vectors.ts";
+import type { Vector } from "../math/vectors.ts";
 import type { LuaState } from "./state.ts";
-import { Mark } from "./userdata.ts";
 
-/** Gives `undefined` if the cells hold no vector. Without a `call` to lend one, it makes the copy. */
-export function loadVector(state: LuaState, cells: number, call?: Call): Vector | undefined {
-  const { floats } = state;
-  const mark = state.words[cells];
-  if (mark === Mark.Vec3) {
-    const vector = call ? call.vec3.take() : new Vec3();
+const { Vec2, Vec3, Vec4, Quat, Mat4 } = vectors;
+const { Vec2: VEC2, Vec3: VEC3, Vec4: VEC4, Quat: QUAT, Mat4: MAT4 } = ValueType;
+
+/**
+ * The first cell of each of our userdata is a mark: this, plus twice its `ValueType`. Marks are odd,
+ * so none can be the pointer that starts a file's userdata.
+ */
+const FIRST_MARK = 0x0c56_0001;
+
+export function markOf(type: ValueType): number {
+  return FIRST_MARK + 2 * type;
+}
+
+/** The `ValueType` of the vector in these cells, or 0 if they hold something else. */
+export function vectorTypeIn(words: Int32Array, cells: number): number {
+  const doubled = words[cells] - FIRST_MARK;
+  return doubled >= 2 * VEC2 && doubled <= 2 * MAT4 && (doubled & 1) === 0 ? doubled >> 1 : 0;
+}
+
+/** Copies a vector out, into one that the call lends. */
+export function loadVector(floats: Float32Array, cells: number, type: number, call: Call): Vector {
+  if (type === VEC3) {
+    const vector = call.vec3.take();
     vector.x = floats[cells + 1];
     vector.y = floats[cells + 2];
     vector.z = floats[cells + 3];
     return vector;
   }
-  if (mark === Mark.Mat4) {
-    const matrix = call ? call.mat4.take() : new Mat4();
-    for (let i = 0; i < 16; i++) matrix.elements[i] = floats[cells + 1 + i];
+  if (type === MAT4) {
+    const matrix = call.mat4.take();
+    const { elements } = matrix;
+    for (let i = 0; i < 16; i++) elements[i] = floats[cells + 1 + i];
     return matrix;
   }
-  if (mark === Mark.Quat || mark === Mark.Vec4) {
-    const vector = mark === Mark.Quat
-      ? call?.quat.take() ?? new Quat()
-      : call?.vec4.take() ?? new Vec4();
+  if (type === VEC2) {
+    const vector = call.vec2.take();
     vector.x = floats[cells + 1];
     vector.y = floats[cells + 2];
-    vector.z = floats[cells + 3];
-    vector.w = floats[cells + 4];
     return vector;
   }
-  if (mark !== Mark.Vec2) return undefined;
-  const vector = call ? call.vec2.take() : new Vec2();
+  const vector = type === QUAT ? call.quat.take() : call.vec4.take();
   vector.x = floats[cells + 1];
   vector.y = floats[cells + 2];
+  vector.z = floats[cells + 3];
+  vector.w = floats[cells + 4];
   return vector;
 }
 
-export function storeVector(state: LuaState, cells: number, vector: Vector): void {
-  const { floats } = state;
-  if (vector instanceof Mat4) {
-    for (let i = 0; i < 16; i++) floats[cells + 1 + i] = vector.elements[i];
-    return;
-  }
-  floats[cells + 1] = vector.x;
-  floats[cells + 2] = vector.y;
-  if (vector instanceof Vec2) return;
-  floats[cells + 3] = vector.z;
-  if (vector instanceof Quat || vector instanceof Vec4) floats[cells + 4] = vector.w;
+/** Copies a vector out, into one of its own. */
+export function copyVector(floats: Float32Array, cells: number, type: number): Vector {
+  const [x, y, z, w] = [floats[cells + 1], floats[cells + 2], floats[cells + 3], floats[cells + 4]];
+  if (type === VEC3) return new Vec3(x, y, z);
+  if (type === VEC2) return new Vec2(x, y);
+  if (type !== MAT4) return type === QUAT ? new Quat(x, y, z, w) : new Vec4(x, y, z, w);
+  const matrix = new Mat4();
+  for (let i = 0; i < 16; i++) matrix.elements[i] = floats[cells + 1 + i];
+  return matrix;
 }
 
 /** One vector type in one Lua state. */
 export class VectorLayout {
-  constructor(
-    private readonly state: LuaState,
-    readonly mark: Mark,
-    readonly size: number,
-    readonly metatable: number,
-  ) {}
+  readonly metatable: number;
+  readonly mark: number;
+
+  constructor(private readonly state: LuaState, readonly type: ValueType, readonly size: number) {
+    state.pushTable(0, 32);
+    this.metatable = state.reference();
+    this.mark = markOf(type);
+  }
 
   /** Pushes a vector whose floats are yet to be written, and returns its cells. */
   push(): number {
@@ -71,26 +87,53 @@ export class VectorLayout {
   }
 }
 
-export type VectorLayouts = Record<"Vec2" | "Vec3" | "Vec4" | "Quat" | "Mat4", VectorLayout>;
+export class VectorLayouts {
+  readonly Vec2: VectorLayout;
+  readonly Vec3: VectorLayout;
+  readonly Vec4: VectorLayout;
+  readonly Quat: VectorLayout;
+  readonly Mat4: VectorLayout;
 
-export function createLayouts(state: LuaState): VectorLayouts {
-  const layout = (mark: Mark, size: number): VectorLayout => {
-    state.pushTable(0, 32);
-    return new VectorLayout(state, mark, size, state.reference());
-  };
-  return {
-    Vec2: layout(Mark.Vec2, 2),
-    Vec3: layout(Mark.Vec3, 3),
-    Vec4: layout(Mark.Vec4, 4),
-    Quat: layout(Mark.Quat, 4),
-    Mat4: layout(Mark.Mat4, 16),
-  };
-}
+  constructor(private readonly state: LuaState) {
+    this.Vec2 = new VectorLayout(state, VEC2, 2);
+    this.Vec3 = new VectorLayout(state, VEC3, 3);
+    this.Vec4 = new VectorLayout(state, VEC4, 4);
+    this.Quat = new VectorLayout(state, QUAT, 4);
+    this.Mat4 = new VectorLayout(state, MAT4, 16);
+  }
 
-export function layoutOf(layouts: VectorLayouts, value: object): VectorLayout | undefined {
-  if (value instanceof Vec3) return layouts.Vec3;
-  if (value instanceof Mat4) return layouts.Mat4;
-  if (value instanceof Quat) return layouts.Quat;
-  if (value instanceof Vec2) return layouts.Vec2;
-  return value instanceof Vec4 ? layouts.Vec4 : undefined;
+  /** Pushes the value if it is a vector: as the userdata at the index `origin`, or as a new one. */
+  push(value: object, origin: number): boolean {
+    if (value instanceof Vec3) {
+      const cells = this.#place(this.Vec3, origin);
+      const { floats } = this.state;
+      floats[cells + 1] = value.x;
+      floats[cells + 2] = value.y;
+      floats[cells + 3] = value.z;
+    } else if (value instanceof Mat4) {
+      const cells = this.#place(this.Mat4, origin);
+      const { floats } = this.state;
+      const { elements } = value;
+      for (let i = 0; i < 16; i++) floats[cells + 1 + i] = elements[i];
+    } else if (value instanceof Quat || value instanceof Vec4) {
+      const cells = this.#place(value instanceof Quat ? this.Quat : this.Vec4, origin);
+      const { floats } = this.state;
+      floats[cells + 1] = value.x;
+      floats[cells + 2] = value.y;
+      floats[cells + 3] = value.z;
+      floats[cells + 4] = value.w;
+    } else if (value instanceof Vec2) {
+      const cells = this.#place(this.Vec2, origin);
+      const { floats } = this.state;
+      floats[cells + 1] = value.x;
+      floats[cells + 2] = value.y;
+    } else return false;
+    return true;
+  }
+
+  #place(layout: VectorLayout, origin: number): number {
+    if (origin === 0) return layout.push();
+    this.state.pushCopy(origin);
+    return this.state.cellsAt(origin);
+  }
 }

@@ -21,10 +21,17 @@ const SYMBOLS: Record<string, string> = {
 export class VectorType {
   readonly #layout: VectorLayout;
   readonly #positions = new Map<string | number, number[] | undefined>();
+  /** The position that each one-letter name stands for, by its character code. */
+  readonly #letters = new Int8Array(256).fill(-1);
+  readonly #getSlowly: HostCallback;
 
   constructor(private readonly bridge: Bridge, private readonly type: VectorBinding) {
-    this.#layout = bridge.vectors[type.name as keyof VectorLayouts];
+    this.#layout = bridge.vectors[type.name as Exclude<keyof VectorLayouts, "push">];
     for (let i = 0; i < this.#layout.size; i++) this.#positions.set(i + 1, [i]);
+    for (const set of type.components) {
+      [...set].forEach((letter, i) => this.#letters[letter.charCodeAt(0)] = i);
+    }
+    this.#getSlowly = this.#onVector(2, (cells) => this.#get(cells));
     this.#fillMetatable();
   }
 
@@ -32,13 +39,13 @@ export class VectorType {
     const { bridge, bridge: { state }, type } = this;
     state.pushReference(this.#layout.metatable);
     for (const [key, binding] of Object.entries(type.methods)) {
-      setFunction(state, key, method(bridge, type, key, binding));
+      setFunction(state, key, method(bridge, type, key, binding, this.#layout));
     }
     for (const [key, binding] of Object.entries(type.operators)) {
       const name = `${type.name} operator ${SYMBOLS[key]}`;
       setFunction(state, `__${key}`, plainFunction(bridge, name, binding, undefined));
     }
-    setFunction(state, "__index", this.#onVector(2, (cells) => this.#get(cells)));
+    setFunction(state, "__index", () => this.#index());
     setFunction(state, "__newindex", this.#onVector(3, (cells) => this.#set(cells)));
     setFunction(state, "type", () => (state.pushString(type.name), 1));
     setFunction(
@@ -78,7 +85,6 @@ export class VectorType {
 
   #cellsOf(index: number, layout: VectorLayout): number {
     const { state } = this.bridge;
-    if (state.typeAt(index) !== LuaType.Userdata) return 0;
     const cells = state.cellsAt(index);
     return state.words[cells] === layout.mark ? cells : 0;
   }
@@ -100,11 +106,23 @@ export class VectorType {
     return this.bridge.vectors[`Vec${length as 2 | 3 | 4}`];
   }
 
+  /** The two common cases come first: one letter, and a method. */
+  #index(): number {
+    const { state } = this.bridge;
+    const cells = state.cellsAt(1);
+    if (state.top() === 2 && state.words[cells] === this.#layout.mark) {
+      const position = this.#letters[state.letterAt(2)];
+      if (position >= 0) {
+        state.pushNumber(state.floats[cells + 1 + position]);
+        return 1;
+      }
+      if (state.pushField(this.#layout.metatable, 2)) return 1;
+    }
+    return this.#getSlowly();
+  }
+
   #get(cells: number): number {
     const { state } = this.bridge;
-    state.pushReference(this.#layout.metatable);
-    state.pushCopy(2);
-    if (state.rawGet(-2) !== LuaType.Nil) return 1;
     const positions = this.#keyedPositions();
     if (!positions) return this.#raiseUnknown();
     if (positions.length === 1) state.pushNumber(state.floats[cells + 1 + positions[0]]);

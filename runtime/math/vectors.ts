@@ -2,22 +2,58 @@
  * The vector types, as bare data. TypeScript projects hold these very objects, and the bindings put
  * the public methods on their prototypes; so the arithmetic is in functions, a file for each type.
  * Whatever stores a component rounds it to single precision, as LÖVR and the GPU do.
+ *
+ * The fields are only declared: one that starts as `undefined` makes V8 box every number put in it.
  */
 
 export class Vec2 {
-  constructor(public x = 0, public y = 0) {}
+  declare x: number;
+  declare y: number;
+
+  constructor(x = 0, y = 0) {
+    this.x = x;
+    this.y = y;
+  }
 }
 
 export class Vec3 {
-  constructor(public x = 0, public y = 0, public z = 0) {}
+  declare x: number;
+  declare y: number;
+  declare z: number;
+
+  constructor(x = 0, y = 0, z = 0) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
 }
 
 export class Vec4 {
-  constructor(public x = 0, public y = 0, public z = 0, public w = 0) {}
+  declare x: number;
+  declare y: number;
+  declare z: number;
+  declare w: number;
+
+  constructor(x = 0, y = 0, z = 0, w = 0) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.w = w;
+  }
 }
 
 export class Quat {
-  constructor(public x = 0, public y = 0, public z = 0, public w = 1) {}
+  declare x: number;
+  declare y: number;
+  declare z: number;
+  declare w: number;
+
+  constructor(x = 0, y = 0, z = 0, w = 1) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.w = w;
+  }
 }
 
 export class Mat4 {

@@ -5,6 +5,8 @@ import { Call, HostFunction, Pointer, ScriptFunction } from "../bindings/call.ts
 import { explain, wrongSelf } from "../bindings/errors.ts";
 import { bytesToString } from "../bindings/strings.ts";
 import { ByteTable } from "../bindings/tables.ts";
+import { ValueType } from "../bindings/value_types.ts";
+import { store } from "../bindings/variants.ts";
 import { LovrError } from "../common/error.ts";
 import { LovrObject } from "../common/object.ts";
 import { ByteString, DataTable, type Value } from "../common/value.ts";
@@ -13,6 +15,8 @@ import { Handle } from "./handles.ts";
 import { ObjectTable, Other, toValue } from "./values.ts";
 
 export type Callable = (...parameters: unknown[]) => unknown;
+
+const NUMBER = ValueType.Number;
 
 class TypeScriptCall extends Call {
   originals: readonly unknown[] = [];
@@ -63,7 +67,10 @@ export class Bridge {
     call.originals = originals;
     for (let i = 0; i < originals.length; i++) {
       const value = originals[i];
-      call.values[i] = typeof value === "number" ? value : this.read(value);
+      if (typeof value === "number") {
+        call.types[i] = NUMBER;
+        call.numbers[i] = value;
+      } else store(call, i, this.read(value));
     }
     return call;
   }

@@ -64,9 +64,34 @@ function readArgument(
       return read("readRest", quote(name), valueReader(scope, kind.item));
     case "opaque":
       return "call.opaque()";
-    default:
-      return readValue(scope, kind, `call.next(${quote(name)})`);
+    case "oneOf": {
+      const types = kind.choices.map((choice) => typeTakenAsItIs(scope, choice));
+      if (types.includes(undefined) || kind.default !== undefined) break;
+      const bits = types.map((type) => scope.reader(type!.toUpperCase())).join(" | ");
+      return read(`readAsItIs<${types.join(" | ")}>`, quote(name), quote(inWords(kind)), bits);
+    }
+    case "number":
+      if (!typeTakenAsItIs(scope, kind)) break;
+      return read("readNumber", quote(name), ...kind.default === undefined ? [] : [kind.default]);
+    case "object":
+      if (!scope.catalog.object(kind.type).vector) break;
+      return read(
+        `readAsItIs<${scope.runtimeType(kind.type)}>`,
+        quote(name),
+        quote(inWords(kind)),
+        scope.reader(kind.type.toUpperCase()),
+      );
   }
+  return readValue(scope, kind, `call.next(${quote(name)})`);
+}
+
+/** The kind's type, if having that type is all that is asked of a value. */
+function typeTakenAsItIs(scope: Scope, kind: Kind): string | undefined {
+  if (kind.kind === "object") {
+    return scope.catalog.object(kind.type).vector && scope.runtimeType(kind.type);
+  }
+  const unbounded = !["min", "max", "above", "finite"].some((bound) => bound in kind);
+  return kind.kind === "number" && unbounded ? "number" : undefined;
 }
 
 export function valueReader(scope: Scope, kind: Kind): string {

@@ -60,7 +60,7 @@ export function patterns(scope: Scope, variants: Variant[]): string {
       return `  new ${scope.reader("Pattern")}(${index}, [${slots.join(", ")}]${repeats}),\n`;
     })
   );
-  return scope.constant("PATTERNS", `[\n${lines.join("")}]`);
+  return scope.constant("VARIANTS", `new ${scope.reader("Variants")}([\n${lines.join("")}])`);
 }
 
 const NOUNS: Partial<Record<Kind["kind"], string>> = {

@@ -15,6 +15,7 @@ export const STRING_HASH = 8;
 export const STRING_LONG_LENGTH = 12;
 export const STRING_BYTES = 16;
 
+export const USERDATA_METATABLE = 12;
 export const USERDATA_CELLS = 16;
 
 export const CLOSURE_UPVALUE = 16;
@@ -26,5 +27,6 @@ export const TAG_TRUE = 17;
 export const TAG_INTEGER = 3;
 export const TAG_FLOAT = 19;
 export const TAG_SHORT_STRING = 68;
+export const TAG_USERDATA = 71;
 
 export const REGISTRY = -1_001_000;

@@ -1,28 +1,16 @@
 import { decodeText, stringToBytes } from "../../bindings/strings.ts";
 import { ByteString } from "../../common/value.ts";
-import { type HostCallback, type LuaState, type LuaType, RAISE } from "../state.ts";
+import { type HostCallback, type LuaState, type LuaType } from "../state.ts";
 import type { Heap } from "./heap.ts";
 import { type Exports, Instance } from "./instance.ts";
-import {
-  CALL_FUNCTION,
-  CLOSURE_UPVALUE,
-  REGISTRY,
-  SLOT_SIZE,
-  SLOT_TAG,
-  STRING_BYTES,
-  STRING_HASH,
-  STRING_LONG_LENGTH,
-  STRING_SHORT_LENGTH,
-  TAG_FALSE,
-  TAG_FLOAT,
-  TAG_INTEGER,
-  TAG_NIL,
-  TAG_SHORT_STRING,
-  TAG_TRUE,
-  THREAD_CALL,
-  THREAD_TOP,
-  USERDATA_CELLS,
-} from "./layout.ts";
+import * as layout from "./layout.ts";
+
+// V8 folds a module's own constants into the code, but loads imported ones on every use.
+const { THREAD_TOP, THREAD_CALL, CALL_FUNCTION, CLOSURE_UPVALUE, SLOT_SIZE, SLOT_TAG, REGISTRY } =
+  layout;
+const { STRING_BYTES, STRING_HASH, STRING_LONG_LENGTH, STRING_SHORT_LENGTH } = layout;
+const { USERDATA_CELLS, USERDATA_METATABLE, TAG_USERDATA } = layout;
+const { TAG_NIL, TAG_FALSE, TAG_TRUE, TAG_INTEGER, TAG_FLOAT, TAG_SHORT_STRING } = layout;
 
 const SCRATCH_SIZE = 1024;
 const CACHED_STRINGS = 1024;
@@ -31,12 +19,18 @@ const ALL_RESULTS = -1;
 /** The exports that take a 64-bit integer. */
 type IndexedAccess = (thread: number, table: number, index: bigint) => number;
 
+function integerIn(words: Int32Array, slot: number): number {
+  return words[(slot >> 2) + 1] * 0x1_0000_0000 + (words[slot >> 2] >>> 0);
+}
+
 export class WasmoonState implements LuaState {
   readonly instance = new Instance();
   /** The running coroutine. */
   thread: number;
   readonly #c: Exports = this.instance.c;
   readonly #heap: Heap = this.instance.heap;
+  readonly #newUserdata = this.#c.lua_newuserdatauv;
+  readonly #rawGet = this.#c.lua_rawget;
   readonly #mainThread = this.#c.luaL_newstate();
   readonly #scratch = this.#c.malloc(SCRATCH_SIZE);
   readonly #callbacks: HostCallback[] = [];
@@ -65,15 +59,10 @@ export class WasmoonState implements LuaState {
   #enter(thread: number): number {
     const caller = this.thread;
     this.thread = thread;
-    let results: number;
-    try {
-      const { words } = this.#heap;
-      const closure = words[this.slot(0) >> 2];
-      results = this.#callbacks[this.#heap.doubles[closure + CLOSURE_UPVALUE >> 3]]();
-    } finally {
-      this.thread = caller;
-    }
-    return results === RAISE ? this.#c.lua_error(thread) : results;
+    const { words } = this.#heap;
+    const results = this.#callbacks[words[words[this.slot(0) >> 2] + CLOSURE_UPVALUE >> 2]]();
+    this.thread = caller;
+    return results < 0 ? this.#c.lua_error(thread) : results;
   }
 
   /** The address of a value on the stack. Index 0 is the running function. */
@@ -94,7 +83,7 @@ export class WasmoonState implements LuaState {
   }
 
   top(): number {
-    return (this.slot(-1) - this.slot(0)) / SLOT_SIZE | 0;
+    return this.slot(-1) - this.slot(0) >> 4;
   }
 
   setTop(index: number): void {
@@ -110,6 +99,17 @@ export class WasmoonState implements LuaState {
     return this.#c.lua_checkstack(this.thread, count) !== 0;
   }
 
+  scan(first: number, count: number, types: Uint8Array, numbers: Float64Array): void {
+    const { bytes, words, doubles } = this.#heap;
+    for (let i = 0, slot = this.slot(first); i < count; i++, slot += SLOT_SIZE) {
+      const tag = bytes[slot + SLOT_TAG];
+      types[i] = tag & 15;
+      if (tag === TAG_FLOAT) numbers[i] = doubles[slot >> 3];
+      else if (tag === TAG_INTEGER) numbers[i] = integerIn(words, slot);
+      else if (tag === TAG_USERDATA) numbers[i] = words[slot >> 2] + USERDATA_CELLS >> 2;
+    }
+  }
+
   typeAt(index: number): LuaType {
     return this.#heap.bytes[this.slot(index) + SLOT_TAG] & 15;
   }
@@ -121,10 +121,7 @@ export class WasmoonState implements LuaState {
   numberAt(index: number): number {
     const { bytes, words, doubles } = this.#heap;
     const slot = this.slot(index);
-    if (bytes[slot + SLOT_TAG] !== TAG_INTEGER) return doubles[slot >> 3];
-    const low = words[slot >> 2];
-    const high = words[(slot >> 2) + 1];
-    return high === low >> 31 ? low : high * 2 ** 32 + (low >>> 0);
+    return bytes[slot + SLOT_TAG] === TAG_INTEGER ? integerIn(words, slot) : doubles[slot >> 3];
   }
 
   stringAt(index: number): string | ByteString {
@@ -154,6 +151,15 @@ export class WasmoonState implements LuaState {
   #decode(start: number, length: number): string | ByteString {
     const bytes = this.#heap.bytes.subarray(start, start + length);
     return decodeText(bytes) ?? new ByteString(bytes.slice());
+  }
+
+  letterAt(index: number): number {
+    const { bytes, words } = this.#heap;
+    const slot = this.slot(index);
+    const string = words[slot >> 2];
+    const isLetter = bytes[slot + SLOT_TAG] === TAG_SHORT_STRING &&
+      bytes[string + STRING_SHORT_LENGTH] === 1;
+    return isLetter ? bytes[string + STRING_BYTES] : 0;
   }
 
   addressAt(index: number): number {
@@ -217,7 +223,7 @@ export class WasmoonState implements LuaState {
   }
 
   pushFunction(callback: HostCallback): void {
-    this.pushNumber(this.#callbacks.push(callback) - 1);
+    this.#c.lua_pushlightuserdata(this.thread, this.#callbacks.push(callback) - 1);
     this.#c.lua_pushcclosure(this.thread, this.#trampoline, 1);
   }
 
@@ -230,7 +236,13 @@ export class WasmoonState implements LuaState {
   }
 
   rawGet(table: number): LuaType {
-    return this.#c.lua_rawget(this.thread, table);
+    return this.#rawGet(this.thread, table);
+  }
+
+  pushField(table: number, key: number): boolean {
+    this.pushReference(table);
+    this.pushCopy(key);
+    return this.#rawGet(this.thread, -2) !== TAG_NIL;
   }
 
   rawGetIndex(table: number, index: number): LuaType {
@@ -268,14 +280,22 @@ export class WasmoonState implements LuaState {
   }
 
   pushUserdata(cells: number, metatable: number): number {
-    const address = this.#c.lua_newuserdatauv(this.thread, cells * 4, 0);
-    this.pushReference(metatable);
-    this.#c.lua_setmetatable(this.thread, -2);
+    const address = this.#newUserdata(this.thread, cells * 4, 0);
+    // The collector needs no notice of a metatable that a reference keeps alive anyway.
+    const field = address - USERDATA_CELLS + USERDATA_METATABLE;
+    this.#heap.words[field >> 2] = this.#referencedWords[metatable];
     return address >> 2;
   }
 
+  watchForFinalizer(): void {
+    this.#c.lua_getmetatable(this.thread, -1);
+    this.#c.lua_setmetatable(this.thread, -2);
+  }
+
   cellsAt(index: number): number {
-    return this.addressAt(index) + USERDATA_CELLS >> 2;
+    const { bytes, words } = this.#heap;
+    const slot = this.slot(index);
+    return bytes[slot + SLOT_TAG] === TAG_USERDATA ? words[slot >> 2] + USERDATA_CELLS >> 2 : 0;
   }
 
   load(source: Uint8Array, name: string, mode: string): boolean {
@@ -293,9 +313,11 @@ export class WasmoonState implements LuaState {
   }
 
   protectedCall(parameters: number, handler: number): boolean {
+    const { thread } = this;
     this.#depth++;
     const status = this.#c.lua_pcallk(this.thread, parameters, ALL_RESULTS, handler, 0, 0);
     this.#depth--;
+    this.thread = thread;
     return status === 0;
   }
 

@@ -62,10 +62,10 @@ export const ImageBinding: TypeBinding<Image> = {
       run(self, call) {
         const x_ = $.within($.asInteger(call.next("x")), 0, Infinity);
         const y_ = $.within($.asInteger(call.next("y")), 0, Infinity);
-        const r_ = $.asNumber(call.next("r") ?? 1);
-        const g_ = $.asNumber(call.next("g") ?? 1);
-        const b_ = $.asNumber(call.next("b") ?? 1);
-        const a_ = $.asNumber(call.next("a") ?? 1);
+        const r_ = $.readNumber(call, "r", 1);
+        const g_ = $.readNumber(call, "g", 1);
+        const b_ = $.readNumber(call, "b", 1);
+        const a_ = $.readNumber(call, "a", 1);
         self.setPixel(x_, y_, r_, g_, b_, a_);
       },
     },
@@ -74,10 +74,10 @@ export const ImageBinding: TypeBinding<Image> = {
       run(self, call) {
         const callback_ = $.asCallback(call.next("callback"), (script) => (x_: number, y_: number, r_: number, g_: number, b_: number, a_: number) =>
           script.invoke([x_, y_, r_, g_, b_, a_], $.results((call) => {
-          const r_ = call.skipNil() ? undefined : $.asNumber(call.next("r"));
-          const g_ = call.skipNil() ? undefined : $.asNumber(call.next("g"));
-          const b_ = call.skipNil() ? undefined : $.asNumber(call.next("b"));
-          const a_ = call.skipNil() ? undefined : $.asNumber(call.next("a"));
+          const r_ = call.skipNil() ? undefined : $.readNumber(call, "r");
+          const g_ = call.skipNil() ? undefined : $.readNumber(call, "g");
+          const b_ = call.skipNil() ? undefined : $.readNumber(call, "b");
+          const a_ = call.skipNil() ? undefined : $.readNumber(call, "a");
           return [r_, g_, b_, a_] as [typeof r_, typeof g_, typeof b_, typeof a_];
         }), true));
         const x_ = $.within($.asInteger(call.next("x") ?? 0), 0, Infinity);

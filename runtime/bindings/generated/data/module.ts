@@ -17,10 +17,10 @@ const SLOT_5 = new $.Slot(0, [Image]);
 const SLOT_6 = new $.Slot($.NIL, [], [$bindings_generated_enums.TextureFormat.spellings]);
 const SLOT_7 = new $.Slot($.NIL, [Blob]);
 const SLOT_8 = new $.Slot($.STRING, [Blob, Image]);
-const PATTERNS_9 = [
+const VARIANTS_9 = new $.Variants([
   new $.Pattern(0, [SLOT_1, SLOT_1, SLOT_6, SLOT_7]),
   new $.Pattern(1, [SLOT_8]),
-];
+]);
 
 export const dataBinding: ModuleBinding<DataModule> = {
   name: "data",
@@ -43,7 +43,7 @@ export const dataBinding: ModuleBinding<DataModule> = {
     newImage: {
       usage: ["width, height, format?, data?: Blob", "source"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_9)) {
+        switch (VARIANTS_9.choose(call)) {
           case 0: {
             const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
             const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);

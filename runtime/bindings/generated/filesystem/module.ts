@@ -10,10 +10,10 @@ import { type ModuleBinding } from "../../../bindings/binding.ts";
 
 const SLOT_1 = new $.Slot($.STRING);
 const SLOT_2 = new $.Slot($.NUMBER);
-const PATTERNS_3 = [
+const VARIANTS_3 = new $.Variants([
   new $.Pattern(0, [SLOT_1]),
   new $.Pattern(1, [SLOT_1, SLOT_2]),
-];
+]);
 const SLOT_4 = new $.Slot($.STRING | $.BYTES);
 const SLOT_5 = new $.Slot(0, [Blob]);
 
@@ -26,7 +26,7 @@ export const filesystemBinding: ModuleBinding<FilesystemModule> = {
     read: {
       usage: ["path", "path, bytes"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_3)) {
+        switch (VARIANTS_3.choose(call)) {
           case 0: {
             const path_ = $.asString(call.next("path"));
             const result: readonly [(Uint8Array | undefined)?, (string | undefined)?] | undefined = self.read(path_);

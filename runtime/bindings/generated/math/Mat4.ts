@@ -3,17 +3,17 @@
 import * as $ from "../../../bindings/readers.ts";
 import * as $math_mat4 from "../../../math/mat4.ts";
 import * as $math_mat4_forms from "../../../math/mat4_forms.ts";
-import { Mat4, Quat, Vec3, Vec4 } from "../../../math/vectors.ts";
+import { Mat4, type Quat, type Vec3, type Vec4 } from "../../../math/vectors.ts";
 import { type VectorBinding } from "../../../bindings/binding.ts";
 
 const SLOT_1 = new $.Slot($.MAT4);
 const SLOT_2 = new $.Slot($.VEC3);
 const SLOT_3 = new $.Slot($.VEC4);
-const PATTERNS_4 = [
+const VARIANTS_4 = new $.Variants([
   new $.Pattern(0, [SLOT_1, SLOT_1]),
   new $.Pattern(1, [SLOT_1, SLOT_2]),
   new $.Pattern(2, [SLOT_1, SLOT_3]),
-];
+]);
 const NAMES_5 = ["x", "y", "z"];
 const NAMES_6 = ["sx", "sy", "sz"];
 const NAMES_7 = ["angle", "ax", "ay", "az"];
@@ -22,7 +22,7 @@ const SLOT_9 = new $.Slot($.NIL | $.NUMBER);
 const SLOT_10 = new $.Slot($.QUAT);
 const SLOT_11 = new $.Slot($.NIL | $.QUAT);
 const SLOT_12 = new $.Slot($.NIL | $.VEC3);
-const PATTERNS_13 = [
+const VARIANTS_13 = new $.Variants([
   new $.Pattern(0, []),
   new $.Pattern(1, [SLOT_1]),
   new $.Pattern(2, [SLOT_8]),
@@ -39,17 +39,17 @@ const PATTERNS_13 = [
   new $.Pattern(5, [SLOT_2, SLOT_12, SLOT_9, SLOT_9, SLOT_9, SLOT_9]),
   new $.Pattern(5, [SLOT_2, SLOT_12, SLOT_11]),
   new $.Pattern(6, [SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8]),
-];
-const PATTERNS_14 = [
+]);
+const VARIANTS_14 = new $.Variants([
   new $.Pattern(0, [SLOT_1]),
   new $.Pattern(1, [SLOT_8, SLOT_9, SLOT_9]),
   new $.Pattern(1, [SLOT_2]),
   new $.Pattern(2, [SLOT_3]),
-];
-const PATTERNS_15 = [
+]);
+const VARIANTS_15 = new $.Variants([
   new $.Pattern(0, [SLOT_8, SLOT_8, SLOT_9, SLOT_9]),
   new $.Pattern(1, [SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8, SLOT_8]),
-];
+]);
 
 export const Mat4Binding: VectorBinding<Mat4> = {
   name: "Mat4",
@@ -62,20 +62,20 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     mul: {
       usage: ["m: Mat4, n: Mat4", "m: Mat4, v: Vec3", "m: Mat4, v: Vec4"],
       run(_self, call) {
-        switch ($.chooseVariant(call, PATTERNS_4)) {
+        switch (VARIANTS_4.choose(call)) {
           case 0: {
-            const m_ = $.asObject<Mat4>(call.next("m"), Mat4, "Mat4");
-            const n_ = $.asObject<Mat4>(call.next("n"), Mat4, "Mat4");
+            const m_ = $.readAsItIs<Mat4>(call, "m", "a Mat4", $.MAT4);
+            const n_ = $.readAsItIs<Mat4>(call, "n", "a Mat4", $.MAT4);
             return $math_mat4.product(m_, n_) satisfies Mat4;
           }
           case 1: {
-            const m_ = $.asObject<Mat4>(call.next("m"), Mat4, "Mat4");
-            const v_ = $.asObject<Vec3>(call.next("v"), Vec3, "Vec3");
+            const m_ = $.readAsItIs<Mat4>(call, "m", "a Mat4", $.MAT4);
+            const v_ = $.readAsItIs<Vec3>(call, "v", "a Vec3", $.VEC3);
             return $math_mat4.transformedPoint(m_, v_) satisfies Vec3;
           }
           default: {
-            const m_ = $.asObject<Mat4>(call.next("m"), Mat4, "Mat4");
-            const v_ = $.asObject<Vec4>(call.next("v"), Vec4, "Vec4");
+            const m_ = $.readAsItIs<Mat4>(call, "m", "a Mat4", $.MAT4);
+            const v_ = $.readAsItIs<Vec4>(call, "v", "a Vec4", $.VEC4);
             return $math_mat4.transformedVec4(m_, v_) satisfies Vec4;
           }
         }
@@ -86,33 +86,33 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     set: {
       usage: ["", "n: Mat4", "d", "x, y, z, rotation: Quat", "position: Vec3, rotation: Quat", "x, y, z, angle, ax, ay, az", "position: Vec3, angle, ax, ay, az", "x, y, z, sx?, sy?, sz?, angle?, ax?, ay?, az?", "position: Vec3, scale?: Vec3, rotation?: Quat", "m11, m21, m31, m41, m12, m22, m32, m42, m13, m23, m33, m43, m14, m24, m34, m44"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_13)) {
+        switch (VARIANTS_13.choose(call)) {
           case 0: {
             $math_mat4_forms.identity(self);
             return self;
           }
           case 1: {
-            const n_ = $.asObject<Mat4>(call.next("n"), Mat4, "Mat4");
+            const n_ = $.readAsItIs<Mat4>(call, "n", "a Mat4", $.MAT4);
             $math_mat4_forms.copy(self, n_);
             return self;
           }
           case 2: {
-            const d_ = $.asNumber(call.next("d"));
+            const d_ = $.readNumber(call, "d");
             $math_mat4_forms.setDiagonal(self, d_);
             return self;
           }
           case 3: {
             const position_ = $.readVector3(call, NAMES_5, 0);
-            const rotation_ = $.asObject<Quat>(call.next("rotation"), Quat, "Quat");
+            const rotation_ = $.readAsItIs<Quat>(call, "rotation", "a Quat", $.QUAT);
             $math_mat4_forms.setPose(self, position_, rotation_);
             return self;
           }
           case 4: {
             const position_ = $.readVector3(call, NAMES_5, 0);
-            const angle_ = $.asNumber(call.next("angle"));
-            const ax_ = $.asNumber(call.next("ax"));
-            const ay_ = $.asNumber(call.next("ay"));
-            const az_ = $.asNumber(call.next("az"));
+            const angle_ = $.readNumber(call, "angle");
+            const ax_ = $.readNumber(call, "ax");
+            const ay_ = $.readNumber(call, "ay");
+            const az_ = $.readNumber(call, "az");
             $math_mat4_forms.setAngleAxisPose(self, position_, angle_, ax_, ay_, az_);
             return self;
           }
@@ -124,22 +124,22 @@ export const Mat4Binding: VectorBinding<Mat4> = {
             return self;
           }
           default: {
-            const m11_ = $.asNumber(call.next("m11"));
-            const m21_ = $.asNumber(call.next("m21"));
-            const m31_ = $.asNumber(call.next("m31"));
-            const m41_ = $.asNumber(call.next("m41"));
-            const m12_ = $.asNumber(call.next("m12"));
-            const m22_ = $.asNumber(call.next("m22"));
-            const m32_ = $.asNumber(call.next("m32"));
-            const m42_ = $.asNumber(call.next("m42"));
-            const m13_ = $.asNumber(call.next("m13"));
-            const m23_ = $.asNumber(call.next("m23"));
-            const m33_ = $.asNumber(call.next("m33"));
-            const m43_ = $.asNumber(call.next("m43"));
-            const m14_ = $.asNumber(call.next("m14"));
-            const m24_ = $.asNumber(call.next("m24"));
-            const m34_ = $.asNumber(call.next("m34"));
-            const m44_ = $.asNumber(call.next("m44"));
+            const m11_ = $.readNumber(call, "m11");
+            const m21_ = $.readNumber(call, "m21");
+            const m31_ = $.readNumber(call, "m31");
+            const m41_ = $.readNumber(call, "m41");
+            const m12_ = $.readNumber(call, "m12");
+            const m22_ = $.readNumber(call, "m22");
+            const m32_ = $.readNumber(call, "m32");
+            const m42_ = $.readNumber(call, "m42");
+            const m13_ = $.readNumber(call, "m13");
+            const m23_ = $.readNumber(call, "m23");
+            const m33_ = $.readNumber(call, "m33");
+            const m43_ = $.readNumber(call, "m43");
+            const m14_ = $.readNumber(call, "m14");
+            const m24_ = $.readNumber(call, "m24");
+            const m34_ = $.readNumber(call, "m34");
+            const m44_ = $.readNumber(call, "m44");
             $math_mat4_forms.setElements(self, m11_, m21_, m31_, m41_, m12_, m22_, m32_, m42_, m13_, m23_, m33_, m43_, m14_, m24_, m34_, m44_);
             return self;
           }
@@ -156,7 +156,7 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     equals: {
       usage: ["n: Mat4"],
       run(self, call) {
-        const n_ = $.asObject<Mat4>(call.next("n"), Mat4, "Mat4");
+        const n_ = $.readAsItIs<Mat4>(call, "n", "a Mat4", $.MAT4);
         return $math_mat4.equals(self, n_) satisfies boolean;
       },
     },
@@ -232,9 +232,9 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     mul: {
       usage: ["n: Mat4", "x, y, z", "v: Vec3", "v: Vec4"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_14)) {
+        switch (VARIANTS_14.choose(call)) {
           case 0: {
-            const n_ = $.asObject<Mat4>(call.next("n"), Mat4, "Mat4");
+            const n_ = $.readAsItIs<Mat4>(call, "n", "a Mat4", $.MAT4);
             $math_mat4.mul(self, n_);
             return self;
           }
@@ -243,7 +243,7 @@ export const Mat4Binding: VectorBinding<Mat4> = {
             return $math_mat4.transformedPoint(self, v_) satisfies Vec3;
           }
           default: {
-            const v_ = $.asObject<Vec4>(call.next("v"), Vec4, "Vec4");
+            const v_ = $.readAsItIs<Vec4>(call, "v", "a Vec4", $.VEC4);
             return $math_mat4.transformedVec4(self, v_) satisfies Vec4;
           }
         }
@@ -252,10 +252,10 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     perspective: {
       usage: ["fov, aspect, near, far?"],
       run(self, call) {
-        const fov_ = $.asNumber(call.next("fov"));
-        const aspect_ = $.asNumber(call.next("aspect"));
-        const near_ = $.asNumber(call.next("near"));
-        const far_ = $.asNumber(call.next("far") ?? 0);
+        const fov_ = $.readNumber(call, "fov");
+        const aspect_ = $.readNumber(call, "aspect");
+        const near_ = $.readNumber(call, "near");
+        const far_ = $.readNumber(call, "far", 0);
         $math_mat4.perspective(self, fov_, aspect_, near_, far_);
         return self;
       },
@@ -263,12 +263,12 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     fov: {
       usage: ["left, right, up, down, near, far?"],
       run(self, call) {
-        const left_ = $.asNumber(call.next("left"));
-        const right_ = $.asNumber(call.next("right"));
-        const up_ = $.asNumber(call.next("up"));
-        const down_ = $.asNumber(call.next("down"));
-        const near_ = $.asNumber(call.next("near"));
-        const far_ = $.asNumber(call.next("far") ?? 0);
+        const left_ = $.readNumber(call, "left");
+        const right_ = $.readNumber(call, "right");
+        const up_ = $.readNumber(call, "up");
+        const down_ = $.readNumber(call, "down");
+        const near_ = $.readNumber(call, "near");
+        const far_ = $.readNumber(call, "far", 0);
         $math_mat4.fov(self, left_, right_, up_, down_, near_, far_);
         return self;
       },
@@ -276,22 +276,22 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     orthographic: {
       usage: ["width, height, near?, far?", "left, right, bottom, top, near, far"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_15)) {
+        switch (VARIANTS_15.choose(call)) {
           case 0: {
-            const width_ = $.asNumber(call.next("width"));
-            const height_ = $.asNumber(call.next("height"));
-            const near_ = $.asNumber(call.next("near") ?? -1);
-            const far_ = $.asNumber(call.next("far") ?? 1);
+            const width_ = $.readNumber(call, "width");
+            const height_ = $.readNumber(call, "height");
+            const near_ = $.readNumber(call, "near", -1);
+            const far_ = $.readNumber(call, "far", 1);
             $math_mat4_forms.orthographicSize(self, width_, height_, near_, far_);
             return self;
           }
           default: {
-            const left_ = $.asNumber(call.next("left"));
-            const right_ = $.asNumber(call.next("right"));
-            const bottom_ = $.asNumber(call.next("bottom"));
-            const top_ = $.asNumber(call.next("top"));
-            const near_ = $.asNumber(call.next("near"));
-            const far_ = $.asNumber(call.next("far"));
+            const left_ = $.readNumber(call, "left");
+            const right_ = $.readNumber(call, "right");
+            const bottom_ = $.readNumber(call, "bottom");
+            const top_ = $.readNumber(call, "top");
+            const near_ = $.readNumber(call, "near");
+            const far_ = $.readNumber(call, "far");
             $math_mat4_forms.orthographic(self, left_, right_, bottom_, top_, near_, far_);
             return self;
           }
@@ -301,9 +301,9 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     lookAt: {
       usage: ["from: Vec3, to: Vec3, up?: Vec3"],
       run(self, call) {
-        const from_ = $.asObject<Vec3>(call.next("from"), Vec3, "Vec3");
-        const to_ = $.asObject<Vec3>(call.next("to"), Vec3, "Vec3");
-        const up_ = call.skipNil() ? undefined : $.asObject<Vec3>(call.next("up"), Vec3, "Vec3");
+        const from_ = $.readAsItIs<Vec3>(call, "from", "a Vec3", $.VEC3);
+        const to_ = $.readAsItIs<Vec3>(call, "to", "a Vec3", $.VEC3);
+        const up_ = call.skipNil() ? undefined : $.readAsItIs<Vec3>(call, "up", "a Vec3", $.VEC3);
         $math_mat4.lookAt(self, from_, to_, up_);
         return self;
       },
@@ -311,9 +311,9 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     target: {
       usage: ["from: Vec3, to: Vec3, up?: Vec3"],
       run(self, call) {
-        const from_ = $.asObject<Vec3>(call.next("from"), Vec3, "Vec3");
-        const to_ = $.asObject<Vec3>(call.next("to"), Vec3, "Vec3");
-        const up_ = call.skipNil() ? undefined : $.asObject<Vec3>(call.next("up"), Vec3, "Vec3");
+        const from_ = $.readAsItIs<Vec3>(call, "from", "a Vec3", $.VEC3);
+        const to_ = $.readAsItIs<Vec3>(call, "to", "a Vec3", $.VEC3);
+        const up_ = call.skipNil() ? undefined : $.readAsItIs<Vec3>(call, "up", "a Vec3", $.VEC3);
         $math_mat4.target(self, from_, to_, up_);
         return self;
       },
@@ -321,8 +321,8 @@ export const Mat4Binding: VectorBinding<Mat4> = {
     reflect: {
       usage: ["position: Vec3, normal: Vec3"],
       run(self, call) {
-        const position_ = $.asObject<Vec3>(call.next("position"), Vec3, "Vec3");
-        const normal_ = $.asObject<Vec3>(call.next("normal"), Vec3, "Vec3");
+        const position_ = $.readAsItIs<Vec3>(call, "position", "a Vec3", $.VEC3);
+        const normal_ = $.readAsItIs<Vec3>(call, "normal", "a Vec3", $.VEC3);
         $math_mat4.reflect(self, position_, normal_);
         return self;
       },

@@ -2,19 +2,19 @@
 
 import * as $ from "../../../bindings/readers.ts";
 import * as $math_quat from "../../../math/quat.ts";
-import { Mat4, Quat, Vec3 } from "../../../math/vectors.ts";
+import { Quat, type Mat4, type Vec3 } from "../../../math/vectors.ts";
 import { type VectorBinding } from "../../../bindings/binding.ts";
 
 const SLOT_1 = new $.Slot($.QUAT);
 const SLOT_2 = new $.Slot($.VEC3);
-const PATTERNS_3 = [
+const VARIANTS_3 = new $.Variants([
   new $.Pattern(0, [SLOT_1, SLOT_2]),
   new $.Pattern(1, [SLOT_1, SLOT_1]),
-];
+]);
 const SLOT_4 = new $.Slot($.NIL | $.NUMBER);
 const SLOT_5 = new $.Slot($.NIL | $.TRUE | $.FALSE);
 const SLOT_6 = new $.Slot($.MAT4);
-const PATTERNS_7 = [
+const VARIANTS_7 = new $.Variants([
   new $.Pattern(0, []),
   new $.Pattern(1, [SLOT_4, SLOT_4, SLOT_4, SLOT_4, SLOT_5]),
   new $.Pattern(2, [SLOT_1]),
@@ -22,14 +22,14 @@ const PATTERNS_7 = [
   new $.Pattern(4, [SLOT_2]),
   new $.Pattern(5, [SLOT_2, SLOT_2]),
   new $.Pattern(6, [SLOT_6]),
-];
+]);
 const NAMES_8 = ["x", "y", "z"];
 const SLOT_9 = new $.Slot($.NUMBER);
-const PATTERNS_10 = [
+const VARIANTS_10 = new $.Variants([
   new $.Pattern(0, [SLOT_1]),
   new $.Pattern(1, [SLOT_9, SLOT_4, SLOT_4]),
   new $.Pattern(1, [SLOT_2]),
-];
+]);
 
 export const QuatBinding: VectorBinding<Quat> = {
   name: "Quat",
@@ -44,15 +44,15 @@ export const QuatBinding: VectorBinding<Quat> = {
     mul: {
       usage: ["q: Quat, v: Vec3", "q: Quat, r: Quat"],
       run(_self, call) {
-        switch ($.chooseVariant(call, PATTERNS_3)) {
+        switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const q_ = $.asObject<Quat>(call.next("q"), Quat, "Quat");
-            const v_ = $.asObject<Vec3>(call.next("v"), Vec3, "Vec3");
+            const q_ = $.readAsItIs<Quat>(call, "q", "a Quat", $.QUAT);
+            const v_ = $.readAsItIs<Vec3>(call, "v", "a Vec3", $.VEC3);
             return $math_quat.rotated(q_, v_) satisfies Vec3;
           }
           default: {
-            const q_ = $.asObject<Quat>(call.next("q"), Quat, "Quat");
-            const r_ = $.asObject<Quat>(call.next("r"), Quat, "Quat");
+            const q_ = $.readAsItIs<Quat>(call, "q", "a Quat", $.QUAT);
+            const r_ = $.readAsItIs<Quat>(call, "r", "a Quat", $.QUAT);
             return $math_quat.product(q_, r_) satisfies Quat;
           }
         }
@@ -61,7 +61,7 @@ export const QuatBinding: VectorBinding<Quat> = {
     len: {
       usage: ["q: Quat"],
       run(_self, call) {
-        const q_ = $.asObject<Quat>(call.next("q"), Quat, "Quat");
+        const q_ = $.readAsItIs<Quat>(call, "q", "a Quat", $.QUAT);
         return $math_quat.length(q_) satisfies number;
       },
     },
@@ -70,44 +70,44 @@ export const QuatBinding: VectorBinding<Quat> = {
     set: {
       usage: ["", "angle?, ax?, ay?, az?, raw?", "r: Quat", "angle?, axis: Vec3", "direction: Vec3", "from: Vec3, to: Vec3", "m: Mat4"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_7)) {
+        switch (VARIANTS_7.choose(call)) {
           case 0: {
             $math_quat.identity(self);
             return self;
           }
           case 1: {
-            const angle_ = call.skipNil() ? undefined : $.asNumber(call.next("angle"));
-            const ax_ = call.skipNil() ? undefined : $.asNumber(call.next("ax"));
-            const ay_ = call.skipNil() ? undefined : $.asNumber(call.next("ay"));
-            const az_ = call.skipNil() ? undefined : $.asNumber(call.next("az"));
+            const angle_ = call.skipNil() ? undefined : $.readNumber(call, "angle");
+            const ax_ = call.skipNil() ? undefined : $.readNumber(call, "ax");
+            const ay_ = call.skipNil() ? undefined : $.readNumber(call, "ay");
+            const az_ = call.skipNil() ? undefined : $.readNumber(call, "az");
             const raw_ = $.asBoolean(call.next("raw"));
             $math_quat.setNumbers(self, angle_, ax_, ay_, az_, raw_);
             return self;
           }
           case 2: {
-            const r_ = $.asObject<Quat>(call.next("r"), Quat, "Quat");
+            const r_ = $.readAsItIs<Quat>(call, "r", "a Quat", $.QUAT);
             $math_quat.copy(self, r_);
             return self;
           }
           case 3: {
-            const angle_ = $.asNumber(call.next("angle") ?? 0);
-            const axis_ = $.asObject<Vec3>(call.next("axis"), Vec3, "Vec3");
+            const angle_ = $.readNumber(call, "angle", 0);
+            const axis_ = $.readAsItIs<Vec3>(call, "axis", "a Vec3", $.VEC3);
             $math_quat.setAround(self, angle_, axis_);
             return self;
           }
           case 4: {
-            const direction_ = $.asObject<Vec3>(call.next("direction"), Vec3, "Vec3");
+            const direction_ = $.readAsItIs<Vec3>(call, "direction", "a Vec3", $.VEC3);
             $math_quat.setDirection(self, direction_);
             return self;
           }
           case 5: {
-            const from_ = $.asObject<Vec3>(call.next("from"), Vec3, "Vec3");
-            const to_ = $.asObject<Vec3>(call.next("to"), Vec3, "Vec3");
+            const from_ = $.readAsItIs<Vec3>(call, "from", "a Vec3", $.VEC3);
+            const to_ = $.readAsItIs<Vec3>(call, "to", "a Vec3", $.VEC3);
             $math_quat.setBetween(self, from_, to_);
             return self;
           }
           default: {
-            const m_ = $.asObject<Mat4>(call.next("m"), Mat4, "Mat4");
+            const m_ = $.readAsItIs<Mat4>(call, "m", "a Mat4", $.MAT4);
             $math_quat.setFromMat4(self, m_);
             return self;
           }
@@ -124,16 +124,16 @@ export const QuatBinding: VectorBinding<Quat> = {
     equals: {
       usage: ["r: Quat"],
       run(self, call) {
-        const r_ = $.asObject<Quat>(call.next("r"), Quat, "Quat");
+        const r_ = $.readAsItIs<Quat>(call, "r", "a Quat", $.QUAT);
         return $math_quat.equals(self, r_) satisfies boolean;
       },
     },
     mul: {
       usage: ["r: Quat", "x, y, z", "v: Vec3"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_10)) {
+        switch (VARIANTS_10.choose(call)) {
           case 0: {
-            const r_ = $.asObject<Quat>(call.next("r"), Quat, "Quat");
+            const r_ = $.readAsItIs<Quat>(call, "r", "a Quat", $.QUAT);
             $math_quat.mul(self, r_);
             return self;
           }
@@ -173,8 +173,8 @@ export const QuatBinding: VectorBinding<Quat> = {
     slerp: {
       usage: ["r: Quat, t"],
       run(self, call) {
-        const r_ = $.asObject<Quat>(call.next("r"), Quat, "Quat");
-        const t_ = $.asNumber(call.next("t"));
+        const r_ = $.readAsItIs<Quat>(call, "r", "a Quat", $.QUAT);
+        const t_ = $.readNumber(call, "t");
         $math_quat.slerp(self, r_, t_);
         return self;
       },
@@ -188,9 +188,9 @@ export const QuatBinding: VectorBinding<Quat> = {
     setEuler: {
       usage: ["pitch, yaw, roll"],
       run(self, call) {
-        const pitch_ = $.asNumber(call.next("pitch"));
-        const yaw_ = $.asNumber(call.next("yaw"));
-        const roll_ = $.asNumber(call.next("roll"));
+        const pitch_ = $.readNumber(call, "pitch");
+        const yaw_ = $.readNumber(call, "yaw");
+        const roll_ = $.readNumber(call, "roll");
         $math_quat.setEuler(self, pitch_, yaw_, roll_);
         return self;
       },

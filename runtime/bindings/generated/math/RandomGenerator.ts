@@ -5,11 +5,11 @@ import { RandomGenerator } from "../../../math/random_generator.ts";
 import { type TypeBinding } from "../../../bindings/binding.ts";
 
 const SLOT_1 = new $.Slot($.NUMBER);
-const PATTERNS_2 = [
+const VARIANTS_2 = new $.Variants([
   new $.Pattern(0, []),
   new $.Pattern(1, [SLOT_1]),
   new $.Pattern(2, [SLOT_1, SLOT_1]),
-];
+]);
 
 export const RandomGeneratorBinding: TypeBinding<RandomGenerator> = {
   name: "RandomGenerator",
@@ -18,7 +18,7 @@ export const RandomGeneratorBinding: TypeBinding<RandomGenerator> = {
     random: {
       usage: ["", "high", "low, high"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_2)) {
+        switch (VARIANTS_2.choose(call)) {
           case 0: {
             return self.random() satisfies number;
           }
@@ -37,8 +37,8 @@ export const RandomGeneratorBinding: TypeBinding<RandomGenerator> = {
     randomNormal: {
       usage: ["sigma?, mu?"],
       run(self, call) {
-        const sigma_ = $.asNumber(call.next("sigma") ?? 1);
-        const mu_ = $.asNumber(call.next("mu") ?? 0);
+        const sigma_ = $.readNumber(call, "sigma", 1);
+        const mu_ = $.readNumber(call, "mu", 0);
         return self.randomNormal(sigma_, mu_) satisfies number;
       },
     },

@@ -5,9 +5,7 @@ import * as $math_vec2 from "../../../math/vec2.ts";
 import { Vec2 } from "../../../math/vectors.ts";
 import { type VectorBinding } from "../../../bindings/binding.ts";
 
-const SLOT_1 = new $.Slot($.VEC2);
-const SLOT_2 = new $.Slot($.NUMBER);
-const NAMES_3 = ["x", "y"];
+const NAMES_1 = ["x", "y"];
 
 export const Vec2Binding: VectorBinding<Vec2> = {
   name: "Vec2",
@@ -23,70 +21,46 @@ export const Vec2Binding: VectorBinding<Vec2> = {
     add: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec2>(value, Vec2, "Vec2")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec2 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec2>(value, Vec2, "Vec2")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec2 or a number", value));
+        const a_ = $.readAsItIs<Vec2 | number>(call, "a", "a Vec2 or a number", $.VEC2 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec2 | number>(call, "b", "a Vec2 or a number", $.VEC2 | $.NUMBER);
         return $math_vec2.sum(a_, b_) satisfies Vec2;
       },
     },
     sub: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec2>(value, Vec2, "Vec2")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec2 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec2>(value, Vec2, "Vec2")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec2 or a number", value));
+        const a_ = $.readAsItIs<Vec2 | number>(call, "a", "a Vec2 or a number", $.VEC2 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec2 | number>(call, "b", "a Vec2 or a number", $.VEC2 | $.NUMBER);
         return $math_vec2.difference(a_, b_) satisfies Vec2;
       },
     },
     mul: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec2>(value, Vec2, "Vec2")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec2 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec2>(value, Vec2, "Vec2")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec2 or a number", value));
+        const a_ = $.readAsItIs<Vec2 | number>(call, "a", "a Vec2 or a number", $.VEC2 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec2 | number>(call, "b", "a Vec2 or a number", $.VEC2 | $.NUMBER);
         return $math_vec2.product(a_, b_) satisfies Vec2;
       },
     },
     div: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec2>(value, Vec2, "Vec2")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec2 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec2>(value, Vec2, "Vec2")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec2 or a number", value));
+        const a_ = $.readAsItIs<Vec2 | number>(call, "a", "a Vec2 or a number", $.VEC2 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec2 | number>(call, "b", "a Vec2 or a number", $.VEC2 | $.NUMBER);
         return $math_vec2.quotient(a_, b_) satisfies Vec2;
       },
     },
     unm: {
       usage: ["v: Vec2"],
       run(_self, call) {
-        const v_ = $.asObject<Vec2>(call.next("v"), Vec2, "Vec2");
+        const v_ = $.readAsItIs<Vec2>(call, "v", "a Vec2", $.VEC2);
         return $math_vec2.negation(v_) satisfies Vec2;
       },
     },
     len: {
       usage: ["v: Vec2"],
       run(_self, call) {
-        const v_ = $.asObject<Vec2>(call.next("v"), Vec2, "Vec2");
+        const v_ = $.readAsItIs<Vec2>(call, "v", "a Vec2", $.VEC2);
         return $math_vec2.length(v_) satisfies number;
       },
     },
@@ -95,7 +69,7 @@ export const Vec2Binding: VectorBinding<Vec2> = {
     set: {
       usage: ["x?, y?", "u?: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         $math_vec2.copy(self, u_);
         return self;
       },
@@ -109,14 +83,14 @@ export const Vec2Binding: VectorBinding<Vec2> = {
     equals: {
       usage: ["x, y?", "u: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         return $math_vec2.equals(self, u_) satisfies boolean;
       },
     },
     add: {
       usage: ["x, y?", "u: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         $math_vec2.add(self, u_);
         return self;
       },
@@ -124,7 +98,7 @@ export const Vec2Binding: VectorBinding<Vec2> = {
     sub: {
       usage: ["x, y?", "u: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         $math_vec2.sub(self, u_);
         return self;
       },
@@ -132,7 +106,7 @@ export const Vec2Binding: VectorBinding<Vec2> = {
     mul: {
       usage: ["x, y?", "u: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         $math_vec2.mul(self, u_);
         return self;
       },
@@ -140,7 +114,7 @@ export const Vec2Binding: VectorBinding<Vec2> = {
     div: {
       usage: ["x, y?", "u: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         $math_vec2.div(self, u_);
         return self;
       },
@@ -161,29 +135,29 @@ export const Vec2Binding: VectorBinding<Vec2> = {
     distance: {
       usage: ["x, y?", "u: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         return $math_vec2.distance(self, u_) satisfies number;
       },
     },
     dot: {
       usage: ["x, y?", "u: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         return $math_vec2.dot(self, u_) satisfies number;
       },
     },
     angle: {
       usage: ["x, y?", "u: Vec2"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
+        const u_ = $.readVector2(call, NAMES_1, 0);
         return $math_vec2.angle(self, u_) satisfies number;
       },
     },
     lerp: {
       usage: ["x, y?, t", "u: Vec2, t"],
       run(self, call) {
-        const u_ = $.readVector2(call, NAMES_3, 0);
-        const t_ = $.asNumber(call.next("t"));
+        const u_ = $.readVector2(call, NAMES_1, 0);
+        const t_ = $.readNumber(call, "t");
         $math_vec2.lerp(self, u_, t_);
         return self;
       },

@@ -2,24 +2,22 @@
 
 import * as $ from "../../../bindings/readers.ts";
 import * as $math_vec3 from "../../../math/vec3.ts";
-import { Mat4, Quat, Vec3 } from "../../../math/vectors.ts";
+import { Vec3, type Mat4, type Quat } from "../../../math/vectors.ts";
 import { type VectorBinding } from "../../../bindings/binding.ts";
 
-const SLOT_1 = new $.Slot($.VEC3);
-const SLOT_2 = new $.Slot($.NUMBER);
-const NAMES_3 = ["x", "y", "z"];
-const SLOT_4 = new $.Slot($.NIL | $.NUMBER);
-const SLOT_5 = new $.Slot($.NIL | $.VEC3);
-const SLOT_6 = new $.Slot($.QUAT);
-const SLOT_7 = new $.Slot($.MAT4);
-const PATTERNS_8 = [
-  new $.Pattern(0, [SLOT_4, SLOT_4, SLOT_4]),
-  new $.Pattern(0, [SLOT_5]),
-  new $.Pattern(1, [SLOT_6]),
-  new $.Pattern(2, [SLOT_7]),
-];
-const NAMES_9 = ["angle", "ax", "ay", "az"];
-const NAMES_10 = ["scale"];
+const NAMES_1 = ["x", "y", "z"];
+const SLOT_2 = new $.Slot($.NIL | $.NUMBER);
+const SLOT_3 = new $.Slot($.NIL | $.VEC3);
+const SLOT_4 = new $.Slot($.QUAT);
+const SLOT_5 = new $.Slot($.MAT4);
+const VARIANTS_6 = new $.Variants([
+  new $.Pattern(0, [SLOT_2, SLOT_2, SLOT_2]),
+  new $.Pattern(0, [SLOT_3]),
+  new $.Pattern(1, [SLOT_4]),
+  new $.Pattern(2, [SLOT_5]),
+]);
+const NAMES_7 = ["angle", "ax", "ay", "az"];
+const NAMES_8 = ["scale"];
 
 export const Vec3Binding: VectorBinding<Vec3> = {
   name: "Vec3",
@@ -41,70 +39,46 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     add: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec3 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec3 or a number", value));
+        const a_ = $.readAsItIs<Vec3 | number>(call, "a", "a Vec3 or a number", $.VEC3 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec3 | number>(call, "b", "a Vec3 or a number", $.VEC3 | $.NUMBER);
         return $math_vec3.sum(a_, b_) satisfies Vec3;
       },
     },
     sub: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec3 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec3 or a number", value));
+        const a_ = $.readAsItIs<Vec3 | number>(call, "a", "a Vec3 or a number", $.VEC3 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec3 | number>(call, "b", "a Vec3 or a number", $.VEC3 | $.NUMBER);
         return $math_vec3.difference(a_, b_) satisfies Vec3;
       },
     },
     mul: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec3 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec3 or a number", value));
+        const a_ = $.readAsItIs<Vec3 | number>(call, "a", "a Vec3 or a number", $.VEC3 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec3 | number>(call, "b", "a Vec3 or a number", $.VEC3 | $.NUMBER);
         return $math_vec3.product(a_, b_) satisfies Vec3;
       },
     },
     div: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec3 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec3 or a number", value));
+        const a_ = $.readAsItIs<Vec3 | number>(call, "a", "a Vec3 or a number", $.VEC3 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec3 | number>(call, "b", "a Vec3 or a number", $.VEC3 | $.NUMBER);
         return $math_vec3.quotient(a_, b_) satisfies Vec3;
       },
     },
     unm: {
       usage: ["v: Vec3"],
       run(_self, call) {
-        const v_ = $.asObject<Vec3>(call.next("v"), Vec3, "Vec3");
+        const v_ = $.readAsItIs<Vec3>(call, "v", "a Vec3", $.VEC3);
         return $math_vec3.negation(v_) satisfies Vec3;
       },
     },
     len: {
       usage: ["v: Vec3"],
       run(_self, call) {
-        const v_ = $.asObject<Vec3>(call.next("v"), Vec3, "Vec3");
+        const v_ = $.readAsItIs<Vec3>(call, "v", "a Vec3", $.VEC3);
         return $math_vec3.length(v_) satisfies number;
       },
     },
@@ -113,19 +87,19 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     set: {
       usage: ["x, y, z", "u?: Vec3", "q: Quat", "m: Mat4"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_8)) {
+        switch (VARIANTS_6.choose(call)) {
           case 0: {
-            const u_ = $.readVector3(call, NAMES_3, 0);
+            const u_ = $.readVector3(call, NAMES_1, 0);
             $math_vec3.copy(self, u_);
             return self;
           }
           case 1: {
-            const q_ = $.asObject<Quat>(call.next("q"), Quat, "Quat");
+            const q_ = $.readAsItIs<Quat>(call, "q", "a Quat", $.QUAT);
             $math_vec3.setDirection(self, q_);
             return self;
           }
           default: {
-            const m_ = $.asObject<Mat4>(call.next("m"), Mat4, "Mat4");
+            const m_ = $.readAsItIs<Mat4>(call, "m", "a Mat4", $.MAT4);
             $math_vec3.setPosition(self, m_);
             return self;
           }
@@ -141,14 +115,14 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     equals: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         return $math_vec3.equals(self, u_) satisfies boolean;
       },
     },
     add: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         $math_vec3.add(self, u_);
         return self;
       },
@@ -156,7 +130,7 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     sub: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         $math_vec3.sub(self, u_);
         return self;
       },
@@ -164,7 +138,7 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     mul: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         $math_vec3.mul(self, u_);
         return self;
       },
@@ -172,7 +146,7 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     div: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         $math_vec3.div(self, u_);
         return self;
       },
@@ -193,29 +167,29 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     distance: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         return $math_vec3.distance(self, u_) satisfies number;
       },
     },
     dot: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         return $math_vec3.dot(self, u_) satisfies number;
       },
     },
     angle: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         return $math_vec3.angle(self, u_) satisfies number;
       },
     },
     lerp: {
       usage: ["x, y, z, t", "u: Vec3, t"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
-        const t_ = $.asNumber(call.next("t"));
+        const u_ = $.readVector3(call, NAMES_1, 0);
+        const t_ = $.readNumber(call, "t");
         $math_vec3.lerp(self, u_, t_);
         return self;
       },
@@ -223,7 +197,7 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     cross: {
       usage: ["x, y, z", "u: Vec3"],
       run(self, call) {
-        const u_ = $.readVector3(call, NAMES_3, 0);
+        const u_ = $.readVector3(call, NAMES_1, 0);
         $math_vec3.cross(self, u_);
         return self;
       },
@@ -231,7 +205,7 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     rotate: {
       usage: ["angle?, ax?, ay?, az?", "q?: Quat"],
       run(self, call) {
-        const q_ = $.readRotation(call, NAMES_9, 0);
+        const q_ = $.readRotation(call, NAMES_7, 0);
         $math_vec3.rotate(self, q_);
         return self;
       },
@@ -239,7 +213,7 @@ export const Vec3Binding: VectorBinding<Vec3> = {
     transform: {
       usage: ["x, y, z, scale?, rotation?", "position: Vec3, scale?, rotation?", "transform: Mat4"],
       run(self, call) {
-        const m_ = $.readTransform(call, NAMES_10, false, 0);
+        const m_ = $.readTransform(call, NAMES_8, false, 0);
         $math_vec3.transform(self, m_);
         return self;
       },

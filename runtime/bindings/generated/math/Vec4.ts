@@ -5,10 +5,8 @@ import * as $math_vec4 from "../../../math/vec4.ts";
 import { Vec4 } from "../../../math/vectors.ts";
 import { type VectorBinding } from "../../../bindings/binding.ts";
 
-const SLOT_1 = new $.Slot($.VEC4);
-const SLOT_2 = new $.Slot($.NUMBER);
-const NAMES_3 = ["x", "y", "z", "w"];
-const NAMES_4 = ["scale"];
+const NAMES_1 = ["x", "y", "z", "w"];
+const NAMES_2 = ["scale"];
 
 export const Vec4Binding: VectorBinding<Vec4> = {
   name: "Vec4",
@@ -24,70 +22,46 @@ export const Vec4Binding: VectorBinding<Vec4> = {
     add: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec4 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec4 or a number", value));
+        const a_ = $.readAsItIs<Vec4 | number>(call, "a", "a Vec4 or a number", $.VEC4 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec4 | number>(call, "b", "a Vec4 or a number", $.VEC4 | $.NUMBER);
         return $math_vec4.sum(a_, b_) satisfies Vec4;
       },
     },
     sub: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec4 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec4 or a number", value));
+        const a_ = $.readAsItIs<Vec4 | number>(call, "a", "a Vec4 or a number", $.VEC4 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec4 | number>(call, "b", "a Vec4 or a number", $.VEC4 | $.NUMBER);
         return $math_vec4.difference(a_, b_) satisfies Vec4;
       },
     },
     mul: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec4 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec4 or a number", value));
+        const a_ = $.readAsItIs<Vec4 | number>(call, "a", "a Vec4 or a number", $.VEC4 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec4 | number>(call, "b", "a Vec4 or a number", $.VEC4 | $.NUMBER);
         return $math_vec4.product(a_, b_) satisfies Vec4;
       },
     },
     div: {
       usage: ["a, b"],
       run(_self, call) {
-        const a_ = $.select(call.next("a"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec4 or a number", value));
-        const b_ = $.select(call.next("b"), (value) =>
-          SLOT_1.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
-          : SLOT_2.fits(value) ? $.asNumber(value)
-          : $.refuse("a Vec4 or a number", value));
+        const a_ = $.readAsItIs<Vec4 | number>(call, "a", "a Vec4 or a number", $.VEC4 | $.NUMBER);
+        const b_ = $.readAsItIs<Vec4 | number>(call, "b", "a Vec4 or a number", $.VEC4 | $.NUMBER);
         return $math_vec4.quotient(a_, b_) satisfies Vec4;
       },
     },
     unm: {
       usage: ["v: Vec4"],
       run(_self, call) {
-        const v_ = $.asObject<Vec4>(call.next("v"), Vec4, "Vec4");
+        const v_ = $.readAsItIs<Vec4>(call, "v", "a Vec4", $.VEC4);
         return $math_vec4.negation(v_) satisfies Vec4;
       },
     },
     len: {
       usage: ["v: Vec4"],
       run(_self, call) {
-        const v_ = $.asObject<Vec4>(call.next("v"), Vec4, "Vec4");
+        const v_ = $.readAsItIs<Vec4>(call, "v", "a Vec4", $.VEC4);
         return $math_vec4.length(v_) satisfies number;
       },
     },
@@ -96,7 +70,7 @@ export const Vec4Binding: VectorBinding<Vec4> = {
     set: {
       usage: ["x, y, z, w?", "u?: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         $math_vec4.copy(self, u_);
         return self;
       },
@@ -110,14 +84,14 @@ export const Vec4Binding: VectorBinding<Vec4> = {
     equals: {
       usage: ["x, y, z, w?", "u: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         return $math_vec4.equals(self, u_) satisfies boolean;
       },
     },
     add: {
       usage: ["x, y, z, w?", "u: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         $math_vec4.add(self, u_);
         return self;
       },
@@ -125,7 +99,7 @@ export const Vec4Binding: VectorBinding<Vec4> = {
     sub: {
       usage: ["x, y, z, w?", "u: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         $math_vec4.sub(self, u_);
         return self;
       },
@@ -133,7 +107,7 @@ export const Vec4Binding: VectorBinding<Vec4> = {
     mul: {
       usage: ["x, y, z, w?", "u: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         $math_vec4.mul(self, u_);
         return self;
       },
@@ -141,7 +115,7 @@ export const Vec4Binding: VectorBinding<Vec4> = {
     div: {
       usage: ["x, y, z, w?", "u: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         $math_vec4.div(self, u_);
         return self;
       },
@@ -162,29 +136,29 @@ export const Vec4Binding: VectorBinding<Vec4> = {
     distance: {
       usage: ["x, y, z, w?", "u: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         return $math_vec4.distance(self, u_) satisfies number;
       },
     },
     dot: {
       usage: ["x, y, z, w?", "u: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         return $math_vec4.dot(self, u_) satisfies number;
       },
     },
     angle: {
       usage: ["x, y, z, w?", "u: Vec4"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
+        const u_ = $.readVector4(call, NAMES_1, 0);
         return $math_vec4.angle(self, u_) satisfies number;
       },
     },
     lerp: {
       usage: ["x, y, z, w?, t", "u: Vec4, t"],
       run(self, call) {
-        const u_ = $.readVector4(call, NAMES_3, 0);
-        const t_ = $.asNumber(call.next("t"));
+        const u_ = $.readVector4(call, NAMES_1, 0);
+        const t_ = $.readNumber(call, "t");
         $math_vec4.lerp(self, u_, t_);
         return self;
       },
@@ -192,7 +166,7 @@ export const Vec4Binding: VectorBinding<Vec4> = {
     transform: {
       usage: ["x, y, z, scale?, rotation?", "position: Vec3, scale?, rotation?", "transform: Mat4"],
       run(self, call) {
-        const m_ = $.readTransform(call, NAMES_4, false, 0);
+        const m_ = $.readTransform(call, NAMES_2, false, 0);
         $math_vec4.transform(self, m_);
         return self;
       },

@@ -17,24 +17,24 @@ import { type RandomGenerator } from "../../../math/random_generator.ts";
 const SLOT_1 = new $.Slot($.NUMBER);
 const SLOT_2 = new $.Slot($.NUMBER | $.VEC3);
 const SLOT_3 = new $.Slot($.TABLE);
-const PATTERNS_4 = [
+const VARIANTS_4 = new $.Variants([
   new $.Pattern(0, [SLOT_1]),
   new $.Pattern(1, [SLOT_2], true),
   new $.Pattern(1, [SLOT_3]),
-];
-const PATTERNS_5 = [
+]);
+const VARIANTS_5 = new $.Variants([
   new $.Pattern(0, []),
   new $.Pattern(1, [SLOT_1]),
   new $.Pattern(2, [SLOT_1, SLOT_1]),
-];
+]);
 const SLOT_6 = new $.Slot($.VEC3);
 const SLOT_7 = new $.Slot($.VEC4);
 const SLOT_8 = new $.Slot($.TABLE | $.VEC3 | $.VEC4);
-const PATTERNS_9 = [
+const VARIANTS_9 = new $.Variants([
   new $.Pattern(0, [SLOT_1]),
   new $.Pattern(1, [SLOT_1, SLOT_1, SLOT_1]),
   new $.Pattern(2, [SLOT_8]),
-];
+]);
 
 export const mathBinding: ModuleBinding<MathModule> = {
   name: "math",
@@ -111,7 +111,7 @@ export const mathBinding: ModuleBinding<MathModule> = {
     newCurve: {
       usage: ["n", "...points", "points"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_4)) {
+        switch (VARIANTS_4.choose(call)) {
           case 0: {
             const n_ = $.within($.asInteger(call.next("n")), 1, Infinity);
             return self.newBlankCurve(n_) satisfies Curve;
@@ -136,7 +136,7 @@ export const mathBinding: ModuleBinding<MathModule> = {
     random: {
       usage: ["", "high", "low, high"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_5)) {
+        switch (VARIANTS_5.choose(call)) {
           case 0: {
             return self.random() satisfies number;
           }
@@ -155,8 +155,8 @@ export const mathBinding: ModuleBinding<MathModule> = {
     randomNormal: {
       usage: ["sigma?, mu?"],
       run(self, call) {
-        const sigma_ = $.asNumber(call.next("sigma") ?? 1);
-        const mu_ = $.asNumber(call.next("mu") ?? 0);
+        const sigma_ = $.readNumber(call, "sigma", 1);
+        const mu_ = $.readNumber(call, "mu", 0);
         return self.randomNormal(sigma_, mu_) satisfies number;
       },
     },
@@ -185,15 +185,15 @@ export const mathBinding: ModuleBinding<MathModule> = {
     gammaToLinear: {
       usage: ["x", "r, g, b", "color"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_9)) {
+        switch (VARIANTS_9.choose(call)) {
           case 0: {
-            const x_ = $.asNumber(call.next("x"));
+            const x_ = $.readNumber(call, "x");
             return self.gammaToLinear(x_) satisfies number;
           }
           case 1: {
-            const r_ = $.asNumber(call.next("r"));
-            const g_ = $.asNumber(call.next("g"));
-            const b_ = $.asNumber(call.next("b"));
+            const r_ = $.readNumber(call, "r");
+            const g_ = $.readNumber(call, "g");
+            const b_ = $.readNumber(call, "b");
             return call.tuple(self.gammaToLinearRgb(r_, g_, b_) satisfies readonly [number, number, number]);
           }
           default: {
@@ -210,15 +210,15 @@ export const mathBinding: ModuleBinding<MathModule> = {
     linearToGamma: {
       usage: ["x", "r, g, b", "color"],
       run(self, call) {
-        switch ($.chooseVariant(call, PATTERNS_9)) {
+        switch (VARIANTS_9.choose(call)) {
           case 0: {
-            const x_ = $.asNumber(call.next("x"));
+            const x_ = $.readNumber(call, "x");
             return self.linearToGamma(x_) satisfies number;
           }
           case 1: {
-            const r_ = $.asNumber(call.next("r"));
-            const g_ = $.asNumber(call.next("g"));
-            const b_ = $.asNumber(call.next("b"));
+            const r_ = $.readNumber(call, "r");
+            const g_ = $.readNumber(call, "g");
+            const b_ = $.readNumber(call, "b");
             return call.tuple(self.linearToGammaRgb(r_, g_, b_) satisfies readonly [number, number, number]);
           }
           default: {
