@@ -11,7 +11,7 @@ export interface FileReader {
 }
 
 export class DataModule {
-  constructor(private readonly files: FileReader) {}
+  constructor(readonly files: FileReader) {}
 
   newBlob(source: number | Uint8Array | Blob, name: string): Blob {
     if (typeof source === "number") {

@@ -1,9 +1,6 @@
-import { createRequire } from "node:module";
-
-const require = createRequire(import.meta.url);
-
 /** Past this many entries, the older half goes. */
 const MAX_ENTRIES = 2000;
+const DIGEST_LENGTH = 8;
 
 /**
  * Text that is slow to work out, kept in the user's cache folder. Losing it costs only time, so a
@@ -17,8 +14,8 @@ export class DiskCache {
   read(key: string): string | undefined {
     try {
       const contents = Deno.readTextFileSync(`${this.#folder()}/${digest(key)}`);
-      const text = contents.slice(contents.indexOf("\n") + 1);
-      return contents.startsWith(`${digest(text)}\n`) ? text : undefined;
+      const text = contents.slice(key.length + DIGEST_LENGTH);
+      return contents.startsWith(key + digest(text)) ? text : undefined;
     } catch {
       return undefined;
     }
@@ -28,7 +25,7 @@ export class DiskCache {
     try {
       const folder = this.#folder();
       Deno.mkdirSync(folder, { recursive: true });
-      Deno.writeTextFileSync(`${folder}/${digest(key)}`, `${digest(text)}\n${text}`);
+      Deno.writeTextFileSync(`${folder}/${digest(key)}`, key + digest(text) + text);
       if (!this.#trimmed) trim(folder);
       this.#trimmed = true;
     } catch {
@@ -47,9 +44,11 @@ export class DiskCache {
   }
 }
 
+/** FNV-1a. An entry holds its whole key, so two that collide only take turns in one file. */
 function digest(text: string): string {
-  const crypto: typeof import("node:crypto") = require("node:crypto");
-  return crypto.createHash("sha256").update(text).digest("hex");
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(DIGEST_LENGTH, "0");
 }
 
 function trim(folder: string): void {

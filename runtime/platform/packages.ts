@@ -30,3 +30,15 @@ export function crc32(bytes: Uint8Array): number {
 export function loadModule<Exports>(url: URL): Exports {
   return require(fileURLToPath(url));
 }
+
+export function fontkit(): typeof import("fontkit") {
+  return require("fontkit");
+}
+
+/** The file of the default font, and a string that changes if the file does. */
+export function defaultFontFile(): { identity: string; read(): Uint8Array } {
+  const path = require.resolve(
+    "@expo-google-fonts/varela-round/400Regular/VarelaRound_400Regular.ttf",
+  );
+  return { identity: `${path} ${Deno.statSync(path).size}`, read: () => Deno.readFileSync(path) };
+}

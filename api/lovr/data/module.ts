@@ -9,6 +9,7 @@ import {
 } from "../../schema.ts";
 import { Blob } from "./blob.ts";
 import { Image } from "./image.ts";
+import { Rasterizer, rasterizerFunctions } from "./rasterizer.ts";
 import { TextureFormat } from "./texture_format.ts";
 
 const image = object("Image", { doc: "The new Image." });
@@ -16,7 +17,7 @@ const image = object("Image", { doc: "The new Image." });
 export const data: ModuleEntry = {
   name: "data",
   summary: "Decodes files into plain data, without involving the GPU.",
-  objects: { Blob, Image },
+  objects: { Blob, Image, Rasterizer },
   enums: { TextureFormat },
   functions: {
     newBlob: {
@@ -73,5 +74,6 @@ image.setPixel(1, 0, 1, 0, 0);
 console.log(lovr.data.newImage(image.encode()).getPixel(1, 0)); // [1, 0, 0, 1]`,
       },
     },
+    ...rasterizerFunctions,
   },
 };

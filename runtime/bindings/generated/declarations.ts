@@ -463,6 +463,122 @@ export interface Image extends LovrObject {
 }
 
 /**
+ * A font at one size: the measurements, outlines and distance fields of its glyphs.
+ *
+ * Lengths are in pixels, with x to the right of the pen and y up from the baseline.
+ */
+export interface Rasterizer extends LovrObject {
+  /**
+   * Gives the size that the font was opened at.
+   *
+   * @returns Pixels in an em.
+   */
+  getFontSize(): number;
+  /**
+   * Counts the font's glyphs, including those that no single character maps to.
+   *
+   * @returns How many glyphs the file has.
+   */
+  getGlyphCount(): number;
+  /**
+   * Tells whether the font can draw every one of some characters.
+   *
+   * @param texts Strings and codepoints.
+   * @returns False if any character is missing.
+   */
+  hasGlyphs(...texts: (string | number)[]): boolean;
+  /**
+   * Tells how far a line reaches above its baseline.
+   *
+   * @returns Pixels.
+   */
+  getAscent(): number;
+  /**
+   * Tells how far a line reaches below its baseline.
+   *
+   * @returns Pixels, as a negative number.
+   */
+  getDescent(): number;
+  /**
+   * Tells how far one baseline is from the next.
+   *
+   * @returns Pixels.
+   */
+  getLeading(): number;
+  /**
+   * Tells how far the pen moves after a character, before kerning.
+   *
+   * @param character A character or a codepoint.
+   * @returns Pixels.
+   */
+  getAdvance(character: string | number): number;
+  /**
+   * Tells how far right of the pen a character's ink begins.
+   *
+   * @param character A character or a codepoint.
+   * @returns Pixels, negative if it hangs to the left.
+   */
+  getBearing(character: string | number): number;
+  /**
+   * Tells how much the font adjusts the gap within a pair of characters.
+   *
+   * @param first The character on the left.
+   * @param second The character on the right.
+   * @returns Pixels, negative if it draws them together.
+   */
+  getKerning(first: string | number, second: string | number): number;
+  /**
+   * Gives the box around a character's ink.
+   *
+   * @param character A character; else the box around them all.
+   * @returns `x1`: The left. `y1`: The bottom. `x2`: The right. `y2`: The top.
+   */
+  getBoundingBox(character?: string | number): [x1: number, y1: number, x2: number, y2: number];
+  /**
+   * Gives the size of the box around a character's ink.
+   *
+   * @param character A character; else the box around them all.
+   * @returns `width`: Pixels across. `height`: Pixels from bottom to top.
+   */
+  getDimensions(character?: string | number): [width: number, height: number];
+  /**
+   * Tells how wide a character's ink is, without the space on either side.
+   *
+   * @param character A character; else the box around them all.
+   * @returns Pixels.
+   */
+  getWidth(character?: string | number): number;
+  /**
+   * Tells how tall a character's ink is.
+   *
+   * @param character A character; else the box around them all.
+   * @returns Pixels.
+   */
+  getHeight(character?: string | number): number;
+  /**
+   * Gives a character's outline as Bézier curves, to extrude or to trace.
+   *
+   * A curve has two, three or four points. A BMFont's glyphs have no curves.
+   *
+   * @param character A character or a codepoint.
+   * @param three Adds a z of 0 to each point, as `lovr.math.newCurve` wants.
+   * @returns The coordinates of each curve's points.
+   */
+  getCurves(character: string | number, three?: boolean): (number[])[];
+  /**
+   * Draws a character as a distance field, or copies it out of a BMFont.
+   *
+   * The median of red, green and blue is 0.5 on the outline and greater inside it, and keeps corners sharp. Alpha is the plain distance, which suits glows and outlines.
+   *
+   * @param character A character or a codepoint.
+   * @param spread The width in pixels of the band around an outline in which distance is recorded. Default: `4`.
+   * @param padding Pixels to leave on each side; else half of the spread.
+   * @returns An `rgba32f` Image.
+   */
+  newImage(character: string | number, spread?: number, padding?: number): Image;
+}
+
+/**
  * An open file, to read or write a piece at a time.
  *
  * Writes are not buffered. The file closes when the File is released or collected.
@@ -3104,6 +3220,25 @@ export interface DataModule {
    * @returns The new Image.
    */
   newImage(source: string | Blob | Image): Image;
+  /**
+   * Opens a font to measure its glyphs and read their shapes, without the GPU.
+   *
+   * The images of a BMFont are looked for beside its file.
+   *
+   * Opens the default font, Varela Round.
+   *
+   * @param size Pixels in an em. A BMFont keeps its own size. Default: `32`.
+   * @returns The new Rasterizer.
+   */
+  newRasterizer(size?: number): Rasterizer;
+  /**
+   * Opens a font to measure its glyphs and read their shapes, without the GPU.
+   *
+   * @param file A TrueType, OpenType, WOFF or BMFont file, by its path or in a Blob.
+   * @param size Pixels in an em. A BMFont keeps its own size. Default: `32`.
+   * @returns The new Rasterizer.
+   */
+  newRasterizer(file: string | Blob, size?: number): Rasterizer;
 }
 
 /**
@@ -4243,6 +4378,7 @@ interface Types {
   LovrObject: LovrObject;
   Blob: Blob;
   Image: Image;
+  Rasterizer: Rasterizer;
   File: File;
   Vec2: Vec2;
   Vec3: Vec3;
@@ -4326,6 +4462,7 @@ declare global {
     type LovrObject = Types["LovrObject"];
     type Blob = Types["Blob"];
     type Image = Types["Image"];
+    type Rasterizer = Types["Rasterizer"];
     type File = Types["File"];
     type Vec2 = Types["Vec2"];
     type Vec3 = Types["Vec3"];

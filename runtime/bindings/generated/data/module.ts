@@ -2,12 +2,15 @@
 
 import * as $ from "../../../bindings/readers.ts";
 import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
+import * as $data_rasterizer from "../../../data/rasterizer.ts";
 import { Blob } from "../../../data/blob.ts";
 import { BlobBinding } from "../../../bindings/generated/data/Blob.ts";
 import { Image } from "../../../data/image.ts";
 import { ImageBinding } from "../../../bindings/generated/data/Image.ts";
+import { RasterizerBinding } from "../../../bindings/generated/data/Rasterizer.ts";
 import { type DataModule } from "../../../data/module.ts";
 import { type ModuleBinding } from "../../../bindings/binding.ts";
+import { type Rasterizer } from "../../../data/rasterizer.ts";
 
 const SLOT_1 = new $.Slot($.NUMBER);
 const SLOT_2 = new $.Slot($.STRING | $.BYTES);
@@ -21,10 +24,16 @@ const VARIANTS_9 = new $.Variants([
   new $.Pattern(0, [SLOT_1, SLOT_1, SLOT_6, SLOT_7]),
   new $.Pattern(1, [SLOT_8]),
 ]);
+const SLOT_10 = new $.Slot($.NIL | $.NUMBER);
+const SLOT_11 = new $.Slot($.STRING, [Blob]);
+const VARIANTS_12 = new $.Variants([
+  new $.Pattern(0, [SLOT_10]),
+  new $.Pattern(1, [SLOT_11, SLOT_10]),
+]);
 
 export const dataBinding: ModuleBinding<DataModule> = {
   name: "data",
-  types: [BlobBinding, ImageBinding],
+  types: [BlobBinding, ImageBinding, RasterizerBinding],
   vectors: [],
   globals: {},
   functions: {
@@ -58,6 +67,25 @@ export const dataBinding: ModuleBinding<DataModule> = {
               : SLOT_5.fits(value) ? $.asObject<Image>(value, Image, "Image")
               : $.refuse("a string, a Blob or an Image", value));
             return self.newImage(source_) satisfies Image;
+          }
+        }
+      },
+    },
+    newRasterizer: {
+      usage: ["size?", "file, size?"],
+      run(self, call) {
+        switch (VARIANTS_12.choose(call)) {
+          case 0: {
+            const size_ = $.above($.asFinite(call.next("size") ?? 32), 0);
+            return $data_rasterizer.newDefaultRasterizer(self, size_) satisfies Rasterizer;
+          }
+          default: {
+            const file_ = $.select(call.next("file"), (value) =>
+              SLOT_4.fits(value) ? $.asString(value)
+              : SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+              : $.refuse("a string or a Blob", value));
+            const size_ = $.above($.asFinite(call.next("size") ?? 32), 0);
+            return $data_rasterizer.newRasterizer(self, file_, size_) satisfies Rasterizer;
           }
         }
       },
