@@ -91,7 +91,11 @@ async function requestDevice(): Promise<{ device: GPUDevice; info: GPUAdapterInf
  * looking inside lets an error be raised at the project's own line, even if it never awaits.
  */
 function settledMessage(promise: Promise<unknown>): string | undefined {
-  const text = Deno.inspect(promise, { strAbbreviateSize: Infinity, escapeSequences: false });
+  const text = Deno.inspect(promise, {
+    strAbbreviateSize: Infinity,
+    escapeSequences: false,
+    breakLength: Infinity,
+  });
   if (!text.includes("GPU")) return undefined;
   return /message: ["'`]([^]*)["'`],?\s*(reason.*\s*)?\}/.exec(text)?.[1] ?? "";
 }

@@ -10,7 +10,7 @@ import { naturalLayout } from "../spirv/block_layout.ts";
 import { resolveCalls } from "../spirv/calls.ts";
 import { Mode, Op, Storage } from "../spirv/codes.ts";
 import { bakeFlags, type Flag } from "../spirv/flags.ts";
-import { emptyDeadBranches, removeFallThrough } from "../spirv/flow.ts";
+import { completeReturns, emptyDeadBranches, removeFallThrough } from "../spirv/flow.ts";
 import { isAccessChain } from "../spirv/instruction.ts";
 import type { Module } from "../spirv/module.ts";
 import { varyingsOf } from "../spirv/varyings.ts";
@@ -69,6 +69,7 @@ function simplify(module: Module, valueOf: (flag: Flag) => number | undefined): 
   emptyDeadBranches(module);
   resolveCalls(module);
   removeFallThrough(module);
+  completeReturns(module);
   repairArithmetic(module);
   module.capabilities = module.capabilities.filter((one) => !SETTLED_CAPABILITIES.includes(one));
 }

@@ -89,7 +89,12 @@ function usesIn(module: Module): Map<number, Set<Use>> {
       note(first, "atomic");
       if (op === Op.AtomicSMin || op === Op.AtomicSMax) note(first, "signedAtomic");
       if (op === Op.AtomicUMin || op === Op.AtomicUMax) note(first, "unsignedAtomic");
-      if (isComponent(module, first)) note(first, "composite");
+      if (!isComponent(module, first)) continue;
+      note(first, "composite");
+      check(
+        module.get(module.get(first).type).args[0] !== Storage.Workgroup,
+        "WebGPU has no atomic operations on part of a shared vector; use a shared array",
+      );
     } else if (op === Op.Load || op === Op.Store) {
       if (op === Op.Store) note(first, "write");
       const { op: typeOp } = module.get(module.pointee(first));

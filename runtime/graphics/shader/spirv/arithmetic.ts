@@ -24,6 +24,10 @@ export function repairArithmetic(module: Module): void {
     const { op, type, args } = instruction;
     if (op === Op.SMod) return flooredRemainder(module, instruction, emit);
 
+    const isGeometric = op === Op.ExtInst && args[1] >= Extended.Normalize &&
+      args[1] <= Extended.Refract;
+    if (isGeometric && type === module.floatType) return asVector(module, instruction, emit);
+
     // These give a signed count in GLSL, and the type of their operand in WGSL.
     const findsBit = op === Op.ExtInst && args[1] >= Extended.FindILsb &&
       args[1] <= Extended.FindUMsb;
@@ -55,4 +59,16 @@ function flooredRemainder(module: Module, { type, args: [a, b] }: Instruction, e
   const correction = emit(Op.Select, type, signsDiffer, b, zero);
   const corrected = emit(Op.IAdd, type, remainder, correction);
   return emit(Op.Select, type, emit(Op.IEqual, bool, remainder, zero), zero, corrected);
+}
+
+/** WGSL normalizes, reflects and refracts only vectors, so a scalar becomes one along x. */
+function asVector(module: Module, { type, args }: Instruction, emit: Emit): number {
+  const [set, name, ...operands] = args;
+  const vector = module.vectorType(type, 2);
+  const widened = operands.map((id, i) =>
+    name === Extended.Refract && i === 2
+      ? id
+      : emit(Op.CompositeConstruct, vector, id, module.constant(type, 0))
+  );
+  return emit(Op.CompositeExtract, type, emit(Op.ExtInst, vector, set, name, ...widened), 0);
 }

@@ -194,6 +194,8 @@ export const ImageOperand = {
 
 /** Instructions of the set GLSL.std.450. */
 export const Extended = {
+  Normalize: 69,
+  Refract: 72,
   FindILsb: 73,
   FindUMsb: 75,
 } as const;

@@ -72,3 +72,18 @@ export function removeFallThrough(module: Module): void {
     }
   }
 }
+
+/** WGSL wants a result even from a path that cannot be taken, or that GLSL lets go without one. */
+export function completeReturns(module: Module): void {
+  for (const { head, blocks } of module.functions) {
+    if (module.get(head.type).op === Op.TypeVoid) continue;
+    for (const block of blocks) {
+      const { op } = block.at(-1)!;
+      if (op !== Op.Unreachable) continue;
+      block.splice(-1, 1, statement(Op.ReturnValue, module.intern(Op.ConstantNull, head.type)));
+    }
+  }
+  module.rewrite(({ op, type }) =>
+    op === Op.Undef ? module.intern(Op.ConstantNull, type) : undefined
+  );
+}
