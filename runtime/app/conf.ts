@@ -1,6 +1,7 @@
 import { ArgumentError } from "../bindings/errors.ts";
 import { readConf } from "../bindings/generated/conf.ts";
-import { type Script, ScriptError } from "../bindings/script.ts";
+import type { Script } from "../bindings/script.ts";
+import { ScriptError } from "../common/error.ts";
 import { DataTable } from "../common/value.ts";
 import { API_VERSION } from "../lovr/module.ts";
 import type { RunOptions } from "./options.ts";

@@ -1,5 +1,4 @@
-import { ScriptError } from "../bindings/script.ts";
-import { LovrError } from "../common/error.ts";
+import { LovrError, ScriptError } from "../common/error.ts";
 import type { Data } from "../common/value.ts";
 import { printError } from "./default_callbacks.ts";
 import { FrameBudget } from "./frame_budget.ts";

@@ -1,3 +1,4 @@
+import type { ScriptError } from "../common/error.ts";
 import type { Table } from "../common/value.ts";
 import type { ModuleBinding } from "./binding.ts";
 import type { ScriptFunction } from "./call.ts";
@@ -36,16 +37,6 @@ export interface Script {
   /** Puts anything that was thrown in the project's terms. */
   explain(error: unknown): ScriptError;
   close(): void;
-}
-
-/** An error of the project's. The message begins with the file and line. */
-export class ScriptError extends Error {
-  override name = "ScriptError";
-
-  /** `traceback` has a line for each of the project's calls, innermost first. */
-  constructor(message: string, readonly traceback: string) {
-    super(message);
-  }
 }
 
 /** What a language needs of `lovr.filesystem` to load the project's code. */

@@ -14,3 +14,13 @@ export function check(condition: unknown, message: string): asserts condition {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** An error of the project's. The message begins with the file and line. */
+export class ScriptError extends Error {
+  override name = "ScriptError";
+
+  /** `traceback` has a line for each of the project's calls, innermost first. */
+  constructor(message: string, readonly traceback: string) {
+    super(message);
+  }
+}

@@ -8,9 +8,14 @@ import { method, raiseMessage } from "./functions.ts";
 import { type HostCallback, type LuaState, LuaType } from "./state.ts";
 
 /** Sets a field of the table on top. */
-export function setFunction(state: LuaState, name: string, callback: HostCallback): void {
-  state.pushString(name);
-  state.pushFunction(callback);
+export function setFunction(
+  state: LuaState,
+  key: string,
+  callback: HostCallback,
+  name?: string,
+): void {
+  state.pushString(key);
+  state.pushFunction(callback, name);
   state.rawSet(-3);
 }
 

@@ -4,8 +4,8 @@ import type { ModuleBinding, TypeBinding } from "../bindings/binding.ts";
 import { type Call, HostFunction, type ScriptFunction } from "../bindings/call.ts";
 import { explainBug } from "../bindings/errors.ts";
 import { asString } from "../bindings/scalars.ts";
-import { type Path, type ProjectFiles, type Script, ScriptError } from "../bindings/script.ts";
-import { LovrError } from "../common/error.ts";
+import type { Path, ProjectFiles, Script } from "../bindings/script.ts";
+import { LovrError, ScriptError } from "../common/error.ts";
 import { withoutByteOrderMark } from "../common/source_text.ts";
 import type { Table, Value } from "../common/value.ts";
 import { Bridge } from "./bridge.ts";
@@ -128,14 +128,15 @@ export class LuaScript implements Script {
     const prefix = module.name === "lovr" ? "lovr" : `lovr.${module.name}`;
     state.pushTable(0, 32);
     for (const [key, binding] of Object.entries(module.functions)) {
+      const name = `${prefix}.${key}`;
       const bind = (skipped: number): HostCallback =>
-        plainFunction(this.#bridge, `${prefix}.${key}`, binding, instance, skipped);
+        plainFunction(this.#bridge, name, binding, instance, skipped);
       const vector = module.vectors.length > 0 && this.#vectors.get(key);
       if (vector) {
         state.pushString(key);
-        vector.pushTypeTable(bind(1));
+        vector.pushTypeTable(bind(1), name);
         state.rawSet(-3);
-      } else setFunction(state, key, bind(0));
+      } else setFunction(state, key, bind(0), name);
     }
     return this.#take();
   }

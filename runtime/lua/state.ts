@@ -18,6 +18,12 @@ export enum LuaType {
 export type HostCallback = () => number;
 export const RAISE = -1;
 
+/** Each vector type's first cell, how many floats follow it, and a reference to its metatable. */
+export type VectorShapes = Record<
+  "Vec2" | "Vec3" | "Vec4" | "Quat" | "Mat4",
+  { mark: number; size: number; metatable: number }
+>;
+
 /**
  * Indices count from 1 up the running function's stack, or from -1 down it. No operation runs a
  * metamethod or raises, so no Lua error ever unwinds through the runtime's own frames.
@@ -40,8 +46,6 @@ export interface LuaState {
   booleanAt(index: number): boolean;
   numberAt(index: number): number;
   stringAt(index: number): string | ByteString;
-  /** The byte of a string of one byte, or else 0. */
-  letterAt(index: number): number;
   /** The identity of a table, function, thread or userdata, for as long as it lives. */
   addressAt(index: number): number;
   hasMetatable(index: number): boolean;
@@ -52,15 +56,13 @@ export interface LuaState {
   pushString(value: string): void;
   pushBytes(value: Uint8Array): void;
   pushCopy(index: number): void;
-  /** The callback is kept until the state closes. */
-  pushFunction(callback: HostCallback): void;
+  /** The callback is kept until the state closes. Given the API's `name` for it, it may be faster. */
+  pushFunction(callback: HostCallback, name?: string): void;
   pushTable(items: number, fields: number): void;
 
   rawLength(table: number): number;
   /** Replaces the key on top with its value. */
   rawGet(table: number): LuaType;
-  /** Pushes a referenced table, then its value for the key at an index. False if that is nil. */
-  pushField(table: number, key: number): boolean;
   rawGetIndex(table: number, index: number): LuaType;
   /** Pops a key and a value. */
   rawSet(table: number): void;
@@ -80,6 +82,8 @@ export interface LuaState {
   pushUserdata(cells: number, metatable: number): number;
   /** Has the `__gc` of the userdata on top run when it is collected. */
   watchForFinalizer(): void;
+  /** Lets the machine do the commonest arithmetic on vectors without calling the host. */
+  describeVectors(shapes: VectorShapes): void;
   /** Views of the machine's memory. Read them anew after anything that allocates. */
   readonly words: Int32Array;
   readonly floats: Float32Array;

@@ -2,9 +2,8 @@
 
 import { Call, ScriptFunction } from "../bindings/call.ts";
 import { asNumber } from "../bindings/scalars.ts";
-import { ScriptError } from "../bindings/script.ts";
 import { ValueType } from "../bindings/value_types.ts";
-import { LovrError } from "../common/error.ts";
+import { LovrError, ScriptError } from "../common/error.ts";
 import { describe, Foreign, Table, type Value } from "../common/value.ts";
 import type { Bridge } from "./bridge.ts";
 import { LuaType } from "./state.ts";

@@ -100,6 +100,13 @@ export class VectorLayouts {
     this.Vec4 = new VectorLayout(state, VEC4, 4);
     this.Quat = new VectorLayout(state, QUAT, 4);
     this.Mat4 = new VectorLayout(state, MAT4, 16);
+    state.describeVectors({
+      Vec2: this.Vec2,
+      Vec3: this.Vec3,
+      Vec4: this.Vec4,
+      Quat: this.Quat,
+      Mat4: this.Mat4,
+    });
   }
 
   /** Pushes the value if it is a vector: as the userdata at the index `origin`, or as a new one. */

@@ -21,32 +21,29 @@ const SYMBOLS: Record<string, string> = {
 export class VectorType {
   readonly #layout: VectorLayout;
   readonly #positions = new Map<string | number, number[] | undefined>();
-  /** The position that each one-letter name stands for, by its character code. */
-  readonly #letters = new Int8Array(256).fill(-1);
-  readonly #getSlowly: HostCallback;
 
   constructor(private readonly bridge: Bridge, private readonly type: VectorBinding) {
     this.#layout = bridge.vectors[type.name as Exclude<keyof VectorLayouts, "push">];
     for (let i = 0; i < this.#layout.size; i++) this.#positions.set(i + 1, [i]);
-    for (const set of type.components) {
-      [...set].forEach((letter, i) => this.#letters[letter.charCodeAt(0)] = i);
-    }
-    this.#getSlowly = this.#onVector(2, (cells) => this.#get(cells));
     this.#fillMetatable();
   }
 
   #fillMetatable(): void {
     const { bridge, bridge: { state }, type } = this;
+    const define = (key: string, callback: HostCallback): void =>
+      setFunction(state, key, callback, `${type.name}${key.startsWith("__") ? "." : ":"}${key}`);
     state.pushReference(this.#layout.metatable);
     for (const [key, binding] of Object.entries(type.methods)) {
-      setFunction(state, key, method(bridge, type, key, binding, this.#layout));
+      define(key, method(bridge, type, key, binding, this.#layout));
     }
     for (const [key, binding] of Object.entries(type.operators)) {
-      const name = `${type.name} operator ${SYMBOLS[key]}`;
-      setFunction(state, `__${key}`, plainFunction(bridge, name, binding, undefined));
+      define(
+        `__${key}`,
+        plainFunction(bridge, `${type.name} operator ${SYMBOLS[key]}`, binding, undefined),
+      );
     }
-    setFunction(state, "__index", () => this.#index());
-    setFunction(state, "__newindex", this.#onVector(3, (cells) => this.#set(cells)));
+    define("__index", this.#onVector(2, (cells) => this.#get(cells)));
+    define("__newindex", this.#onVector(3, (cells) => this.#set(cells)));
     setFunction(state, "type", () => (state.pushString(type.name), 1));
     setFunction(
       state,
@@ -65,10 +62,10 @@ export class VectorType {
   }
 
   /** Pushes the metatable as the table `vec3`: a constructor, with methods and constants. */
-  pushTypeTable(construct: HostCallback): void {
+  pushTypeTable(construct: HostCallback, name: string): void {
     const { bridge, bridge: { state } } = this;
     state.pushReference(this.#layout.metatable);
-    state.pushFunction(construct);
+    state.pushFunction(construct, name);
     state.pushFunction(() => this.#constant());
     bridge.askFor("makeTypeTable", bridge.keep(-3), bridge.keep(-2), bridge.keep(-1));
     state.setTop(-3);
@@ -106,23 +103,11 @@ export class VectorType {
     return this.bridge.vectors[`Vec${length as 2 | 3 | 4}`];
   }
 
-  /** The two common cases come first: one letter, and a method. */
-  #index(): number {
-    const { state } = this.bridge;
-    const cells = state.cellsAt(1);
-    if (state.top() === 2 && state.words[cells] === this.#layout.mark) {
-      const position = this.#letters[state.letterAt(2)];
-      if (position >= 0) {
-        state.pushNumber(state.floats[cells + 1 + position]);
-        return 1;
-      }
-      if (state.pushField(this.#layout.metatable, 2)) return 1;
-    }
-    return this.#getSlowly();
-  }
-
   #get(cells: number): number {
     const { state } = this.bridge;
+    state.pushReference(this.#layout.metatable);
+    state.pushCopy(2);
+    if (state.rawGet(-2) !== LuaType.Nil) return 1;
     const positions = this.#keyedPositions();
     if (!positions) return this.#raiseUnknown();
     if (positions.length === 1) state.pushNumber(state.floats[cells + 1 + positions[0]]);

@@ -2,20 +2,12 @@
 
 import type { ModuleBinding } from "../bindings/binding.ts";
 import { ScriptFunction } from "../bindings/call.ts";
-import { type Path, type Script, ScriptError } from "../bindings/script.ts";
-import { LovrError } from "../common/error.ts";
+import type { Path, Script } from "../bindings/script.ts";
+import { LovrError, ScriptError } from "../common/error.ts";
 import type { Table } from "../common/value.ts";
+import type { Program } from "../platform/typescript/program.ts";
 import { Bridge, type Callable, CallError } from "./bridge.ts";
 import { defineVectorType, withConstants } from "./vectors.ts";
-
-/** The project's files, built and ready to run. */
-export interface Program {
-  run(path: string): Promise<void>;
-  /** The calls in an error's stack that are the project's, as `file:line` and a function's name. */
-  frames(error: Error): { place: string; name?: string }[];
-  /** Sends errors that nothing catches to `report`, and cancels the project's timers at the end. */
-  supervise(report: (error: unknown) => void): Disposable;
-}
 
 type Fields = Record<string, unknown>;
 

@@ -9,6 +9,7 @@ import { environment, shell } from "../../platform/posix.ts";
 import { calendarImports } from "./calendar.ts";
 import { fileImports } from "./files.ts";
 import { Heap } from "./heap.ts";
+import { encodeModule, I32, Op } from "./shortcuts/encoding.ts";
 
 type CFunction = (...parameters: number[]) => number;
 
@@ -32,13 +33,9 @@ export type Exports = Record<Names, CFunction> & {
 /** Thrown to carry a C `longjmp`, which is how Lua raises errors and yields. */
 const LONG_JUMP = Symbol("longjmp");
 
-/** A module that imports one function from a pointer to an integer, and exports it again. */
-// deno-fmt-ignore
-const ADAPTER = new Uint8Array([
-  0, 0x61, 0x73, 0x6d, 1, 0, 0, 0,
-  1, 6, 1, 0x60, 1, 0x7f, 1, 0x7f, // types: (i32) -> i32
-  2, 7, 1, 1, 0x65, 1, 0x66, 0, 0, // imports: e.f
-  7, 5, 1, 1, 0x66, 0, 0, // exports: f
+/** A table of functions takes only WebAssembly's own, so a callback is passed through this. */
+const ADAPTER = encodeModule({ callback: { parameters: [I32], result: I32 } }, [
+  { integers: 0, floats: 0, code: [Op.get, 0, Op.call, 0] },
 ]);
 
 export class Instance {
@@ -61,12 +58,16 @@ export class Instance {
 
   /** Makes a C function pointer. */
   addFunction(callback: (thread: number) => number): number {
-    const adapter = new WebAssembly.Instance(new WebAssembly.Module(ADAPTER), {
-      e: { f: callback },
-    });
+    const host = { memory: this.c.memory, callback };
+    return this.addExport(
+      new WebAssembly.Instance(new WebAssembly.Module(ADAPTER), { host }).exports[0],
+    );
+  }
+
+  addExport(exported: WebAssembly.ExportValue): number {
     const table = this.c.__indirect_function_table;
     const pointer = table.grow(1);
-    table.set(pointer, adapter.exports.f as CFunction);
+    table.set(pointer, exported as CFunction);
     return pointer;
   }
 

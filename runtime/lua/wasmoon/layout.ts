@@ -27,6 +27,7 @@ export const TAG_TRUE = 17;
 export const TAG_INTEGER = 3;
 export const TAG_FLOAT = 19;
 export const TAG_SHORT_STRING = 68;
+export const TAG_TABLE = 69;
 export const TAG_USERDATA = 71;
 
 export const REGISTRY = -1_001_000;

@@ -1,9 +1,10 @@
 import { decodeText, stringToBytes } from "../../bindings/strings.ts";
 import { ByteString } from "../../common/value.ts";
-import { type HostCallback, type LuaState, type LuaType } from "../state.ts";
+import { type HostCallback, type LuaState, type LuaType, type VectorShapes } from "../state.ts";
 import type { Heap } from "./heap.ts";
 import { type Exports, Instance } from "./instance.ts";
 import * as layout from "./layout.ts";
+import { compileShortcuts } from "./shortcuts/compile.ts";
 
 // V8 folds a module's own constants into the code, but loads imported ones on every use.
 const { THREAD_TOP, THREAD_CALL, CALL_FUNCTION, CLOSURE_UPVALUE, SLOT_SIZE, SLOT_TAG, REGISTRY } =
@@ -30,7 +31,6 @@ export class WasmoonState implements LuaState {
   readonly #c: Exports = this.instance.c;
   readonly #heap: Heap = this.instance.heap;
   readonly #newUserdata = this.#c.lua_newuserdatauv;
-  readonly #rawGet = this.#c.lua_rawget;
   readonly #mainThread = this.#c.luaL_newstate();
   readonly #scratch = this.#c.malloc(SCRATCH_SIZE);
   readonly #callbacks: HostCallback[] = [];
@@ -40,6 +40,7 @@ export class WasmoonState implements LuaState {
   /** Referenced values never move, so a copy of the slot pushes one with no call. */
   readonly #referencedWords: number[] = [];
   readonly #referencedTags: number[] = [];
+  #shortcuts = new Map<string, number>();
   #depth = 0;
 
   constructor() {
@@ -153,15 +154,6 @@ export class WasmoonState implements LuaState {
     return decodeText(bytes) ?? new ByteString(bytes.slice());
   }
 
-  letterAt(index: number): number {
-    const { bytes, words } = this.#heap;
-    const slot = this.slot(index);
-    const string = words[slot >> 2];
-    const isLetter = bytes[slot + SLOT_TAG] === TAG_SHORT_STRING &&
-      bytes[string + STRING_SHORT_LENGTH] === 1;
-    return isLetter ? bytes[string + STRING_BYTES] : 0;
-  }
-
   addressAt(index: number): number {
     return this.#heap.words[this.slot(index) >> 2];
   }
@@ -222,9 +214,9 @@ export class WasmoonState implements LuaState {
     words[(to >> 2) + 1] = words[(from >> 2) + 1];
   }
 
-  pushFunction(callback: HostCallback): void {
+  pushFunction(callback: HostCallback, name = ""): void {
     this.#c.lua_pushlightuserdata(this.thread, this.#callbacks.push(callback) - 1);
-    this.#c.lua_pushcclosure(this.thread, this.#trampoline, 1);
+    this.#c.lua_pushcclosure(this.thread, this.#shortcuts.get(name) ?? this.#trampoline, 1);
   }
 
   pushTable(items: number, fields: number): void {
@@ -236,13 +228,7 @@ export class WasmoonState implements LuaState {
   }
 
   rawGet(table: number): LuaType {
-    return this.#rawGet(this.thread, table);
-  }
-
-  pushField(table: number, key: number): boolean {
-    this.pushReference(table);
-    this.pushCopy(key);
-    return this.#rawGet(this.thread, -2) !== TAG_NIL;
+    return this.#c.lua_rawget(this.thread, table);
   }
 
   rawGetIndex(table: number, index: number): LuaType {
@@ -290,6 +276,17 @@ export class WasmoonState implements LuaState {
   watchForFinalizer(): void {
     this.#c.lua_getmetatable(this.thread, -1);
     this.#c.lua_setmetatable(this.thread, -2);
+  }
+
+  describeVectors(shapes: VectorShapes): void {
+    const addressed = Object.entries(shapes).map((
+      [name, { mark, size, metatable }],
+    ) => [name, { mark, size, metatable: this.#referencedWords[metatable] }]);
+    this.#shortcuts = compileShortcuts(
+      this.instance,
+      this.#trampoline,
+      Object.fromEntries(addressed),
+    );
   }
 
   cellsAt(index: number): number {

@@ -3,10 +3,18 @@
 import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { ScriptError } from "../../bindings/script.ts";
-import type { Program } from "../../typescript/script.ts";
+import { ScriptError } from "../../common/error.ts";
 import { resolver } from "./resolver.ts";
 import { supervise } from "./supervise.ts";
+
+/** The project's files, built and ready to run. */
+export interface Program {
+  run(path: string): Promise<void>;
+  /** The calls in an error's stack that are the project's, as `file:line` and a function's name. */
+  frames(error: Error): { place: string; name?: string }[];
+  /** Sends errors that nothing catches to `report`, and cancels the project's timers at the end. */
+  supervise(report: (error: unknown) => void): Disposable;
+}
 
 type Esbuild = typeof import("esbuild");
 type Entries = Record<string, () => Promise<unknown>>;

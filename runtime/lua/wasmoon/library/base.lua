@@ -10,6 +10,14 @@ _VERSION = 'Lua 5.1'
 loadstring = load
 select = host.truncating(select, 1, 1)
 
+local tostring54, mathtype = tostring, math.type
+
+-- LuaJIT's NaN has no sign, and its large whole numbers have an exponent.
+function tostring(value)
+  if not mathtype(value) then return tostring54(value) end
+  return value ~= value and 'nan' or tostring54(value + 0.0)
+end
+
 function gcinfo() return collectgarbage('count') // 1 end
 
 -- Lua 5.1's ipairs ignores __index, so a table with default values still ends.
