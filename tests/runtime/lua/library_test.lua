@@ -1,0 +1,130 @@
+-- What LuaJIT gives a project, on Lua 5.4. Every expected value here is LuaJIT's.
+
+test('Whole numbers print without a fraction', function()
+  expect.equal({ tostring(10 / 2), 8 / 4 .. '', ('%s'):format(3 ^ 2), table.concat({ 1.0, 2.5 }, ' ') },
+    { '5', '2', '9', '1 2.5' })
+  expect.equal({ tostring(0 / 0), tostring(math.floor(1e15)), tostring(-1 / 0) }, { 'nan', '1e+15', '-inf' })
+end)
+
+test('Counts and positions drop their fractions', function()
+  expect.equal({ ('abcd'):sub(1.9, 2.9), ('z'):rep(3.5), ('abc'):byte(2.2), string.char(97.9) }, { 'ab', 'zzz', 98, 'a' })
+  expect.equal({ ('abab'):find('a', 1.5 + 1), ('abab'):match('a.', 2.5) }, { 3, 'ab' })
+  expect.equal({ select(1.5 + 1, 'a', 'b'), unpack({ 1, 2, 3 }, 1.5, 2.5) }, { 'b', 1, 2 })
+end)
+
+test('Only the integer directives of a format drop fractions', function()
+  expect.equal(('%% %.1f %d %s %03x %c'):format(1.25 + .25, 7.9, 2.5, 17.5, 65.5), '% 1.5 7 2.5 011 A')
+  expect.raises(function() return ('%d'):format('many') end, 'number expected, got string')
+end)
+
+test('A replacement may escape any character', function()
+  expect.equal({ ('a-b'):gsub('-', '%.%%%0') }, { 'a.%-b', 1 })
+  expect.equal((('a\0b'):gsub('%z', '_')), 'a_b')
+end)
+
+test('table.insert and table.remove accept any position', function()
+  local list = { 'a' }
+  table.insert(list, 3, 'c')
+  table.insert(list, 1, 'first')
+  expect.equal({ list[1], list[2], table.remove(list, 9) }, { 'first', 'a' })
+  expect.raises(function() table.insert(nil, 1) end, "library_test.lua:30: bad argument #1 to 'insert'")
+  expect.raises(function() table.insert({}, 1, 2, 3) end, 'wrong number of arguments')
+end)
+
+test('ipairs ignores __index', function()
+  local seen = {}
+  for i, value in ipairs(setmetatable({ 'a' }, { __index = function() return 0 end })) do seen[i] = value end
+  expect.equal(seen, { 'a' })
+end)
+
+test('setfenv reaches the closures that a function makes later, and no others', function()
+  local outer = setfenv(function() return function() return type end end, { type = 'mine' })
+  expect.equal({ outer()(), type(type) }, { 'mine', 'function' })
+  local silent, environment = function() end, {}
+  expect.equal(getfenv(setfenv(silent, environment)) == environment, true)
+  expect.raises(function() setfenv(print, {}) end, 'cannot change environment')
+end)
+
+test('module defines a global table, and package.seeall lets it see the others', function()
+  package.preload['garden.shed'] = loadstring("module(..., package.seeall) tools = type(print)")
+  expect.equal({ require('garden.shed').tools, rawget(_G, 'garden').shed._NAME }, { 'function', 'garden.shed' })
+end)
+
+test('A module that fails can be required again, and a loop is named', function()
+  local tries = 0
+  package.preload.flaky = function() tries = tries + 1 return tries > 1 or error('not yet') end
+  expect.raises(function() require 'flaky' end, 'not yet')
+  expect.equal(require 'flaky', true)
+  package.preload.snake = function() return require 'snake' end
+  expect.raises(function() require 'snake' end, "module 'snake' requires itself")
+  expect.raises(function() require 'no.such' end, "no file 'no/such.lua' in the project")
+end)
+
+test('ffi says why it is missing, and jit that it is off', function()
+  expect.raises(function() require 'ffi' end, "library_test.lua:64: require 'ffi' needs LuaJIT")
+  expect.equal({ jit.status(), type(jit.os) }, { false, 'string' })
+end)
+
+test('bit works on signed 32-bit numbers', function()
+  expect.equal({ bit.band(2 ^ 40 + 7, 5), bit.bxor(-1, 1, 2), bit.lshift(3, 30), bit.arshift(-7, 1) },
+    { 5, -4, -2 ^ 30, -4 })
+  expect.equal({ bit.tobit(2.5), bit.tobit(-3.5), bit.ror(3, 1), bit.rol(5, 0), bit.tohex(-2, -4) },
+    { 2, -4, -2147483647, 5, 'FFFE' })
+  expect.raises(function() return bit.bor(1, {}) end, 'number expected, got table')
+end)
+
+test('frexp and ldexp undo each other, to the ends of the range', function()
+  for _, x in ipairs({ 1, -3, 2 ^ 29, 5e-324, 1.7976931348623157e308, .1 }) do
+    local mantissa, exponent = math.frexp(x)
+    expect.equal({ math.ldexp(mantissa, exponent), math.abs(mantissa) >= .5, math.abs(mantissa) < 1 }, { x, true, true })
+  end
+end)
+
+test('math.random repeats for a seed, and minds no empty range', function()
+  math.randomseed(1.5)
+  local first = { math.random(100), math.random() }
+  math.randomseed(1.5)
+  expect.equal({ math.random(100), math.random() }, first)
+  expect.equal({ math.random(0), math.random(4, 4) }, { 1, 4 })
+end)
+
+test('A proxy is finalized', function()
+  local collected = false
+  getmetatable(newproxy(true)).__gc = function() collected = true end
+  collectgarbage()
+  expect.equal(collected, true)
+end)
+
+test('os.date formats the calendar', function()
+  expect.equal(os.date('!%a %b %e %I:%M %p, day %j, week %V of %G', 1609502400), 'Fri Jan  1 12:00 PM, day 001, week 53 of 2020')
+  expect.equal(os.date('*t', os.time({ year = 2023, month = 14, day = 30 })).yday, 61)
+end)
+
+test('io works on real files', function()
+  local name = os.tmpname()
+  local file = assert(io.open(name, 'w+b'))
+  file:write('12.5 \0\255\n', ('x'):rep(5000))
+  file:seek('set')
+  expect.equal({ file:read('*n', '*l', 3) }, { 12.5, ' \0\255', 'xxx' })
+  file:close()
+  assert(io.open(name, 'a')):write('!'):close()
+  expect.equal({ os.rename(name, name .. '.new'), (io.open(name)) }, { true })
+  file = assert(io.open(name .. '.new'))
+  expect.equal(file:seek('end'), 5009)
+  file:close()
+  expect.equal({ os.remove(name .. '.new') }, { true })
+  expect.equal(select(2, io.open(name)), name .. ': No such file or directory')
+end)
+
+test('A command can be run, and its output read', function()
+  expect.equal({ io.popen('echo hello'):read('*l'), os.execute('exit 0') }, { 'hello', 0 })
+  expect.raises(function() io.popen('cat', 'w') end, 'can only read')
+end)
+
+test('Endless recursion is an error, through Lua or through lovr', function()
+  local function forever() return forever() + 1 end
+  expect.raises(forever, 'stack overflow')
+  local image = lovr.data.newImage(1, 1)
+  local function again() image:mapPixel(again) end
+  expect.raises(again, 'stack overflow')
+end)
