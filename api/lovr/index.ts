@@ -2,6 +2,7 @@ import type { ModuleEntry } from "../schema.ts";
 import { data } from "./data/module.ts";
 import { event } from "./event/module.ts";
 import { filesystem } from "./filesystem/module.ts";
+import { graphics } from "./graphics/module.ts";
 import { lovr } from "./lovr/module.ts";
 import { math } from "./math/module.ts";
 import { system } from "./system/module.ts";
@@ -13,6 +14,7 @@ export const modules: ModuleEntry[] = [
   data,
   event,
   filesystem,
+  graphics,
   math,
   system,
   timer,

@@ -39,3 +39,9 @@ export function applyOptions(conf: Conf, { debug, simulator }: RunOptions): Conf
   conf.headset.drivers ??= [...DRIVERS];
   return conf;
 }
+
+/** Whether the project says that it was written for LÖVR 0.18 or later. */
+export function targets018({ version = "" }: Conf): boolean {
+  const [major, minor] = version.split(".").map(Number);
+  return major > 0 || minor >= 18;
+}

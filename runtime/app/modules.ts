@@ -5,11 +5,12 @@ import type { Log } from "../common/log.ts";
 import { DataModule } from "../data/module.ts";
 import { EventModule } from "../event/module.ts";
 import { type Compile, FilesystemModule } from "../filesystem/module.ts";
+import { GraphicsModule } from "../graphics/module.ts";
 import { LovrModule } from "../lovr/module.ts";
 import { MathModule } from "../math/module.ts";
 import { SystemModule } from "../system/module.ts";
 import { TimerModule } from "../timer/module.ts";
-import { type Conf, defaultConf } from "./conf.ts";
+import { type Conf, defaultConf, targets018 } from "./conf.ts";
 import type { Machine } from "./machine.ts";
 import type { RunOptions } from "./options.ts";
 
@@ -30,6 +31,16 @@ const factories = {
   event: () => new EventModule(),
   filesystem: (modules: Modules, { compile }: Environment): FilesystemModule =>
     new FilesystemModule(modules.get("event"), compile),
+  graphics: (modules: Modules, { machine, log }: Environment): GraphicsModule =>
+    new GraphicsModule({
+      device: machine.gpu!,
+      files: modules.get("filesystem"),
+      data: modules.get("data"),
+      display: () => modules.started.system?.display,
+      time: () => modules.get("timer").getTime(),
+      settings: { ...modules.conf.graphics, like018: targets018(modules.conf) },
+      log,
+    }),
   math: (_: Modules, { options }: Environment) => new MathModule(options.frames ? 0 : Date.now()),
   system: (modules: Modules, { machine, options }: Environment): SystemModule =>
     new SystemModule(modules.get("event"), modules.get("data"), machine.windows, {

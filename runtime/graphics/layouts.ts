@@ -1,17 +1,12 @@
 import type { Gpu } from "./gpu.ts";
-import {
-  MATERIAL_LAYOUT,
-  PASS_LAYOUT,
-  type Program,
-  type Resource,
-  UNIFORM_LAYOUT,
-} from "./shader/interface.ts";
+import { MATERIAL_LAYOUT, PASS_LAYOUT, type Program, UNIFORM_LAYOUT } from "./shader/interface.ts";
 
 export interface ProgramLayout {
   resources: GPUBindGroupLayout;
   pipeline: GPUPipelineLayout;
-  /** The uniform buffers that are bound by dynamic offset, in the order of their bindings. */
-  dynamic: Resource[];
+  /** The indices of the resources that are bound by dynamic offset, in the order of binding. */
+  dynamic: number[];
+  dynamicBindings: Set<number>;
 }
 
 /** The view, the batch and the loose uniforms each take a dynamic offset. */
@@ -52,6 +47,11 @@ export class Layouts {
     const bindGroupLayouts = program.wgsl.compute ? [] : [this.pass, this.material];
     if (entries.length > 0 || program.uniformSize > 0) bindGroupLayouts.push(resources);
     if (program.uniformSize > 0) bindGroupLayouts.push(this.uniforms);
-    return { resources, dynamic, pipeline: device.createPipelineLayout({ bindGroupLayouts }) };
+    return {
+      resources,
+      pipeline: device.createPipelineLayout({ bindGroupLayouts }),
+      dynamic: dynamic.map((resource) => program.resources.indexOf(resource)),
+      dynamicBindings: new Set(dynamic.map(({ entry }) => entry.binding)),
+    };
   }
 }

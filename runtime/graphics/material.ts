@@ -76,6 +76,11 @@ export class Material extends LovrObject {
     for (const texture of this.textures) texture.drop();
   }
 
+  /** Called before each Pass that uses it runs. */
+  prepare(): void {
+    for (const texture of this.textures) texture.prepare();
+  }
+
   getProperties(): MaterialProperties {
     const values = this.#values;
     const read = (start: number, count: number) => [...values.subarray(start, start + count)];

@@ -53,6 +53,18 @@ export class GpuDevice {
     }
   }
 
+  /** Readies a window's surface for this device. */
+  configure(context: GPUCanvasContext, vsync: boolean): void {
+    const configuration = {
+      device: this.device,
+      format: this.surfaceFormat,
+      alphaMode: "opaque",
+      // Deno's addition to WebGPU.
+      presentMode: vsync ? "fifo" : "auto-no-vsync",
+    } as const;
+    context.configure(configuration);
+  }
+
   destroy(): void {
     this.device.destroy();
   }

@@ -85,6 +85,277 @@ export type OpenMode = "r" | "w" | "a";
 export type FileAction = "create" | "delete" | "modify" | "rename";
 
 /**
+ * How a drawn color is combined with the one already in the canvas.
+ *
+ * - `alpha`: Covers it, as much as the drawn alpha says.
+ * - `add`: Adds light to it, for glows and fire.
+ * - `subtract`: Takes the drawn color away from it.
+ * - `multiply`: Tints it, like colored glass.
+ * - `lighten`: Keeps the larger of each channel.
+ * - `darken`: Keeps the smaller of each channel.
+ * - `screen`: Brightens it without passing white.
+ * - `none`: Replaces it, alpha included.
+ */
+export type BlendMode = "alpha" | "add" | "subtract" | "multiply" | "lighten" | "darken" | "screen" | "none";
+
+/**
+ * Whether drawn colors have been scaled by their alpha already.
+ *
+ * - `alphamultiply`: They have not, so blending scales them.
+ * - `premultiplied`: They have, as is true of whatever a Pass has blended onto a clear canvas.
+ */
+export type BlendAlphaMode = "alphamultiply" | "premultiplied";
+
+/**
+ * A test of one number against another, for depth, stencils and shadow samplers.
+ *
+ * - `none`: Always passes.
+ * - `equal`: Passes if they are the same. Also `=` or `==`.
+ * - `notequal`: Passes if they differ. Also `~=` or `!=`.
+ * - `less`: Passes if the first is smaller. Also `<`.
+ * - `lequal`: Passes unless the first is larger. Also `<=`.
+ * - `greater`: Passes if the first is larger. Also `>`.
+ * - `gequal`: Passes unless the first is smaller. Also `>=`.
+ */
+export type CompareMode = "none" | "equal" | "notequal" | "less" | "lequal" | "greater" | "gequal" | "=" | "==" | "~=" | "!=" | "<" | "<=" | ">" | ">=";
+
+/**
+ * Which side of a triangle is left out.
+ *
+ * - `none`: Neither.
+ * - `back`: The side that faces away, which a closed shape never shows.
+ * - `front`: The side that faces the camera, so that a shape is seen from within.
+ */
+export type CullMode = "none" | "back" | "front";
+
+/**
+ * How vertices are joined.
+ *
+ * - `points`: Not at all: each is a dot.
+ * - `lines`: In pairs, as lines one pixel wide.
+ * - `triangles`: In threes.
+ */
+export type DrawMode = "points" | "lines" | "triangles";
+
+/**
+ * Whether a shape is solid or only its edges.
+ *
+ * - `fill`: Solid.
+ * - `line`: Its edges, one pixel wide.
+ */
+export type DrawStyle = "fill" | "line";
+
+/**
+ * How a texture is read between the centers of its pixels.
+ *
+ * - `nearest`: The closest pixel alone, which keeps pixel art crisp.
+ * - `linear`: A blend of the pixels around.
+ */
+export type FilterMode = "nearest" | "linear";
+
+/**
+ * How a Mesh's vertices are joined: any `DrawMode`, or a connected one of LÖVR 0.15.
+ *
+ * - `points`: Not at all: each is a dot.
+ * - `lines`: In pairs.
+ * - `triangles`: In threes.
+ * - `linestrip`: Each to the next. Deprecated.
+ * - `lineloop`: Each to the next, and the last to the first. Deprecated.
+ * - `strip`: Each makes a triangle with the two before it. Deprecated.
+ * - `fan`: Each makes a triangle with the one before it and the first. Deprecated.
+ */
+export type MeshDrawMode = "points" | "lines" | "triangles" | "linestrip" | "lineloop" | "strip" | "fan";
+
+/**
+ * Where a Mesh keeps its vertices and indices.
+ *
+ * - `cpu`: In memory as well as on the GPU. Reading is quick, and edits go up once a submit.
+ * - `gpu`: On the GPU alone, in Buffers that compute shaders can write. Reading waits for the GPU.
+ */
+export type MeshStorage = "cpu" | "gpu";
+
+/**
+ * What a Pass of LÖVR 0.16 was for.
+ *
+ * - `render`: Drawing.
+ * - `compute`: Dispatching compute shaders.
+ * - `transfer`: Copying, which Buffers and Textures now do themselves.
+ *
+ * @deprecated Every Pass can both draw and compute; use `lovr.graphics.newPass`.
+ */
+export type PassType = "render" | "compute" | "transfer";
+
+/**
+ * What `Pass:push` saves.
+ *
+ * - `transform`: The coordinate system.
+ * - `state`: The color, shader, material, font, and the blend, depth, stencil and cull settings.
+ */
+export type StackType = "transform" | "state";
+
+/**
+ * What a draw does to a pixel's stencil value, which runs from 0 to 255.
+ *
+ * - `keep`: Nothing.
+ * - `zero`: Sets it to 0.
+ * - `replace`: Sets it to the given value.
+ * - `increment`: Adds 1, stopping at 255.
+ * - `decrement`: Takes 1 away, stopping at 0.
+ * - `incrementwrap`: Adds 1, going from 255 to 0.
+ * - `decrementwrap`: Takes 1 away, going from 0 to 255.
+ * - `invert`: Flips every bit.
+ */
+export type StencilAction = "keep" | "zero" | "replace" | "increment" | "decrement" | "incrementwrap" | "decrementwrap" | "invert";
+
+/**
+ * Something that a GPU may or may not be able to do with a format.
+ *
+ * - `sample`: Read it in shaders, with filtering.
+ * - `render`: Draw into it.
+ * - `storage`: Write it through a shader's image variable.
+ * - `blit`: Scale it while copying, which is also how mipmaps are made.
+ */
+export type TextureFeature = "sample" | "render" | "storage" | "blit";
+
+/**
+ * What a Texture's layers mean.
+ *
+ * - `2d`: There is only one.
+ * - `3d`: They are slices of a volume, and filtering blends between them.
+ * - `cube`: They are the faces of a cube, read by direction: +x, -x, +y, -y, +z, -z.
+ * - `array`: They are separate pictures of one size. As a canvas, each is a view.
+ */
+export type TextureType = "2d" | "3d" | "cube" | "array";
+
+/**
+ * Something that a Texture may be used for, which is declared when it is made.
+ *
+ * - `sample`: Materials, and a shader's texture and sampler variables.
+ * - `render`: The canvas of a Pass.
+ * - `storage`: A shader's image variables.
+ * - `transfer`: Reading, writing, copying and clearing pixels, and generating mipmaps again.
+ */
+export type TextureUsage = "sample" | "render" | "storage" | "transfer";
+
+/**
+ * The order in which a triangle's corners go round, seen from its front.
+ *
+ * - `clockwise`: As a clock's hands do. Use it after mirroring a transform.
+ * - `counterclockwise`: The other way, as in the built-in shapes and in glTF.
+ */
+export type Winding = "clockwise" | "counterclockwise";
+
+/**
+ * What a texture shows outside the coordinates from 0 to 1.
+ *
+ * - `clamp`: Its edge pixels, stretched.
+ * - `repeat`: Itself again, as tiles.
+ * - `mirror`: Tiles that are flipped in turn, so that their edges match.
+ * - `border`: The same as `clamp`, with a warning, because WebGPU has no border color.
+ */
+export type WrapMode = "clamp" | "repeat" | "mirror" | "border";
+
+/**
+ * The shaders that draw when a Pass has none set. Each can lend a stage to your own.
+ *
+ * - `unlit`: The draw's color times the material's texture, with no lighting.
+ * - `normal`: Shows the direction that a surface faces as a color, which reveals its shape.
+ * - `font`: Turns a Font's distance field into sharp glyphs.
+ * - `cubemap`: A sky from a cube texture.
+ * - `equirect`: A sky from a panorama that spans 360 by 180 degrees.
+ * - `fill`: Stretches a texture over the viewport.
+ * - `fillarray`: Stretches an array texture over the viewport, with a layer for each view.
+ */
+export type DefaultShader = "unlit" | "normal" | "font" | "cubemap" | "equirect" | "fill" | "fillarray";
+
+/**
+ * The steps of the GPU's work that a Shader can have code for.
+ *
+ * - `vertex`: Runs for each vertex, and places it.
+ * - `fragment`: Runs for each pixel that a shape covers, and colors it.
+ * - `compute`: Runs for each thread of a dispatch, and writes to Buffers and Textures.
+ */
+export type ShaderStage = "vertex" | "fragment" | "compute" | "pixel";
+
+/**
+ * The two uses of a Shader.
+ *
+ * - `graphics`: Draws, with a vertex and a fragment stage.
+ * - `compute`: Runs through `Pass:compute`, with a compute stage.
+ */
+export type ShaderType = "graphics" | "compute";
+
+/**
+ * The rules for padding the fields of a Buffer's format.
+ *
+ * - `packed`: As little padding as there can be. For vertices and indices.
+ * - `std140`: As in a shader's `uniform` block: arrays and structs step by multiples of 16 bytes.
+ * - `std430`: As in a shader's `buffer` block: a `vec3` or a `vec4` starts on 16 bytes.
+ */
+export type DataLayout = "packed" | "std140" | "std430";
+
+/**
+ * What one field of a Buffer or a Mesh holds.
+ *
+ * A name may also be plural, as in `floats`. Buffer blocks in shaders hold only 32-bit types; the smaller ones are for vertices.
+ *
+ * - `i8x4`: Four 8-bit integers.
+ * - `u8x4`: Four unsigned 8-bit integers.
+ * - `sn8x4`: Four numbers from -1 to 1, in 8 bits each.
+ * - `un8x4`: Four numbers from 0 to 1, in 8 bits each.
+ * - `sn10x3`: Three numbers from -1 to 1, together in 4 bytes.
+ * - `un10x3`: Three numbers from 0 to 1, together in 4 bytes.
+ * - `i16`: One 16-bit integer.
+ * - `i16x2`: Two 16-bit integers.
+ * - `i16x4`: Four 16-bit integers.
+ * - `u16`: One unsigned 16-bit integer.
+ * - `u16x2`: Two unsigned 16-bit integers.
+ * - `u16x4`: Four unsigned 16-bit integers.
+ * - `sn16x2`: Two numbers from -1 to 1, in 16 bits each.
+ * - `sn16x4`: Four numbers from -1 to 1, in 16 bits each.
+ * - `un16x2`: Two numbers from 0 to 1, in 16 bits each.
+ * - `un16x4`: Four numbers from 0 to 1, in 16 bits each.
+ * - `i32`: One 32-bit integer.
+ * - `i32x2`: Two 32-bit integers.
+ * - `i32x3`: Three 32-bit integers.
+ * - `i32x4`: Four 32-bit integers.
+ * - `u32`: One unsigned 32-bit integer.
+ * - `u32x2`: Two unsigned 32-bit integers.
+ * - `u32x3`: Three unsigned 32-bit integers.
+ * - `u32x4`: Four unsigned 32-bit integers.
+ * - `f16x2`: Two 16-bit floats.
+ * - `f16x4`: Four 16-bit floats.
+ * - `f32`: One 32-bit float.
+ * - `f32x2`: Two 32-bit floats.
+ * - `f32x3`: Three 32-bit floats.
+ * - `f32x4`: Four 32-bit floats.
+ * - `mat2`: Two columns of two floats.
+ * - `mat3`: Three columns of three floats, each column padded to 16 bytes.
+ * - `mat4`: Four columns of four floats.
+ * - `index16`: A vertex's number in 16 bits, which is given from 1 and stored from 0.
+ * - `index32`: A vertex's number in 32 bits, which is given from 1 and stored from 0.
+ */
+export type DataType = "i8x4" | "u8x4" | "sn8x4" | "un8x4" | "sn10x3" | "un10x3" | "i16" | "i16x2" | "i16x4" | "u16" | "u16x2" | "u16x4" | "sn16x2" | "sn16x4" | "un16x2" | "un16x4" | "i32" | "i32x2" | "i32x3" | "i32x4" | "u32" | "u32x2" | "u32x3" | "u32x4" | "f16x2" | "f16x4" | "f32" | "f32x2" | "f32x3" | "f32x4" | "mat2" | "mat3" | "mat4" | "index16" | "index32" | "int" | "uint" | "float" | "vec2" | "vec3" | "vec4" | "color" | "index";
+
+/**
+ * Which part of each line of text is at its origin.
+ *
+ * - `left`: Lines start at the origin.
+ * - `center`: Lines are centered on the origin.
+ * - `right`: Lines end at the origin.
+ */
+export type HorizontalAlign = "left" | "center" | "right";
+
+/**
+ * Which part of a block of text is level with its origin.
+ *
+ * - `top`: The text hangs below the origin.
+ * - `middle`: The text is centered on the origin.
+ * - `bottom`: The text stands above the origin.
+ */
+export type VerticalAlign = "top" | "middle" | "bottom";
+
+/**
  * A key, named by its place on a US keyboard.
  *
  * `w` is the same physical key in every layout. For what the user has typed, use `lovr.textinput`.
@@ -638,6 +909,3709 @@ export interface File extends LovrObject {
    * @returns How it was opened.
    */
   getMode(): OpenMode;
+}
+
+/**
+ * A recorded list of draws and dispatches, and the textures that they go to.
+ *
+ * Nothing happens on the GPU until `lovr.graphics.submit`. A Pass keeps its recording until `Pass:reset`, so one that does not change can be submitted every frame at no further cost in script. It keeps alive whatever it has recorded.
+ *
+ * The Pass that `lovr.draw` receives is reset and submitted for you.
+ */
+export interface Pass extends LovrObject {
+  /**
+   * Draws dots that keep their size on screen at any distance.
+   *
+   * Each is one pixel, unless the shader sets `PointSize` or has the `pointSize` flag.
+   *
+   * @param points Where the dots go.
+   */
+  points(...points: (number | Vec3)[]): void;
+  /**
+   * Draws dots that keep their size on screen at any distance.
+   *
+   * @param points Where the dots go.
+   */
+  points(points: readonly (number | Vec3)[] | NumberList): void;
+  /**
+   * Draws a line one pixel wide through two or more points.
+   *
+   * For a line with thickness, give `Pass:capsule` or `Pass:cylinder` its two ends.
+   *
+   * @param points The points to join, in order.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   pass.line(-1, 1, -3, 0, 2, -3, 1, 1, -3);
+   * };
+   * ```
+   */
+  line(...points: (number | Vec3)[]): void;
+  /**
+   * Draws a line one pixel wide through two or more points.
+   *
+   * @param points The points to join, in order.
+   */
+  line(points: readonly (number | Vec3)[] | NumberList): void;
+  /**
+   * Fills a convex outline.
+   *
+   * It is cut into triangles that share the first point, and has no normals or UVs.
+   *
+   * @param points Three or more corners, in order.
+   */
+  polygon(...points: (number | Vec3)[]): void;
+  /**
+   * Fills a convex outline.
+   *
+   * @param points Three or more corners, in order.
+   */
+  polygon(points: readonly (number | Vec3)[] | NumberList): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   // A floor of one-metre squares.
+   *   pass.plane(0, 0, 0, 20, 20, -Math.PI / 2, 1, 0, 0, "line", 20);
+   * };
+   * ```
+   */
+  plane(x?: number, y?: number, z?: number, width?: number, height?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   */
+  plane(x?: number, y?: number, z?: number, width?: number, height?: number, rotation?: Quat, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   */
+  plane(x?: number, y?: number, z?: number, size?: Vec2 | Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   */
+  plane(x?: number, y?: number, z?: number, size?: Vec2 | Vec3, rotation?: Quat, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param position The position.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   */
+  plane(position: Vec3, width?: number, height?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param position The position.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   */
+  plane(position: Vec3, width?: number, height?: number, rotation?: Quat, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   */
+  plane(position: Vec3, size?: Vec2 | Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   */
+  plane(position: Vec3, size?: Vec2 | Vec3, rotation?: Quat, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a flat rectangle that faces +z.
+   *
+   * @param transform Its center, size and orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param columns Cells across. With the `line` style they make a grid. Default: `1`.
+   * @param rows Cells down; else as many as the columns.
+   */
+  plane(transform?: Mat4, style?: DrawStyle, columns?: number, rows?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(x?: number, y?: number, z?: number, width?: number, height?: number, depth?: number, angle?: number, ax?: number, ay?: number, az?: number, radius?: number, segments?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @param rotation The orientation.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(x?: number, y?: number, z?: number, width?: number, height?: number, depth?: number, rotation?: Quat, radius?: number, segments?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, radius?: number, segments?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, radius?: number, segments?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param position The position.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(position: Vec3, width?: number, height?: number, depth?: number, angle?: number, ax?: number, ay?: number, az?: number, radius?: number, segments?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param position The position.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @param rotation The orientation.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(position: Vec3, width?: number, height?: number, depth?: number, rotation?: Quat, radius?: number, segments?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, radius?: number, segments?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(position: Vec3, size?: Vec3, rotation?: Quat, radius?: number, segments?: number): void;
+  /**
+   * Draws a panel with rounded corners, flat or with thickness along z.
+   *
+   * @param transform Its center, size and orientation.
+   * @param radius Of the corners, up to half of the shorter side. Default: `0`.
+   * @param segments How many straight pieces make up each corner. Default: `8`.
+   */
+  roundrect(transform?: Mat4, radius?: number, segments?: number): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * Shapes drawn one after another cost a single GPU draw if only their color and transform differ, so thousands of cubes need no special handling.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The length of each side. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   pass.setColor(1, 0.5, 0.2);
+   *   pass.cube(0, 1.7, -2, 0.5, lovr.timer.getTime(), 1, 1, 0);
+   * };
+   * ```
+   */
+  cube(x?: number, y?: number, z?: number, size?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The length of each side. Default: `1`.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  cube(x?: number, y?: number, z?: number, size?: number, rotation?: Quat, style?: DrawStyle): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  cube(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  cube(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, style?: DrawStyle): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * @param position The position.
+   * @param size The length of each side. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  cube(position: Vec3, size?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * @param position The position.
+   * @param size The length of each side. Default: `1`.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  cube(position: Vec3, size?: number, rotation?: Quat, style?: DrawStyle): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  cube(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  cube(position: Vec3, size?: Vec3, rotation?: Quat, style?: DrawStyle): void;
+  /**
+   * Draws a box whose sides are all one length.
+   *
+   * @param transform Its center, size and orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  cube(transform?: Mat4, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(x?: number, y?: number, z?: number, width?: number, height?: number, depth?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(x?: number, y?: number, z?: number, width?: number, height?: number, depth?: number, rotation?: Quat, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param position The position.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(position: Vec3, width?: number, height?: number, depth?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param position The position.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(position: Vec3, width?: number, height?: number, depth?: number, rotation?: Quat, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(position: Vec3, size?: Vec3, rotation?: Quat, style?: DrawStyle): void;
+  /**
+   * Draws a box with its own width, height and depth.
+   *
+   * @param transform Its center, size and orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   */
+  box(transform?: Mat4, style?: DrawStyle): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * A texture lies flat on it, with one tile to a radius.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(x?: number, y?: number, z?: number, radius?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(x?: number, y?: number, z?: number, radius?: number, rotation?: Quat, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(position: Vec3, radius?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(position: Vec3, radius?: number, rotation?: Quat, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(position: Vec3, size?: Vec3, rotation?: Quat, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a disc that faces +z, a slice of one, or its rim.
+   *
+   * @param transform Its center, size and orientation.
+   * @param style Solid, or only the edges. Default: `"fill"`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  circle(transform?: Mat4, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(x?: number, y?: number, z?: number, radius?: number, angle?: number, ax?: number, ay?: number, az?: number, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param rotation The orientation.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(x?: number, y?: number, z?: number, radius?: number, rotation?: Quat, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(position: Vec3, radius?: number, angle?: number, ax?: number, ay?: number, az?: number, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param rotation The orientation.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(position: Vec3, radius?: number, rotation?: Quat, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(position: Vec3, size?: Vec3, rotation?: Quat, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a ball whose poles are on y, ready for an equirectangular texture.
+   *
+   * @param transform Its center, size and orientation.
+   * @param longitudes Segments around the equator. Default: `48`.
+   * @param latitudes Segments from pole to pole; else half as many.
+   */
+  sphere(transform?: Mat4, longitudes?: number, latitudes?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * Between two points.
+   *
+   * @param p1 The center of one end.
+   * @param p2 The center of the other.
+   * @param radius Half of its width. Default: `1`.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(p1: Vec3, p2: Vec3, radius?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(x?: number, y?: number, z?: number, radius?: number, length?: number, angle?: number, ax?: number, ay?: number, az?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param rotation The orientation.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(x?: number, y?: number, z?: number, radius?: number, length?: number, rotation?: Quat, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(position: Vec3, radius?: number, length?: number, angle?: number, ax?: number, ay?: number, az?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param rotation The orientation.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(position: Vec3, radius?: number, length?: number, rotation?: Quat, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(position: Vec3, size?: Vec3, rotation?: Quat, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a rod or an open tube along z.
+   *
+   * @param transform Its center, size and orientation.
+   * @param capped Whether the ends are closed. Default: `true`.
+   * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
+   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param segments How many straight pieces make up the arc. Default: `64`.
+   */
+  cylinder(transform?: Mat4, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * Between two points.
+   *
+   * @param p1 The center of the base.
+   * @param p2 The tip.
+   * @param radius Half of its width. Default: `1`.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(p1: Vec3, p2: Vec3, radius?: number, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(x?: number, y?: number, z?: number, radius?: number, length?: number, angle?: number, ax?: number, ay?: number, az?: number, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param rotation The orientation.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(x?: number, y?: number, z?: number, radius?: number, length?: number, rotation?: Quat, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(position: Vec3, radius?: number, length?: number, angle?: number, ax?: number, ay?: number, az?: number, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param rotation The orientation.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(position: Vec3, radius?: number, length?: number, rotation?: Quat, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(position: Vec3, size?: Vec3, rotation?: Quat, segments?: number): void;
+  /**
+   * Draws a cone that points along -z from its base.
+   *
+   * @param transform The center of its base, its size and its orientation.
+   * @param segments How many straight pieces make up the base's rim. Default: `64`.
+   */
+  cone(transform?: Mat4, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * The length is that of the rod, so the whole shape is two radii longer.
+   *
+   * Between two points.
+   *
+   * @param p1 The center of one half sphere.
+   * @param p2 That of the other.
+   * @param radius Half of its width. Default: `1`.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(p1: Vec3, p2: Vec3, radius?: number, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(x?: number, y?: number, z?: number, radius?: number, length?: number, angle?: number, ax?: number, ay?: number, az?: number, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param rotation The orientation.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(x?: number, y?: number, z?: number, radius?: number, length?: number, rotation?: Quat, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(position: Vec3, radius?: number, length?: number, angle?: number, ax?: number, ay?: number, az?: number, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param length From end to end, along z. Default: `1`.
+   * @param rotation The orientation.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(position: Vec3, radius?: number, length?: number, rotation?: Quat, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(position: Vec3, size?: Vec3, rotation?: Quat, segments?: number): void;
+  /**
+   * Draws a rod along z with a half sphere on each end.
+   *
+   * @param transform Its center, size and orientation.
+   * @param segments How many straight pieces go around it. Default: `32`.
+   */
+  capsule(transform?: Mat4, segments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * As in LÖVR, both sizes are halved: the middle of the tube is `radius / 2` from the center, and the tube is `thickness` across.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param thickness The radius of the tube. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(x?: number, y?: number, z?: number, radius?: number, thickness?: number, angle?: number, ax?: number, ay?: number, az?: number, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param thickness The radius of the tube. Default: `1`.
+   * @param rotation The orientation.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(x?: number, y?: number, z?: number, radius?: number, thickness?: number, rotation?: Quat, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param thickness The radius of the tube. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(position: Vec3, radius?: number, thickness?: number, angle?: number, ax?: number, ay?: number, az?: number, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * @param position The position.
+   * @param radius From the centre to the outside. Default: `1`.
+   * @param thickness The radius of the tube. Default: `1`.
+   * @param rotation The orientation.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(position: Vec3, radius?: number, thickness?: number, rotation?: Quat, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(position: Vec3, size?: Vec3, rotation?: Quat, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a ring around z.
+   *
+   * @param transform Its center, size and orientation.
+   * @param tsegments Segments along the ring. Default: `64`.
+   * @param psegments Segments around the tube; else half as many.
+   */
+  torus(transform?: Mat4, tsegments?: number, psegments?: number): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * It is about as large as the one in LÖVR, but it is not the same model.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  monkey(x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   */
+  monkey(x?: number, y?: number, z?: number, scale?: number, rotation?: Quat): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  monkey(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  monkey(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  monkey(position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   */
+  monkey(position: Vec3, scale?: number, rotation?: Quat): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  monkey(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  monkey(position: Vec3, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Draws a monkey's head that faces +z, for trying out lighting.
+   *
+   * @param transform Its center, size and orientation.
+   */
+  monkey(transform?: Mat4): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * With the default font, a line is one unit tall before scaling. Text faces +z. It writes depth like anything else, so draw what lies behind it first.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   pass.text([0xffffff, "Score: ", 0xffcc33, "42"], 0, 1.7, -3, 0.4);
+   * };
+   * ```
+   */
+  text(text: string | number | readonly unknown[], x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   */
+  text(text: string | number | readonly unknown[], x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   */
+  text(text: string | number | readonly unknown[], x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   */
+  text(text: string | number | readonly unknown[], x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   */
+  text(text: string | number | readonly unknown[], position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   */
+  text(text: string | number | readonly unknown[], position: Vec3, scale?: number, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   */
+  text(text: string | number | readonly unknown[], position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   */
+  text(text: string | number | readonly unknown[], position: Vec3, size?: Vec3, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws text in the world, sharp at any distance.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param transform The point that the text is aligned to, and its size.
+   * @param wrap The longest line before scaling, or 0 for no limit. Default: `0`.
+   * @param halign Where each line sits. Default: `"center"`.
+   * @param valign Where the block sits. Default: `"middle"`.
+   */
+  text(text: string | number | readonly unknown[], transform?: Mat4, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * A Texture is one unit wide before scaling, and is drawn once. A Mesh uses its own Material if it has one, and its vertices as they are when the Pass is submitted.
+   *
+   * @param object What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * @param object What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, instances?: number): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * @param object What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * @param object What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, instances?: number): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * @param object What to draw.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * @param object What to draw.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, position: Vec3, scale?: number, rotation?: Quat, instances?: number): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * @param object What to draw.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * @param object What to draw.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, position: Vec3, size?: Vec3, rotation?: Quat, instances?: number): void;
+  /**
+   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   *
+   * @param object What to draw.
+   * @param transform Where its origin goes.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  draw(object: Mesh | Texture, transform?: Mat4, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * Attributes reach the shader by the names in the Buffer's format, such as `VertexPosition`. One that is missing reads as zeros, or as white for `VertexColor`.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices?: Buffer | number, x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices?: Buffer | number, x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices?: Buffer | number, x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices?: Buffer | number, x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices: Buffer | number | undefined, position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices: Buffer | number | undefined, position: Vec3, scale?: number, rotation?: Quat, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices: Buffer | number | undefined, position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices: Buffer | number | undefined, position: Vec3, size?: Vec3, rotation?: Quat, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param transform Where the vertices' origin goes.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   */
+  mesh(vertices?: Buffer | number, transform?: Mat4, start?: number, count?: number, instances?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, position: Vec3, scale?: number, rotation?: Quat, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, position: Vec3, size?: Vec3, rotation?: Quat, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * In the order that a Buffer of indices gives.
+   *
+   * @param vertices A Buffer of vertices, or how many the shader will make up from `VertexIndex`.
+   * @param indices Holds `index16`, `index32`, `u16` or `u32`.
+   * @param transform Where the vertices' origin goes.
+   * @param start The first index, or else vertex. Default: `1`.
+   * @param count How many; else all the rest.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   * @param base Added to every index. Default: `0`.
+   */
+  mesh(vertices: Buffer | number | undefined, indices: Buffer, transform?: Mat4, start?: number, count?: number, instances?: number, base?: number): void;
+  /**
+   * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
+   *
+   * With counts that the GPU reads from a Buffer, so that a compute shader can set them. Each draw is four `u32`: the vertex count, the instance count, the first vertex and the first instance, counted from 0. With indices it is five: the index count, the instance count, the first index, the base vertex and the first instance.
+   *
+   * @param vertices The vertices, if there are any.
+   * @param indices The indices, if there are any.
+   * @param draws The counts.
+   * @param drawcount How many draws to read. Default: `1`.
+   * @param offset Bytes to the first, a multiple of 4. Default: `0`.
+   * @param stride Bytes from one to the next; 0 if packed. Default: `0`.
+   */
+  mesh(vertices: Buffer | undefined, indices: Buffer | undefined, draws: Buffer, drawcount?: number, offset?: number, stride?: number): void;
+  /**
+   * Covers the viewport with a Texture, or with the Pass's color and material.
+   *
+   * It is drawn in front of everything, whatever the camera. An array Texture gives each view its own layer. For post-processing, set a Shader whose vertex stage is `'fill'`.
+   *
+   * @param texture What to stretch over it.
+   */
+  fill(texture?: Texture): void;
+  /**
+   * Surrounds the camera with a cubemap or a panorama that is infinitely far away.
+   *
+   * Drawn after everything solid, it shades only the pixels that are left.
+   *
+   * @param texture A `cube` Texture, or a `2d` one in the equirectangular projection.
+   */
+  skybox(texture?: Texture): void;
+  /**
+   * Chooses the program that later draws, or dispatches, run.
+   *
+   * Values sent to the Shader before stay, where the new one has a variable of the same name and type. Its other uniforms start as zero, and its other textures as white.
+   *
+   * @param shader A Shader or a built-in one's name. Without one, each draw uses the one it needs.
+   */
+  setShader(shader?: Shader | DefaultShader): void;
+  /**
+   * Gives a variable of the active Shader a value, for later draws and dispatches.
+   *
+   * Plain values are copied at once, and are cheap to change between draws. A Buffer or a Texture is read as it is when the Pass is submitted.
+   *
+   * A Buffer, or part of one, for a `uniform` or `buffer` block.
+   *
+   * @param name The name of a uniform, a resource or a block in the shader.
+   * @param buffer The block's contents.
+   * @param offset Bytes to skip: a multiple of `uniformBufferAlign` or `storageBufferAlign`. Default: `0`.
+   * @param extent Bytes to send, or 0 for all the rest. Default: `0`.
+   *
+   * @example
+   * ```ts
+   * const shader = lovr.graphics.newShader("unlit", `
+   *   uniform float stripes;
+   *   vec4 lovrmain() { return vec4(vec3(step(.5, fract(UV.y * stripes))), 1); }
+   * `);
+   *
+   * lovr.draw = (pass) => {
+   *   pass.setShader(shader);
+   *   for (let i = 1; i <= 3; i++) {
+   *     pass.send("stripes", i * 4);
+   *     pass.sphere(i - 2, 1.7, -3, 0.4);
+   *   }
+   * };
+   * ```
+   */
+  send(name: string, buffer: Buffer, offset?: number, extent?: number): void;
+  /**
+   * Gives a variable of the active Shader a value, for later draws and dispatches.
+   *
+   * @param name The name of a uniform, a resource or a block in the shader.
+   * @param value What the variable's type calls for. Arrays, structs and blocks take tables.
+   */
+  send(name: string, value: number | boolean | readonly unknown[] | Vec2 | Vec3 | Vec4 | Quat | Mat4 | Texture | Sampler): void;
+  /**
+   * Dispatches the active compute Shader.
+   *
+   * All of a Pass's dispatches run before any of its draws, wherever they were recorded.
+   *
+   * @param x How many workgroups to run along x. Default: `1`.
+   * @param y How many workgroups to run along y. Default: `1`.
+   * @param z How many workgroups to run along z. Default: `1`.
+   */
+  compute(x?: number, y?: number, z?: number): void;
+  /**
+   * Dispatches the active compute Shader.
+   *
+   * With counts that the GPU reads from a Buffer.
+   *
+   * @param buffer Holds the three counts, as `u32`.
+   * @param offset Bytes to them, a multiple of 4. Default: `0`.
+   */
+  compute(buffer: Buffer, offset?: number): void;
+  /**
+   * Marks that later dispatches read what earlier ones wrote.
+   *
+   * On WebGPU that is always safe, so this costs nothing. LÖVR itself needs it.
+   */
+  barrier(): void;
+  /**
+   * Saves the transform, or the render state, for `Pass:pop` to bring back.
+   *
+   * There is room for 64 transforms and 16 states. LÖVR itself has 15 and 3.
+   *
+   * @param stack Which stack. Default: `"transform"`.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   pass.push();
+   *   pass.translate(0, 1.7, -3);
+   *   pass.rotate(lovr.timer.getTime(), 0, 0, 1);
+   *   pass.sphere(1, 0, 0, 0.1); // in orbit
+   *   pass.pop();
+   *   pass.sphere(0, 1.7, -3, 0.3);
+   * };
+   * ```
+   */
+  push(stack?: StackType): void;
+  /**
+   * Brings back what the matching `Pass:push` saved.
+   *
+   * @param stack Which stack. Default: `"transform"`.
+   */
+  pop(stack?: StackType): void;
+  /** Undoes every move, turn and scale, so that draws are in world space. */
+  origin(): void;
+  /**
+   * Moves the origin of later draws, along the current axes.
+   *
+   * @param x How far, in the current scale.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  translate(x: number, y?: number, z?: number): void;
+  /**
+   * Moves the origin of later draws, along the current axes.
+   *
+   * @param translation How far, in the current scale.
+   */
+  translate(translation: Vec3): void;
+  /**
+   * Turns the axes of later draws about the current origin.
+   *
+   * @param angle The turn. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  rotate(angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Turns the axes of later draws about the current origin.
+   *
+   * @param rotation The turn.
+   */
+  rotate(rotation?: Quat): void;
+  /**
+   * Stretches later draws, and their distances from the current origin.
+   *
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   */
+  scale(sx?: number, sy?: number, sz?: number): void;
+  /**
+   * Stretches later draws, and their distances from the current origin.
+   *
+   * @param scale The factor for each axis.
+   */
+  scale(scale?: Vec3): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * A matrix's bottom row is ignored. Perspective belongs in `Pass:setProjection`.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  transform(x?: number, y?: number, z?: number, sx?: number, sy?: number, sz?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param rotation The orientation.
+   */
+  transform(x?: number, y?: number, z?: number, sx?: number, sy?: number, sz?: number, rotation?: Quat): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  transform(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  transform(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * @param position The position.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  transform(position: Vec3, sx?: number, sy?: number, sz?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * @param position The position.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param rotation The orientation.
+   */
+  transform(position: Vec3, sx?: number, sy?: number, sz?: number, rotation?: Quat): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  transform(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  transform(position: Vec3, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Moves, turns and stretches the coordinate system in one step.
+   *
+   * @param transform The new system, within the current one.
+   */
+  transform(transform?: Mat4): void;
+  /**
+   * Tints later draws.
+   *
+   * The color is in sRGB, as in a color picker, and multiplies the material's and the vertices'. It starts as white. Changing it never splits a batch.
+   *
+   * @param r Red, from 0 to 1.
+   * @param g Green, from 0 to 1.
+   * @param b Blue, from 0 to 1.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   pass.setColor(0x40a0ff);
+   *   pass.sphere(-0.3, 1.7, -2, 0.25);
+   *   pass.setColor(1, 0.4, 0.2, 0.5);
+   *   pass.sphere(0, 1.7, -1.6, 0.25);
+   * };
+   * ```
+   */
+  setColor(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Tints later draws.
+   *
+   * @param hex Red, green and blue, as in `0xff8000`.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setColor(hex: number, a?: number): void;
+  /**
+   * Tints later draws.
+   *
+   * @param color The tint, and how opaque it is.
+   */
+  setColor(color?: NumberList | Vec3 | Vec4): void;
+  /**
+   * Gives later shapes a texture, or a whole Material.
+   *
+   * Text, and a Mesh with a Material of its own, ignore it.
+   *
+   * @param material What to cover them with; else plain white.
+   */
+  setMaterial(material?: Material | Texture): void;
+  /**
+   * Chooses the Font of later text.
+   *
+   * @param font Else the default font.
+   */
+  setFont(font?: Font): void;
+  /**
+   * Chooses how the Pass filters and wraps textures, in materials and in `getPixel`.
+   *
+   * A Pass has only one, so it also affects the draws before this call. To vary it, send Samplers to a Shader.
+   *
+   * @param sampler A Sampler, or a filter to use with repeating tiles; else `linear`.
+   */
+  setSampler(sampler?: Sampler | FilterMode): void;
+  /**
+   * Chooses how `Pass:mesh` joins its vertices.
+   *
+   * @param mode It starts as `triangles`.
+   */
+  setMeshMode(mode: DrawMode): void;
+  /**
+   * Skips later draws that lie outside every view.
+   *
+   * It applies to shapes, and to Meshes with a bounding box. Leave it off where a shader or instancing moves vertices beyond their bounds.
+   *
+   * @param enable Whether to test each draw's bounding box. It starts off.
+   */
+  setViewCull(enable?: boolean): void;
+  /**
+   * Draws only the edges of triangles.
+   *
+   * The edges are drawn as lines, so face culling and the depth offset do not apply to them. An indirect draw cannot be a wireframe.
+   *
+   * @param enable Whether to leave triangles unfilled.
+   */
+  setWireframe(enable?: boolean): void;
+  /**
+   * Turns alpha into a share of each pixel's samples, for leaves that need no sorting.
+   *
+   * It needs a multisampled canvas. Turn blending off, or alpha counts twice.
+   *
+   * @param enable Whether alpha decides how many samples are drawn.
+   */
+  setAlphaToCoverage(enable?: boolean): void;
+  /**
+   * Leaves out triangles by the way that they face, which halves the work for solids.
+   *
+   * @param mode The side to leave out. `true` means `back`.
+   */
+  setFaceCull(mode?: CullMode | boolean): void;
+  /**
+   * Leaves out triangles by the way that they face.
+   *
+   * @param mode The side to leave out. `true` means `back`.
+   *
+   * @deprecated Use `Pass:setFaceCull`.
+   */
+  setCullMode(mode?: CullMode | boolean): void;
+  /**
+   * Chooses which side of a triangle counts as its front.
+   *
+   * @param winding It starts as `counterclockwise`.
+   */
+  setWinding(winding: Winding): void;
+  /**
+   * Chooses how later draws mix with what is already in the canvas.
+   *
+   * It starts as `alpha`. Draws are not sorted, so draw see-through things last, from far to near.
+   *
+   * @param mode How colors are combined. Default: `"none"`.
+   * @param alpha Whether the drawn colors include their alpha. Default: `"alphamultiply"`.
+   */
+  setBlendMode(mode?: BlendMode, alpha?: BlendAlphaMode): void;
+  /**
+   * Chooses how later draws mix with what is already in the canvas.
+   *
+   * For one texture of the canvas.
+   *
+   * @param index Which of the canvas's color textures.
+   * @param mode How colors are combined. Default: `"none"`.
+   * @param alpha Whether the drawn colors include their alpha. Default: `"alphamultiply"`.
+   */
+  setBlendMode(index: number, mode?: BlendMode, alpha?: BlendAlphaMode): void;
+  /**
+   * Protects color channels from later draws, which still write depth and stencil.
+   *
+   * @param index Which of the canvas's color textures.
+   * @param enable Whether to write every channel.
+   */
+  setColorWrite(index: number, enable?: boolean): void;
+  /**
+   * Protects color channels from later draws, which still write depth and stencil.
+   *
+   * @param index Which of the canvas's color textures.
+   * @param r Whether to write red.
+   * @param g Whether to write green.
+   * @param b Whether to write blue.
+   * @param a Whether to write alpha.
+   */
+  setColorWrite(index: number, r?: boolean, g?: boolean, b?: boolean, a?: boolean): void;
+  /**
+   * Protects color channels from later draws, which still write depth and stencil.
+   *
+   * @param enable Whether to write every channel.
+   */
+  setColorWrite(enable?: boolean): void;
+  /**
+   * Protects color channels from later draws, which still write depth and stencil.
+   *
+   * @param r Whether to write red.
+   * @param g Whether to write green.
+   * @param b Whether to write blue.
+   * @param a Whether to write alpha.
+   */
+  setColorWrite(r?: boolean, g?: boolean, b?: boolean, a?: boolean): void;
+  /**
+   * Chooses which pixels are hidden by what has been drawn there already.
+   *
+   * Depth is reversed by default: 1 is near, the canvas is cleared to 0, and the test is `gequal`. A projection with a far plane runs the other way, and needs `lequal` and a depth clear of 1.
+   *
+   * @param test How the new depth must compare with the stored one. Default: `"none"`.
+   */
+  setDepthTest(test?: CompareMode): void;
+  /**
+   * Chooses whether later draws hide what is drawn behind them afterwards.
+   *
+   * @param enable Whether to store their depth. It starts on.
+   */
+  setDepthWrite(enable?: boolean): void;
+  /**
+   * Nudges the depth of later triangles, so that decals and shadows do not flicker.
+   *
+   * @param offset In the depth buffer's smallest steps, rounded. Positive is nearer, by default. Default: `0`.
+   * @param sloped More, times the depth's change from one pixel to the next. Default: `0`.
+   */
+  setDepthOffset(offset?: number, sloped?: number): void;
+  /**
+   * Flattens what is beyond the near or far plane onto it, and does not cut it off.
+   *
+   * It needs the `depthClamp` feature.
+   *
+   * @param enable Whether to clamp. It starts off.
+   */
+  setDepthClamp(enable?: boolean): void;
+  /**
+   * Limits later draws to the pixels whose stencil value passes a test.
+   *
+   * The canvas needs a depth format with a stencil. For the window and the headset, set `t.graphics.stencil` and `t.headset.stencil`.
+   *
+   * @param test How the stored value must compare with `value`. Default: `"none"`.
+   * @param value From 0 to 255. Default: `0`.
+   * @param mask The bits to compare. Default: `255`.
+   */
+  setStencilTest(test?: CompareMode, value?: number, mask?: number): void;
+  /**
+   * Has later draws mark the stencil buffer, for masks, mirrors and portals.
+   *
+   * While a stencil test is on, `replace` must use the same value as the test.
+   *
+   * @param action What to do where a pixel is drawn. Or three actions: for where the stencil test fails, where the depth test fails, and where both pass. Nil stops writing.
+   * @param value What `replace` writes, from 0 to 255. Default: `1`.
+   * @param mask The bits that may change. Default: `255`.
+   */
+  setStencilWrite(action?: StencilAction | readonly StencilAction[], value?: number, mask?: number): void;
+  /**
+   * Tells where a view's camera is, and which way it faces.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @returns `x`: Metres along x. `y`: Metres along y. `z`: Metres along z. `angle`: Radians that it is turned. `ax`: The x of the axis. `ay`: The y of the axis. `az`: The z of the axis.
+   */
+  getViewPose(view: number): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Tells where a view's camera is, and which way it faces.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param matrix The matrix to fill.
+   * @param inverted Whether the matrix is a view matrix, such as `Mat4:lookAt` makes, and not a pose.
+   * @returns The same matrix.
+   */
+  getViewPose(view: number, matrix: Mat4, inverted?: boolean): Mat4;
+  /**
+   * Places a view's camera for later draws. It looks along its own -z.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param matrix The camera's pose.
+   * @param inverted Whether the matrix is a view matrix, such as `Mat4:lookAt` makes, and not a pose.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   const { mat4, vec3 } = lovr.math;
+   *   for (let view = 1; view <= pass.getViewCount(); view++) {
+   *     pass.setViewPose(view, mat4().lookAt(vec3(2, 2, 2), vec3(0, 0, 0)), true);
+   *   }
+   *   pass.setShader("normal");
+   *   pass.cube();
+   * };
+   * ```
+   */
+  setViewPose(view: number, matrix: Mat4, inverted?: boolean): void;
+  /**
+   * Places a view's camera for later draws. It looks along its own -z.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param x Where the camera is.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle How it is turned. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setViewPose(view: number, x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Places a view's camera for later draws. It looks along its own -z.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param x Where the camera is.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation How it is turned.
+   */
+  setViewPose(view: number, x: number, y?: number, z?: number, orientation?: Quat): void;
+  /**
+   * Places a view's camera for later draws. It looks along its own -z.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param position Where the camera is.
+   * @param angle How it is turned. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setViewPose(view: number, position: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Places a view's camera for later draws. It looks along its own -z.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param position Where the camera is.
+   * @param orientation How it is turned.
+   */
+  setViewPose(view: number, position: Vec3, orientation?: Quat): void;
+  /**
+   * Tells how wide a view sees, as four angles or as a matrix.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @returns `left`: Radians from straight ahead to the left edge. `right`: Radians to the right edge. `up`: Radians to the top edge. `down`: Radians to the bottom edge.
+   */
+  getProjection(view: number): [left: number, right: number, up: number, down: number];
+  /**
+   * Tells how wide a view sees, as four angles or as a matrix.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param matrix The matrix to fill.
+   * @returns The same matrix.
+   */
+  getProjection(view: number, matrix: Mat4): Mat4;
+  /**
+   * Sets a view's lens for later draws.
+   *
+   * A Pass starts with a vertical field of view of 1.2 radians. For drawing in pixels, use `mat4():orthographic(pass:getDimensions())`.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param left Radians from straight ahead to the left edge.
+   * @param right Radians to the right edge.
+   * @param up Radians to the top edge.
+   * @param down Radians to the bottom edge.
+   * @param near Metres to the nearest thing that is seen. Default: `0.01`.
+   * @param far Metres to the furthest, or 0 for no limit. Default: `0`.
+   */
+  setProjection(view: number, left: number, right: number, up: number, down: number, near?: number, far?: number): void;
+  /**
+   * Sets a view's lens for later draws.
+   *
+   * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
+   * @param matrix Any projection.
+   */
+  setProjection(view: number, matrix: Mat4): void;
+  /**
+   * Tells which part of the canvas the picture is fitted to.
+   *
+   * @returns `x`: Pixels from the canvas's left edge. `y`: Pixels from its top edge. `w`: The width in pixels. `h`: The height. A negative one turns the picture upside down. `dmin`: The depth that 0 is stored as. `dmax`: The depth that 1 is stored as.
+   *
+   * @deprecated LÖVR 0.18 has dropped it; keep the numbers given to `Pass:setViewport`.
+   */
+  getViewport(): [x: number, y: number, w: number, h: number, dmin: number, dmax: number];
+  /**
+   * Fits the whole picture into a part of the canvas, for split screens and insets.
+   *
+   * `Pass:push` does not save it. A viewport that runs backwards, in height or in depth, does not turn round what a `raw` Shader draws.
+   *
+   * Goes back to the whole canvas.
+   *
+   */
+  setViewport(): void;
+  /**
+   * Fits the whole picture into a part of the canvas, for split screens and insets.
+   *
+   * @param x Pixels from the canvas's left edge.
+   * @param y Pixels from its top edge.
+   * @param w The width in pixels.
+   * @param h The height. A negative one turns the picture upside down.
+   * @param dmin The depth to store 0 as. Default: `0`.
+   * @param dmax The depth to store 1 as. Default: `1`.
+   */
+  setViewport(x: number, y: number, w: number, h: number, dmin?: number, dmax?: number): void;
+  /**
+   * Tells which rectangle of the canvas draws are cropped to.
+   *
+   * @returns `x`: Pixels from the canvas's left edge. `y`: Pixels from its top edge. `w`: The width in pixels. `h`: The height in pixels.
+   *
+   * @deprecated LÖVR 0.18 has dropped it; keep the numbers given to `Pass:setScissor`.
+   */
+  getScissor(): [x: number, y: number, w: number, h: number];
+  /**
+   * Crops later draws to a rectangle of the canvas, without moving them.
+   *
+   * `Pass:push` does not save it, and the canvas is still cleared whole.
+   *
+   * Stops cropping.
+   *
+   */
+  setScissor(): void;
+  /**
+   * Crops later draws to a rectangle of the canvas, without moving them.
+   *
+   * @param x Pixels from the canvas's left edge.
+   * @param y Pixels from its top edge.
+   * @param w The width in pixels.
+   * @param h The height in pixels.
+   */
+  setScissor(x: number, y: number, w: number, h: number): void;
+  /**
+   * Tells how many cameras each draw is seen by: one for each layer of the canvas.
+   *
+   * @returns The count, or 0 without a canvas.
+   */
+  getViewCount(): number;
+  /**
+   * Describes what the Pass draws into, in a table that `Pass:setCanvas` takes.
+   *
+   * @returns The textures, `depth` and `samples`; nil if none.
+   */
+  getCanvas(): Data | undefined;
+  /**
+   * Describes what the Pass draws into, in a table that `Pass:setCanvas` takes.
+   *
+   * @returns The textures, `depth` and `samples`; nil if none.
+   *
+   * @deprecated Use `Pass:getCanvas`.
+   */
+  getTarget(): Data | undefined;
+  /**
+   * Chooses the textures that the Pass draws into, and resets it.
+   *
+   * A texture with mipmaps has them generated again after each submit.
+   *
+   * @param canvas Up to four color textures as its numbered entries, and these settings.
+   */
+  setCanvas(canvas?: CanvasOptions): void;
+  /**
+   * Chooses the textures that the Pass draws into, and resets it.
+   *
+   * @param textures Up to four color textures of one size, with the `render` usage.
+   */
+  setCanvas(...textures: Texture[]): void;
+  /**
+   * Tells what the canvas starts as, in a table that `Pass:setClear` takes.
+   *
+   * @returns A color or a boolean for each texture, and `depth`; nil without a canvas.
+   */
+  getClear(): Data | undefined;
+  /**
+   * Chooses what the canvas starts as, each time that the Pass is submitted.
+   *
+   * Colors are in sRGB. A new Pass clears to transparent black and a depth of 0. `Pass:reset` leaves this alone.
+   *
+   * One color, or an entry for each texture, with an optional `depth`. An entry is a value, or `false` to keep what is there, as is a missing color.
+   *
+   * @param clears Such as `{ { 0, 0, 1 }, false, depth = 1 }`.
+   */
+  setClear(clears: readonly unknown[]): void;
+  /**
+   * Chooses what the canvas starts as, each time that the Pass is submitted.
+   *
+   * @param r Red, from 0 to 1.
+   * @param g Green, from 0 to 1.
+   * @param b Blue, from 0 to 1.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setClear(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Chooses what the canvas starts as, each time that the Pass is submitted.
+   *
+   * @param hex Red, green and blue, as in `0xff8000`.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setClear(hex: number, a?: number): void;
+  /**
+   * Chooses what the canvas starts as, each time that the Pass is submitted.
+   *
+   * @param color For every color texture.
+   */
+  setClear(color: NumberList | Vec3 | Vec4): void;
+  /**
+   * Chooses what the canvas starts as, each time that the Pass is submitted.
+   *
+   * @param clear `false` draws over what the textures hold. `true` says that it does not matter.
+   */
+  setClear(clear?: boolean): void;
+  /**
+   * Measures the canvas from left to right.
+   *
+   * @returns Pixels across, or 0 without a canvas.
+   */
+  getWidth(): number;
+  /**
+   * Measures the canvas from top to bottom.
+   *
+   * @returns Pixels down, or 0 without a canvas.
+   */
+  getHeight(): number;
+  /**
+   * Measures the canvas in pixels.
+   *
+   * @returns `width`: Pixels across, or 0 without a canvas. `height`: Pixels down, or 0 without a canvas.
+   */
+  getDimensions(): [width: number, height: number];
+  /**
+   * Tells how many samples each pixel is drawn with.
+   *
+   * @returns 1 or 4, or 0 without a canvas.
+   *
+   * @deprecated Use the `samples` of `Pass:getCanvas`.
+   */
+  getSampleCount(): number;
+  /**
+   * Starts counting the samples that later draws leave visible.
+   *
+   * Tallies cannot overlap, and a Pass can have 255. Some GPUs only tell zero from more.
+   *
+   * @returns The tally's place in the tally buffer, counted from 0.
+   */
+  beginTally(): number;
+  /**
+   * Stops the count that `Pass:beginTally` started.
+   *
+   * @returns The tally's place in the tally buffer, counted from 0.
+   */
+  finishTally(): number;
+  /**
+   * Tells where the tallies are written.
+   *
+   * @returns `buffer`: Nil if there is none. `offset`: Bytes to the first tally.
+   */
+  getTallyBuffer(): [buffer?: Buffer, offset?: number];
+  /**
+   * Chooses where each submit writes its tallies: one `u32` each, over all views.
+   *
+   * @param buffer It takes as many as fit. Nil for none.
+   * @param offset Bytes to the first, a multiple of 4. Default: `0`.
+   */
+  setTallyBuffer(buffer?: Buffer, offset?: number): void;
+  /**
+   * Forgets all draws and dispatches, and puts the state and the cameras back.
+   *
+   * The canvas, the clear values and the tally buffer stay.
+   */
+  reset(): void;
+  /**
+   * Counts what the Pass has recorded, and tells how long it took to run.
+   *
+   * @returns The figures.
+   */
+  getStats(): PassStats;
+  /**
+   * Gives the name that GPU debuggers show for the Pass.
+   *
+   * @returns Nil if it was given none.
+   */
+  getLabel(): string | undefined;
+  /**
+   * Tells what `lovr.graphics.getPass` was asked for.
+   *
+   * @returns `render` for any other Pass.
+   *
+   * @deprecated Every Pass can both draw and compute.
+   */
+  getType(): PassType;
+}
+
+/**
+ * Pixels on the GPU, to draw with or to draw into.
+ *
+ * Pixels count from 0 at the top left. Layers and mipmaps count from 1.
+ */
+export interface Texture extends LovrObject {
+  /**
+   * Tells whether it is flat, a volume, a cubemap or an array.
+   *
+   * @returns What its layers mean.
+   */
+  getType(): TextureType;
+  /**
+   * Tells how each pixel is stored.
+   *
+   * @returns `format`: Its channels and their precision. `linear`: False if it is stored in sRGB, and decoded when sampled.
+   */
+  getFormat(): [format: TextureFormat, linear: boolean];
+  /**
+   * Measures it from left to right.
+   *
+   * @returns Pixels across its first mipmap.
+   */
+  getWidth(): number;
+  /**
+   * Measures it from top to bottom.
+   *
+   * @returns Pixels down its first mipmap.
+   */
+  getHeight(): number;
+  /**
+   * Counts its layers, of which a cubemap has 6.
+   *
+   * @returns Layers, faces or slices.
+   */
+  getLayerCount(): number;
+  /**
+   * Measures it along all three axes.
+   *
+   * @returns `width`: Pixels across its first mipmap. `height`: Pixels down its first mipmap. `layers`: Layers, faces or slices.
+   */
+  getDimensions(): [width: number, height: number, layers: number];
+  /**
+   * Counts its levels of detail, each half the size of the one before.
+   *
+   * @returns At least 1, for the full size.
+   */
+  getMipmapCount(): number;
+  /**
+   * Tells whether it is multisampled.
+   *
+   * @returns 1 or 4 to a pixel.
+   */
+  getSampleCount(): number;
+  /**
+   * Gives the name that error messages and GPU debuggers show for it.
+   *
+   * @returns Nil if it was given none.
+   */
+  getLabel(): string | undefined;
+  /**
+   * Tells whether it was created for certain uses.
+   *
+   * @param usages The uses to ask about.
+   * @returns True only if it has them all.
+   */
+  hasUsage(...usages: TextureUsage[]): boolean;
+  /**
+   * Gives the Sampler that `Texture:setSampler` chose.
+   *
+   * @returns Nil if there is none.
+   */
+  getSampler(): Sampler | undefined;
+  /**
+   * Chooses how a combined sampler, such as a `sampler2D`, reads this Texture.
+   *
+   * It counts from the next `Pass:send`. Materials and `getPixel` use the Pass's sampler.
+   *
+   * @param sampler A Sampler, or a filter to use with repeating tiles; else `linear`.
+   */
+  setSampler(sampler?: Sampler | FilterMode): void;
+  /**
+   * Copies pixels into an Image, waiting for the GPU to finish what has been submitted.
+   *
+   * It needs the `transfer` usage. In a running frame, prefer `Texture:newReadback`.
+   *
+   * @param x The region's left edge. Default: `0`.
+   * @param y Its top edge. Default: `0`.
+   * @param layer The layer to read. Default: `1`.
+   * @param mipmap The mipmap to read. Default: `1`.
+   * @param width Its width; else as far as the edge.
+   * @param height Its height; else as far as the edge.
+   * @returns The pixels, in the Texture's format.
+   *
+   * @example
+   * ```ts
+   * const texture = lovr.graphics.newTexture(256, 256, { usage: ["render", "transfer"] });
+   * const pass = lovr.graphics.newPass(texture);
+   * pass.sphere(0, 0, -3);
+   * lovr.graphics.submit(pass);
+   * lovr.filesystem.write("ball.png", texture.getPixels().encode());
+   * ```
+   */
+  getPixels(x?: number, y?: number, layer?: number, mipmap?: number, width?: number, height?: number): Image;
+  /**
+   * Asks for pixels as they are now, to be collected in a later frame without waiting.
+   *
+   * It needs the `transfer` usage.
+   *
+   * @param x The region's left edge. Default: `0`.
+   * @param y Its top edge. Default: `0`.
+   * @param layer The layer to read. Default: `1`.
+   * @param mipmap The mipmap to read. Default: `1`.
+   * @param width Its width; else as far as the edge.
+   * @param height Its height; else as far as the edge.
+   * @returns Gives an Image once it is complete.
+   */
+  newReadback(x?: number, y?: number, layer?: number, mipmap?: number, width?: number, height?: number): Readback;
+  /**
+   * Overwrites a region with pixels from an Image or another Texture.
+   *
+   * Both Textures need the `transfer` usage. Other mipmaps are left as they were.
+   *
+   * @param image In the Texture's format.
+   * @param dstx Where the left edge goes. Default: `0`.
+   * @param dsty Where the top edge goes. Default: `0`.
+   * @param dstlayer The first layer to write. Default: `1`.
+   * @param dstmipmap The mipmap to write. Default: `1`.
+   * @param srcx The left edge in the source. Default: `0`.
+   * @param srcy The top edge in the source. Default: `0`.
+   * @param srclayer The first layer to read. Default: `1`.
+   * @param srcmipmap The mipmap to read. Default: `1`.
+   * @param width Pixels across to write; else as many as fit.
+   * @param height Pixels down to write; else as many as fit.
+   * @param layers Layers to write; else as many as fit.
+   */
+  setPixels(image: Image, dstx?: number, dsty?: number, dstlayer?: number, dstmipmap?: number, srcx?: number, srcy?: number, srclayer?: number, srcmipmap?: number, width?: number, height?: number, layers?: number): void;
+  /**
+   * Overwrites a region with pixels from an Image or another Texture.
+   *
+   * From a Texture, scaling if the two regions differ in size.
+   *
+   * @param texture The source, which may be this very Texture.
+   * @param dstx Where the left edge goes. Default: `0`.
+   * @param dsty Where the top edge goes. Default: `0`.
+   * @param dstlayer The first layer to write. Default: `1`.
+   * @param dstmipmap The mipmap to write. Default: `1`.
+   * @param srcx The left edge in the source. Default: `0`.
+   * @param srcy The top edge in the source. Default: `0`.
+   * @param srclayer The first layer to read. Default: `1`.
+   * @param srcmipmap The mipmap to read. Default: `1`.
+   * @param width Pixels across to write; else as many as fit.
+   * @param height Pixels down to write; else as many as fit.
+   * @param layers Layers to write; else as many as fit.
+   * @param srcwidth Pixels across to read; else `width`.
+   * @param srcheight Pixels down to read; else `height`.
+   * @param srcdepth Slices of a `3d` Texture to read; else `layers`.
+   * @param filter How to scale. Default: `"linear"`.
+   */
+  setPixels(texture: Texture, dstx?: number, dsty?: number, dstlayer?: number, dstmipmap?: number, srcx?: number, srcy?: number, srclayer?: number, srcmipmap?: number, width?: number, height?: number, layers?: number, srcwidth?: number, srcheight?: number, srcdepth?: number, filter?: FilterMode): void;
+  /**
+   * Fills layers and mipmaps with one color.
+   *
+   * It needs the `transfer` usage. Unlike `Pass:setClear`, it takes linear values. A depth Texture takes red as its depth, and green as its stencil.
+   *
+   * @param r Red.
+   * @param g Green.
+   * @param b Blue.
+   * @param a Alpha. Default: `1`.
+   * @param layer The first layer. Default: `1`.
+   * @param layerCount How many layers; else all the rest.
+   * @param mipmap The first mipmap. Default: `1`.
+   * @param mipmapCount How many mipmaps; else all the rest.
+   */
+  clear(r: number, g: number, b: number, a?: number, layer?: number, layerCount?: number, mipmap?: number, mipmapCount?: number): void;
+  /**
+   * Fills layers and mipmaps with one color.
+   *
+   * @param color A hex code, or three or four channels; else zeros.
+   * @param layer The first layer. Default: `1`.
+   * @param layerCount How many layers; else all the rest.
+   * @param mipmap The first mipmap. Default: `1`.
+   * @param mipmapCount How many mipmaps; else all the rest.
+   */
+  clear(color?: number | NumberList | Vec3 | Vec4, layer?: number, layerCount?: number, mipmap?: number, mipmapCount?: number): void;
+  /**
+   * Fills smaller mipmaps from a larger one, after its pixels have been changed.
+   *
+   * It needs the `transfer` usage. Loading an image and submitting a Pass do it for you.
+   *
+   * @param base The mipmap to start from, which stays as it is. Default: `1`.
+   * @param count How many to fill; else all the rest.
+   */
+  generateMipmaps(base?: number, count?: number): void;
+  /**
+   * Makes a Texture out of some of this one's layers and mipmaps.
+   *
+   * @param layer The only layer. Default: `1`.
+   * @param mipmap The only mipmap. Default: `1`.
+   * @returns The view, which keeps its parent alive.
+   *
+   * @deprecated Use `lovr.graphics.newTextureView`.
+   */
+  newView(layer?: number, mipmap?: number): Texture;
+  /**
+   * Makes a Texture out of some of this one's layers and mipmaps.
+   *
+   * @param type The view's type.
+   * @param layer The first layer. Default: `1`.
+   * @param layerCount How many layers; else all the rest.
+   * @param mipmap The first mipmap. Default: `1`.
+   * @param mipmapCount How many mipmaps; else all the rest.
+   * @returns The view, which keeps its parent alive.
+   *
+   * @deprecated Use `lovr.graphics.newTextureView`.
+   */
+  newView(type: TextureType, layer?: number, layerCount?: number, mipmap?: number, mipmapCount?: number): Texture;
+  /**
+   * Tells whether its pixels belong to another Texture.
+   *
+   * @returns True for the result of `lovr.graphics.newTextureView`.
+   *
+   * @deprecated LÖVR 0.18 has dropped it.
+   */
+  isView(): boolean;
+  /**
+   * Gives the Texture that a view was made from.
+   *
+   * @returns Nil if this is not a view.
+   *
+   * @deprecated LÖVR 0.18 has dropped it.
+   */
+  getParent(): Texture | undefined;
+}
+
+/** How textures are filtered and wrapped when a shader reads them. It never changes. */
+export interface Sampler extends LovrObject {
+  /**
+   * Tells where it blends neighbouring pixels.
+   *
+   * @returns `min`: Where the texture is shrunk. `mag`: Where it is enlarged. `mip`: Between two mipmaps.
+   */
+  getFilter(): [min: FilterMode, mag: FilterMode, mip: FilterMode];
+  /**
+   * Tells what it shows beyond a texture's edges.
+   *
+   * @returns `x`: Across. `y`: Down. `z`: Through a `3d` Texture.
+   */
+  getWrap(): [x: WrapMode, y: WrapMode, z: WrapMode];
+  /**
+   * Tells whether it is a shadow sampler, and what it tests.
+   *
+   * @returns `none` for a plain Sampler.
+   */
+  getCompareMode(): CompareMode;
+  /**
+   * Tells how hard it works to keep slanted surfaces sharp.
+   *
+   * @returns The most samples that it takes. 0 or 1 is off.
+   */
+  getAnisotropy(): number;
+  /**
+   * Tells which levels of detail it may read, counted from 0.
+   *
+   * @returns `min`: The largest picture. `max`: The smallest, or negative for any.
+   */
+  getMipmapRange(): [min: number, max: number];
+}
+
+/** The textures and numbers of a surface. It never changes, so switching to one is cheap. */
+export interface Material extends LovrObject {
+  /**
+   * Gives everything about it, in a table that can be edited to make another.
+   *
+   * @returns As `lovr.graphics.newMaterial` takes them.
+   */
+  getProperties(): MaterialProperties;
+}
+
+/**
+ * Vertices, with the indices, draw mode and Material to draw them by.
+ *
+ * Every draw of a Mesh sees its vertices as they are when the Pass is submitted. Its mode, range, bounds and Material count as they were when the draw was recorded.
+ */
+export interface Mesh extends LovrObject {
+  /**
+   * Tells how many vertices it has room for, which never changes.
+   *
+   * @returns At least 1.
+   */
+  getVertexCount(): number;
+  /**
+   * Tells how a Blob of its vertices must be spaced.
+   *
+   * @returns Bytes from one vertex to the next.
+   */
+  getVertexStride(): number;
+  /**
+   * Lists what each vertex holds.
+   *
+   * @returns `{ name, type, offset }` for each attribute. A format of 0.15 comes back as given.
+   */
+  getVertexFormat(): Data;
+  /**
+   * Gives the Buffer of its vertices, for a compute shader to change.
+   *
+   * @returns Nil with `cpu` storage.
+   */
+  getVertexBuffer(): Buffer | undefined;
+  /**
+   * Reads vertices back. With `gpu` storage this waits for the GPU.
+   *
+   * @param index The first vertex of the Mesh. Default: `1`.
+   * @param count How many; else all the rest.
+   * @returns Each vertex's numbers, in order.
+   */
+  getVertices(index?: number, count?: number): (number[])[];
+  /**
+   * Replaces some or all of the vertices.
+   *
+   * @param vertices A table of numbers or vectors for each, or their bytes.
+   * @param index The first vertex of the Mesh. Default: `1`.
+   * @param count How many; else as many as fit.
+   */
+  setVertices(vertices: readonly unknown[] | Blob, index?: number, count?: number): void;
+  /**
+   * Gives the order in which vertices are drawn.
+   *
+   * @returns Vertex numbers, from 1. Nil for none.
+   */
+  getIndices(): number[] | undefined;
+  /**
+   * Sets the order in which vertices are drawn, so that triangles can share them.
+   *
+   * @param indices Vertex numbers, from 1. Nil for none.
+   */
+  setIndices(indices?: NumberList): void;
+  /**
+   * Sets the order in which vertices are drawn, so that triangles can share them.
+   *
+   * @param blob Unsigned integers, counted from 0.
+   * @param type `u16` or `u32`.
+   */
+  setIndices(blob: Blob, type: DataType): void;
+  /**
+   * Gives the Buffer of its indices.
+   *
+   * @returns Nil with `cpu` storage or no indices.
+   */
+  getIndexBuffer(): Buffer | undefined;
+  /**
+   * Takes its indices from a Buffer, which Meshes can share. It needs `gpu` storage.
+   *
+   * @param buffer Holds `index16`, `index32`, `u16` or `u32`. Nil for no indices.
+   */
+  setIndexBuffer(buffer?: Buffer): void;
+  /**
+   * Gives the box that view culling tests, or nil if there is none.
+   *
+   * @returns `minx`: The least x. `maxx`: The greatest x. `miny`: The least y. `maxy`: The greatest y. `minz`: The least z. `maxz`: The greatest z.
+   */
+  getBoundingBox(): [minx?: number, maxx?: number, miny?: number, maxy?: number, minz?: number, maxz?: number];
+  /**
+   * Says what space the vertices take up, so that the Mesh can be culled.
+   *
+   * Removes the box.
+   *
+   */
+  setBoundingBox(): void;
+  /**
+   * Says what space the vertices take up, so that the Mesh can be culled.
+   *
+   * @param minx The least x.
+   * @param maxx The greatest x.
+   * @param miny The least y.
+   * @param maxy The greatest y.
+   * @param minz The least z.
+   * @param maxz The greatest z.
+   */
+  setBoundingBox(minx: number, maxx: number, miny: number, maxy: number, minz: number, maxz: number): void;
+  /**
+   * Fits the bounding box to the vertices as they are now.
+   *
+   * @returns False with `gpu` storage, or without a `VertexPosition`.
+   */
+  computeBoundingBox(): boolean;
+  /**
+   * Tells how its vertices are joined.
+   *
+   * @returns It starts as `triangles`.
+   */
+  getDrawMode(): MeshDrawMode;
+  /**
+   * Joins its vertices as points, lines or triangles.
+   *
+   * @param mode The mode for later draws.
+   */
+  setDrawMode(mode: MeshDrawMode): void;
+  /**
+   * Tells which part of it is drawn, or gives nothing if all of it is.
+   *
+   * @returns `start`: The first index, or else vertex. `count`: How many. `offset`: What is added to each index.
+   */
+  getDrawRange(): [start?: number, count?: number, offset?: number];
+  /**
+   * Limits later draws to a run of its indices, or else of its vertices.
+   *
+   * @param start The first. Nil draws everything again.
+   * @param count How many, or 0 for all the rest. Default: `0`.
+   * @param offset Added to each index. Default: `0`.
+   */
+  setDrawRange(start?: number, count?: number, offset?: number): void;
+  /**
+   * Gives the Material that it is drawn with in place of the Pass's.
+   *
+   * @returns Nil if it has none.
+   */
+  getMaterial(): Material | undefined;
+  /**
+   * Gives it a Material or a texture of its own, which comes before the Pass's.
+   *
+   * @param material Nil goes back to the Pass's.
+   */
+  setMaterial(material?: Material | Texture): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, instances?: number): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, instances?: number): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(position: Vec3, scale?: number, rotation?: Quat, instances?: number): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(position: Vec3, size?: Vec3, rotation?: Quat, instances?: number): void;
+  /**
+   * Draws the Mesh into the Pass of the frame that is being recorded.
+   *
+   * @param transform Where its origin goes.
+   * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
+   *
+   * @deprecated Use `Pass:draw`.
+   */
+  draw(transform?: Mat4, instances?: number): void;
+  /**
+   * Reads one vertex, as loose numbers.
+   *
+   * @param index Which vertex.
+   * @returns Every attribute's components, in order.
+   *
+   * @deprecated Use `Mesh:getVertices`.
+   */
+  getVertex(index: number): [...numbers: number[]];
+  /**
+   * Replaces one vertex.
+   *
+   * @param index Which vertex.
+   * @param numbers All of its components.
+   *
+   * @deprecated Use `Mesh:setVertices`.
+   */
+  setVertex(index: number, numbers: NumberList): void;
+  /**
+   * Replaces one vertex.
+   *
+   * @param index Which vertex.
+   * @param numbers All of its components.
+   *
+   * @deprecated Use `Mesh:setVertices`.
+   */
+  setVertex(index: number, ...numbers: number[]): void;
+  /**
+   * Reads one attribute of one vertex.
+   *
+   * @param index Which vertex.
+   * @param attribute Which attribute, by its place in the format.
+   * @returns Its components.
+   *
+   * @deprecated Use `Mesh:getVertices`.
+   */
+  getVertexAttribute(index: number, attribute: number): [...numbers: number[]];
+  /**
+   * Replaces one attribute of one vertex, and leaves the others.
+   *
+   * @param index Which vertex.
+   * @param attribute Which attribute, by its place in the format.
+   * @param numbers Its components.
+   *
+   * @deprecated Use `Mesh:setVertices`.
+   */
+  setVertexAttribute(index: number, attribute: number, numbers: NumberList): void;
+  /**
+   * Replaces one attribute of one vertex, and leaves the others.
+   *
+   * @param index Which vertex.
+   * @param attribute Which attribute, by its place in the format.
+   * @param numbers Its components.
+   *
+   * @deprecated Use `Mesh:setVertices`.
+   */
+  setVertexAttribute(index: number, attribute: number, ...numbers: number[]): void;
+  /**
+   * Gives the order in which vertices are drawn.
+   *
+   * @returns Vertex numbers, from 1. Nil for none.
+   *
+   * @deprecated Use `Mesh:getIndices`.
+   */
+  getVertexMap(): number[] | undefined;
+  /**
+   * Sets the order in which vertices are drawn.
+   *
+   * @param indices Vertex numbers, from 1. Nil for none.
+   *
+   * @deprecated Use `Mesh:setIndices`.
+   */
+  setVertexMap(indices?: NumberList): void;
+  /**
+   * Sets the order in which vertices are drawn.
+   *
+   * @param blob Unsigned integers, counted from 0.
+   * @param size Bytes in each: 2 or 4. Default: `4`.
+   *
+   * @deprecated Use `Mesh:setIndices`.
+   */
+  setVertexMap(blob: Blob, size?: number): void;
+  /**
+   * Has this Mesh's draws also read attributes from another, by vertex or by instance.
+   *
+   * @param mesh The Mesh that holds the attributes.
+   * @param divisor 0 to advance with each vertex, or 1 with each instance. WebGPU has no others. Default: `0`.
+   * @param names The attributes' names; else all of them.
+   *
+   * @deprecated Send a Buffer to the Shader, and index it by `VertexIndex` or `InstanceIndex`.
+   */
+  attachAttributes(mesh: Mesh, divisor: number | undefined, names: readonly string[]): void;
+  /**
+   * Has this Mesh's draws also read attributes from another, by vertex or by instance.
+   *
+   * @param mesh The Mesh that holds the attributes.
+   * @param divisor 0 to advance with each vertex, or 1 with each instance. WebGPU has no others. Default: `0`.
+   * @param names The attributes' names; else all of them.
+   *
+   * @deprecated Send a Buffer to the Shader, and index it by `VertexIndex` or `InstanceIndex`.
+   */
+  attachAttributes(mesh: Mesh, divisor?: number, ...names: string[]): void;
+  /**
+   * Undoes `Mesh:attachAttributes`.
+   *
+   * @param mesh The Mesh that holds the attributes.
+   * @param names The attributes' names; else all of them.
+   *
+   * @deprecated Send a Buffer to the Shader instead of attaching one.
+   */
+  detachAttributes(mesh: Mesh, names: readonly string[]): void;
+  /**
+   * Undoes `Mesh:attachAttributes`.
+   *
+   * @param mesh The Mesh that holds the attributes.
+   * @param names The attributes' names; else all of them.
+   *
+   * @deprecated Send a Buffer to the Shader instead of attaching one.
+   */
+  detachAttributes(mesh: Mesh, ...names: string[]): void;
+  /**
+   * Tells whether shaders receive an attribute.
+   *
+   * @param name The attribute's name.
+   * @returns True unless it has been turned off.
+   *
+   * @deprecated Leave the attribute out of the format or the Shader.
+   */
+  isAttributeEnabled(name: string): boolean;
+  /**
+   * Hides an attribute from shaders, which then read its default.
+   *
+   * @param name The attribute's name.
+   * @param enabled Whether they receive it.
+   *
+   * @deprecated Leave the attribute out of the format or the Shader.
+   */
+  setAttributeEnabled(name: string, enabled?: boolean): void;
+}
+
+/** A program for the GPU, which places vertices and colors pixels, or computes. */
+export interface Shader extends LovrObject {
+  /**
+   * Makes another Shader from the same code, with different flags.
+   *
+   * Flags that are left out take their defaults, and not the values in this Shader.
+   *
+   * @param flags Values for flags, by name or by `constant_id`.
+   * @returns The new Shader.
+   */
+  clone(flags: { [key: string]: number | boolean }): Shader;
+  /**
+   * Gives the name that the Shader was given when it was made.
+   *
+   * @returns The label, if it has one.
+   */
+  getLabel(): string | undefined;
+  /**
+   * Tells whether the Shader draws or computes.
+   *
+   * @returns What a Pass can do with it.
+   */
+  getType(): ShaderType;
+  /**
+   * Tells whether the Shader has code for a stage.
+   *
+   * @param stage The stage to look for.
+   * @returns Whether it has that stage.
+   */
+  hasStage(stage: ShaderStage): boolean;
+  /**
+   * Tells whether the vertex stage declares an input, even one that it never reads.
+   *
+   * @param attribute Its location or its name.
+   * @returns Whether it is declared.
+   */
+  hasAttribute(attribute: number | string): boolean;
+  /**
+   * Tells whether a value can be sent to the Shader under a name.
+   *
+   * @param name The name of a uniform, a texture, a sampler or a buffer's block.
+   * @returns Whether any stage declares it.
+   */
+  hasVariable(name: string): boolean;
+  /**
+   * Tells how many threads each workgroup of a compute shader runs.
+   *
+   * Divide the size of a job by this, rounding up, to get the workgroups to dispatch.
+   *
+   * @returns `x`: Its `local_size_x`, or nil for a graphics shader. `y`: Its `local_size_y`. `z`: Its `local_size_z`.
+   */
+  getWorkgroupSize(): [x?: number, y?: number, z?: number];
+  /**
+   * Describes a buffer block of the Shader, ready for `lovr.graphics.newBuffer`.
+   *
+   * A block that holds only one array gives the format of that array's elements. A matrix that no `DataType` fits, such as a `mat4x3`, is described as an array of vectors.
+   *
+   * @param name The name of a `uniform` or `buffer` block.
+   * @returns `format`: Its fields and offsets, or nil if there is none. `length`: The length of a lone array, if it has one.
+   *
+   * @example
+   * ```ts
+   * const shader = lovr.graphics.newShader(`
+   *   struct Spark { vec3 position; float age; };
+   *   buffer Sparks { Spark sparks[100]; };
+   *   void lovrmain() { sparks[WorkgroupID.x].age += 1.; }
+   * `);
+   * const sparks = lovr.graphics.newBuffer(...shader.getBufferFormat("Sparks"));
+   * ```
+   */
+  getBufferFormat(name: string): [format?: Data, length?: number];
+}
+
+/**
+ * Memory on the GPU, for vertices, indices, draws, or data that shaders read and write.
+ *
+ * A draw sees a Buffer as it is when the Pass is submitted, not when it was recorded.
+ */
+export interface Buffer extends LovrObject {
+  /**
+   * Tells how many bytes the Buffer holds.
+   *
+   * @returns Its size in bytes.
+   */
+  getSize(): number;
+  /**
+   * Tells how many items the Buffer holds.
+   *
+   * Where `t.version` is 0.18 or later, a Buffer made without a length gives 0.
+   *
+   * @returns Items, or nil if it has no format.
+   */
+  getLength(): number | undefined;
+  /**
+   * Tells how far apart the items are, padding included.
+   *
+   * @returns Bytes, or nil if it has no format.
+   */
+  getStride(): number | undefined;
+  /**
+   * Lists the fields of an item, with the offsets that the layout gave them.
+   *
+   * @returns For each field its `name`, `type` and `offset`, and an array's `length` and `stride`.
+   */
+  getFormat(): Data | undefined;
+  /**
+   * Waits for the GPU, and reads items back as a table.
+   *
+   * An item is a number if the format is one number, a list of numbers if it has no arrays or structs within it, and otherwise a table keyed by the names of its fields.
+   *
+   * The wait stalls the frame; `Buffer:newReadback` does not. A project that sets `t.version` to 0.18 or later gets that version's shapes: vectors in one flat list, every struct keyed, and the bare values of a Buffer made without a length.
+   *
+   * @param index The first item to read. Default: `1`.
+   * @param count How many; else all the rest.
+   * @returns A list of the items.
+   */
+  getData(index?: number, count?: number): [...items: Data[]];
+  /**
+   * Writes items from a table, or bytes from a Blob or another Buffer.
+   *
+   * Items may be tables of their own or run on in one flat list. Within an item, fields go in order or by name, and a vector is a vector object, a list or loose numbers. Fields that an item leaves out become zero. Items that are not given stay as they are.
+   *
+   * @param items A list of items, or the fields of one.
+   * @param destinationIndex The first item to replace. Default: `1`.
+   * @param sourceIndex The table's first entry to use. Default: `1`.
+   * @param count How many items; else all that fit.
+   *
+   * @example
+   * ```ts
+   * const points = lovr.graphics.newBuffer("vec2", 3);
+   * points.setData(new Float32Array([1, 2, 3, 4, 5, 6]));
+   * points.setData([[0, 0]], 2); // Only the second item changes.
+   * ```
+   */
+  setData(items: readonly unknown[] | {}, destinationIndex?: number, sourceIndex?: number, count?: number): void;
+  /**
+   * Writes items from a table, or bytes from a Blob or another Buffer.
+   *
+   * @param source Where to copy from.
+   * @param destinationOffset The first byte to replace. Default: `0`.
+   * @param sourceOffset The first byte to copy. Default: `0`.
+   * @param size How many bytes; else all that fit.
+   */
+  setData(source: Blob | Buffer, destinationOffset?: number, sourceOffset?: number, size?: number): void;
+  /**
+   * Writes items from a table, or bytes from a Blob or another Buffer.
+   *
+   * Sets the only item of a Buffer.
+   *
+   * @param value A vector, or the first number.
+   * @param more The rest of the item.
+   */
+  setData(value: number | Vec2 | Vec3 | Vec4 | Quat | Mat4, ...more: (number | Vec2 | Vec3 | Vec4 | Quat | Mat4)[]): void;
+  /**
+   * Fills a range with zeros, or with copies of one 32-bit value.
+   *
+   * The offset and the extent must be multiples of 4.
+   *
+   * @param offset The first byte, counted from 0. Default: `0`.
+   * @param extent How many bytes; else up to the end.
+   * @param value What to put in each 4 bytes. Default: `0`.
+   */
+  clear(offset?: number, extent?: number, value?: number): void;
+  /**
+   * Starts copying a range back from the GPU, without waiting for it.
+   *
+   * The Readback holds the bytes as they are now, whatever is written later.
+   *
+   * @param offset The first byte, counted from 0. Default: `0`.
+   * @param extent How many bytes; else up to the end.
+   * @returns Has the data a frame or two later.
+   */
+  newReadback(offset?: number, extent?: number): Readback;
+  /**
+   * Gives memory to fill, which then replaces a range of the Buffer.
+   *
+   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`. Lua has no `ffi` to write through a pointer with, so there use `Buffer:setData` with a Blob.
+   *
+   * @param offset The first byte, counted from 0. Default: `0`.
+   * @param extent How many bytes; else up to the end.
+   * @returns The memory.
+   */
+  mapData(offset?: number, extent?: number): Uint8Array;
+  /**
+   * Gives memory to fill, which then replaces a range of the Buffer.
+   *
+   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`. Lua has no `ffi` to write through a pointer with, so there use `Buffer:setData` with a Blob.
+   *
+   * @param offset The first byte, counted from 0. Default: `0`.
+   * @param extent How many bytes; else up to the end.
+   * @returns The memory.
+   *
+   * @deprecated Use `Buffer:mapData`.
+   */
+  getPointer(offset?: number, extent?: number): Uint8Array;
+  /**
+   * Tells whether the Buffer came from `lovr.graphics.getBuffer`.
+   *
+   * @returns Whether it did.
+   *
+   * @deprecated Every Buffer lasts until it is released or collected.
+   */
+  isTemporary(): boolean;
+}
+
+/**
+ * A copy of a Buffer or a Texture that is on its way from the GPU.
+ *
+ * It completes during a later `lovr.graphics.submit`: in the frame after its own, or at the third submit if no frames are presented.
+ */
+export interface Readback extends LovrObject {
+  /**
+   * Tells whether the result has arrived.
+   *
+   * @returns Once true, it stays true.
+   */
+  isComplete(): boolean;
+  /**
+   * Blocks until the result has arrived.
+   *
+   * @returns False if it had already.
+   */
+  wait(): boolean;
+  /**
+   * Gives a Buffer's values, in the shape that `Buffer:getData` does.
+   *
+   * @returns Nil until it is complete, or if there is no format to read by.
+   */
+  getData(): [...data: Data[]];
+  /**
+   * Gives a Buffer's bytes.
+   *
+   * @returns Nil until it is complete, or for a Texture.
+   */
+  getBlob(): Blob | undefined;
+  /**
+   * Gives a Texture's pixels.
+   *
+   * @returns Nil until it is complete, or for a Buffer.
+   */
+  getImage(): Image | undefined;
+}
+
+/**
+ * A typeface on the GPU, which stays sharp at any distance.
+ *
+ * Glyphs are added to the Font's atlas when they are first drawn. Lengths are in units, which are metres for text drawn at a scale of 1.
+ *
+ * Text is set a character at a time from left to right, with kerning but no ligatures.
+ */
+export interface Font extends LovrObject {
+  /**
+   * Gives the Rasterizer that the glyphs come from, which measures them in pixels.
+   *
+   * @returns The Font's Rasterizer.
+   */
+  getRasterizer(): Rasterizer;
+  /**
+   * Tells how many of the font's pixels make one unit.
+   *
+   * @returns Pixels a unit.
+   */
+  getPixelDensity(): number;
+  /**
+   * Sets how many of the font's pixels make one unit, which scales all of its text.
+   *
+   * A density of 1 suits a 2D interface whose units are pixels.
+   *
+   * @param density Pixels a unit; else as many as make a line one unit tall.
+   */
+  setPixelDensity(density?: number): void;
+  /**
+   * Gives the factor by which lines are spread apart.
+   *
+   * @returns 1 for the font's own spacing.
+   */
+  getLineSpacing(): number;
+  /**
+   * Spreads lines apart, or draws them together.
+   *
+   * @param spacing A factor of the font's own spacing. Default: `1`.
+   */
+  setLineSpacing(spacing?: number): void;
+  /**
+   * Tells how far a line reaches above its baseline.
+   *
+   * @returns Units.
+   */
+  getAscent(): number;
+  /**
+   * Tells how far a line reaches below its baseline.
+   *
+   * @returns Units, as a negative number.
+   */
+  getDescent(): number;
+  /**
+   * Tells how far one baseline is from the next, before line spacing.
+   *
+   * @returns Units: 1, unless the density has been set.
+   */
+  getHeight(): number;
+  /**
+   * Tells how much the Font adjusts the gap within a pair of characters.
+   *
+   * @param first The character on the left.
+   * @param second The character on the right.
+   * @returns Units, negative if it draws them together.
+   */
+  getKerning(first: string | number, second: string | number): number;
+  /**
+   * Measures the longest line of some text, without wrapping it.
+   *
+   * A tab is as wide as four spaces.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @returns Units.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   const width = lovr.graphics.getDefaultFont().getWidth("Start");
+   *   pass.text("Start", 0, 1.7, -3, 0.2);
+   *   pass.plane(0, 1.7, -3, width * 0.2 + 0.1, 0.3, 0, 0, 1, 0, "line");
+   * };
+   * ```
+   */
+  getWidth(text: string | number | readonly unknown[]): number;
+  /**
+   * Splits text into the lines that it would be drawn in.
+   *
+   * Lines break at newlines and between words. A word wider than the limit stays whole.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param wrap The widest a line may be, or 0 for no limit.
+   * @returns The text of each line.
+   */
+  getLines(text: string | number | readonly unknown[], wrap: number): string[];
+  /**
+   * Lays text out as quads, to keep in a Mesh or to move glyph by glyph.
+   *
+   * A glyph's vertices are its top left, top right, bottom left and bottom right corners. They fit the format `{ 'vec2:VertexPosition', 'vec2:VertexUV' }`. Draw them with the `font` shader and the Material that came with them, since a growing atlas gets a new one.
+   *
+   * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
+   * @param wrap The widest a line may be, or 0 for no limit. Default: `0`.
+   * @param halign Where x is 0. Default: `"center"`.
+   * @param valign Where y is 0. Default: `"middle"`.
+   * @returns `vertices`: The x, y, u and v of four corners a glyph. `material`: Holds the atlas that u and v point into.
+   */
+  getVertices(text: string | number | readonly unknown[], wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): [vertices: (number[])[], material: Material];
 }
 
 /** Two numbers: a point or a direction in a plane, a size, or a texture coordinate. */
@@ -3166,6 +7140,14 @@ export interface Lovr {
    * A function that fails returns nil or false, and then a message.
    */
   readonly filesystem: FilesystemModule;
+  /**
+   * Draws, and runs compute shaders, on the GPU.
+   *
+   * Draws are recorded in a `Pass`, and run when it is submitted. Most projects only use the one that `lovr.draw` receives.
+   *
+   * Units are metres. From the starting camera, +x is right, +y is up and -z is ahead.
+   */
+  readonly graphics: GraphicsModule;
   /** Vectors, rotations, matrices, curves, noise and random numbers. */
   readonly math: MathModule;
   /** The desktop window, the keyboard, the mouse and the clipboard. */
@@ -3530,6 +7512,510 @@ export interface FilesystemModule {
    * @returns False for a project in a folder or a zip.
    */
   isFused(): boolean;
+}
+
+/**
+ * Draws, and runs compute shaders, on the GPU.
+ *
+ * Draws are recorded in a `Pass`, and run when it is submitted. Most projects only use the one that `lovr.draw` receives.
+ *
+ * Units are metres. From the starting camera, +x is right, +y is up and -z is ahead.
+ */
+export interface GraphicsModule {
+  /**
+   * Makes a Pass that draws into textures, or one with no canvas for compute shaders.
+   *
+   * @param canvas Up to four color textures as its numbered entries, and these settings.
+   * @returns The new Pass.
+   *
+   * @example
+   * ```ts
+   * const screen = lovr.graphics.newTexture(512, 256);
+   * const inner = lovr.graphics.newPass(screen);
+   * inner.setClear(0x203050);
+   *
+   * lovr.draw = (pass) => {
+   *   inner.reset();
+   *   inner.cube(0, 0, -2, 1, lovr.timer.getTime(), 1, 1, 0, "line");
+   *   pass.draw(screen, 0, 1.7, -2, 2);
+   *   return lovr.graphics.submit(inner, pass);
+   * };
+   * ```
+   */
+  newPass(canvas?: CanvasOptions): Pass;
+  /**
+   * Makes a Pass that draws into textures, or one with no canvas for compute shaders.
+   *
+   * @param textures Up to four color textures of one size, with the `render` usage.
+   * @returns The new Pass.
+   */
+  newPass(...textures: Texture[]): Pass;
+  /**
+   * Makes a Pass, as LÖVR 0.16 did for each frame.
+   *
+   * @param type What `Pass:getType` will say.
+   * @param canvas What it draws into.
+   * @returns The new Pass.
+   *
+   * @deprecated Make one with `lovr.graphics.newPass`, keep it, and call `Pass:reset`.
+   */
+  getPass(type: PassType, canvas?: Texture | CanvasOptions): Pass;
+  /**
+   * Resets the Pass that draws into the window, and gives it.
+   *
+   * The default `lovr.run` calls this once a frame. Calling it again discards what has been recorded since.
+   *
+   * @returns Always the same Pass. Nil with no window.
+   */
+  getWindowPass(): Pass | undefined;
+  /**
+   * Runs passes on the GPU. Each sees what the ones before it drew and computed.
+   *
+   * It returns without waiting for them. A Pass can be submitted any number of times.
+   *
+   * @param passes The passes, in the order to run them. Nil and `false` are skipped.
+   * @returns Always true, so that `lovr.draw` can return it to say it is done.
+   */
+  submit(passes: readonly (Pass | false | undefined)[]): boolean;
+  /**
+   * Runs passes on the GPU. Each sees what the ones before it drew and computed.
+   *
+   * @param passes The passes, in the order to run them. Nil and `false` are skipped.
+   * @returns Always true, so that `lovr.draw` can return it to say it is done.
+   */
+  submit(...passes: (Pass | false | undefined)[]): boolean;
+  /**
+   * Shows what the window's Pass has drawn, and ends the frame.
+   *
+   * The default `lovr.run` calls this.
+   */
+  present(): void;
+  /**
+   * Blocks until the GPU has finished everything, as a benchmark needs.
+   *
+   * Every `Readback` is complete afterwards.
+   */
+  wait(): void;
+  /**
+   * Gives the color that the window and the headset are cleared to, in sRGB.
+   *
+   * @returns `r`: Red. `g`: Green. `b`: Blue. `a`: Alpha.
+   */
+  getBackgroundColor(): [r: number, g: number, b: number, a: number];
+  /**
+   * Sets the color that the window and the headset are cleared to, from the next frame.
+   *
+   * @param r Red, from 0 to 1.
+   * @param g Green, from 0 to 1.
+   * @param b Blue, from 0 to 1.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setBackgroundColor(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Sets the color that the window and the headset are cleared to, from the next frame.
+   *
+   * @param hex Red, green and blue, as in `0xff8000`.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setBackgroundColor(hex: number, a?: number): void;
+  /**
+   * Sets the color that the window and the headset are cleared to, from the next frame.
+   *
+   * @param color In sRGB. It starts as black.
+   */
+  setBackgroundColor(color: NumberList | Vec3 | Vec4): void;
+  /**
+   * Puts an image on the GPU, or makes an empty Texture to draw or compute into.
+   *
+   * WebGPU has no `r16`, `rg16`, `rgba16`, `rgb565` or `rgb5a1`, so those take twice their size on the GPU. It has no sRGB form of `r8` or `rg8`, so those are always linear.
+   *
+   * Empty, and transparent black.
+   *
+   * @param width Pixels across.
+   * @param height Pixels down.
+   * @param options How it is stored, and what it is for.
+   * @returns The new Texture.
+   *
+   * @example
+   * ```ts
+   * const image = lovr.data.newImage(8, 8);
+   * image.mapPixel((x, y) => [(x + y) % 2, 0.5, 1, 1]);
+   * const checks = lovr.graphics.newTexture(image);
+   *
+   * lovr.draw = (pass) => {
+   *   pass.setSampler("nearest");
+   *   pass.setMaterial(checks);
+   *   pass.cube(0, 1.7, -2, 0.6, 0.7, 1, 1, 0);
+   * };
+   * ```
+   */
+  newTexture(width: number, height: number, options?: TextureOptions): Texture;
+  /**
+   * Puts an image on the GPU, or makes an empty Texture to draw or compute into.
+   *
+   * Empty, with layers.
+   *
+   * @param width Pixels across.
+   * @param height Pixels down.
+   * @param layers How many layers, or slices.
+   * @param options How it is stored, and what it is for.
+   * @returns The new Texture.
+   */
+  newTexture(width: number, height: number, layers: number, options?: TextureOptions): Texture;
+  /**
+   * Puts an image on the GPU, or makes an empty Texture to draw or compute into.
+   *
+   * @param image The path of an image file, such a file's bytes, or an Image.
+   * @param options How it is stored, and what it is for.
+   * @returns The new Texture.
+   */
+  newTexture(image: string | Blob | Image, options?: TextureOptions): Texture;
+  /**
+   * Puts an image on the GPU, or makes an empty Texture to draw or compute into.
+   *
+   * From an image for each layer.
+   *
+   * @param images A list of images of one size and format, or the six faces of a cubemap by name.
+   * @param options How it is stored, and what it is for.
+   * @returns The new Texture.
+   */
+  newTexture(images?: TextureLayers, options?: TextureOptions): Texture;
+  /**
+   * Makes a Texture out of some of another's layers and mipmaps, without copying them.
+   *
+   * Use it to draw into one face of a cubemap, or to read one mipmap while writing the next. Slices of a `3d` Texture can be drawn into and copied, but not sampled.
+   *
+   * @param parent The Texture whose pixels it shares.
+   * @param options The part to take.
+   * @returns The view, which keeps its parent alive.
+   */
+  newTextureView(parent: Texture, options?: TextureViewOptions): Texture;
+  /**
+   * Makes a set of rules for reading textures.
+   *
+   * @param options The rules.
+   * @returns The new Sampler.
+   */
+  newSampler(options?: SamplerOptions): Sampler;
+  /**
+   * Gathers textures and numbers that describe a surface.
+   *
+   * The default shader uses `color`, `texture` and the UV settings. The rest are for shaders that compute lighting.
+   *
+   * @param properties What the surface is like.
+   * @returns The new Material.
+   */
+  newMaterial(properties?: MaterialOptions): Material;
+  /**
+   * Makes a shape out of vertices of your own.
+   *
+   * Without a format, a vertex is eight numbers: `VertexPosition`, `VertexNormal` and `VertexUV`. Numbers left out are zero.
+   *
+   * A format of LÖVR 0.15, such as `{ { 'lovrPosition', 'float', 3 } }`, also works, and starts the Mesh in the `fan` mode.
+   *
+   * @param vertices How many vertices, a table with a table of numbers for each, or their bytes.
+   * @param storage Where they are kept. Default: `"cpu"`.
+   * @returns The new Mesh.
+   *
+   * @example
+   * ```ts
+   * const mesh = lovr.graphics.newMesh([["VertexPosition", "vec2"], ["VertexColor", "vec4"]], [
+   *   [-0.5, -0.4, 1, 0, 0, 1],
+   *   [0.5, -0.4, 0, 1, 0, 1],
+   *   [0, 0.5, 0, 0, 1, 1],
+   * ]);
+   *
+   * lovr.draw = (pass) => {
+   *   pass.draw(mesh, 0, 1.7, -2);
+   * };
+   * ```
+   */
+  newMesh(vertices: number | readonly unknown[] | Blob, storage?: MeshStorage): Mesh;
+  /**
+   * Makes a shape out of vertices of your own.
+   *
+   * @param format Each attribute as `{ name, type }`, with an optional `offset`, and an optional `stride`.
+   * @param vertices How many vertices, a table with a table of numbers for each, or their bytes.
+   * @param storage Where they are kept. Default: `"cpu"`.
+   * @returns The new Mesh.
+   */
+  newMesh(format: readonly unknown[], vertices: number | readonly unknown[] | Blob, storage?: MeshStorage): Mesh;
+  /**
+   * Makes a shape out of vertices of your own.
+   *
+   * Around an existing Buffer, with `gpu` storage.
+   *
+   * @param buffer The vertices. Its format names them.
+   * @returns The new Mesh.
+   */
+  newMesh(buffer: Buffer): Mesh;
+  /**
+   * Makes a shape out of vertices of your own.
+   *
+   * @param vertices How many vertices, a table with a table of numbers for each, or their bytes.
+   * @param mode How the vertices are joined.
+   * @param usage How often they change. Any pattern is handled alike.
+   * @param readable Whether they will be read back. They always can be.
+   * @returns The new Mesh.
+   *
+   * @deprecated This is the form of LÖVR 0.15. Give a `MeshStorage`, then `Mesh:setDrawMode`.
+   */
+  newMesh(vertices: number | readonly unknown[] | Blob, mode: MeshDrawMode, usage?: string, readable?: boolean): Mesh;
+  /**
+   * Makes a shape out of vertices of your own.
+   *
+   * @param format Each attribute as `{ name, type }`, with an optional `offset`, and an optional `stride`.
+   * @param vertices How many vertices, a table with a table of numbers for each, or their bytes.
+   * @param mode How the vertices are joined.
+   * @param usage How often they change. Any pattern is handled alike.
+   * @param readable Whether they will be read back. They always can be.
+   * @returns The new Mesh.
+   *
+   * @deprecated This is the form of LÖVR 0.15. Give a `MeshStorage`, then `Mesh:setDrawMode`.
+   */
+  newMesh(format: readonly unknown[], vertices: number | readonly unknown[] | Blob, mode: MeshDrawMode, usage?: string, readable?: boolean): Mesh;
+  /**
+   * Compiles GLSL into a Shader, for drawing or for computing.
+   *
+   * Each stage is GLSL that defines `lovrmain`, the path of a file with such code, a Blob of GLSL or of SPIR-V from `lovr.graphics.compileShader`, or a `DefaultShader` to borrow that stage from.
+   *
+   * The first shader that a project compiles takes about a second. The result is kept in the user's cache folder, so later runs skip the work, unless `t.graphics.shadercache` is off.
+   *
+   * @param vertex The stage that returns each vertex's place in clip space.
+   * @param fragment The stage that returns each pixel's color.
+   * @param options How to compile the code.
+   * @returns The new Shader.
+   *
+   * @example
+   * ```ts
+   * const stripes = lovr.graphics.newShader("unlit", `
+   *   uniform float count;
+   *   vec4 lovrmain() {
+   *     return DefaultColor * vec4(vec3(step(.5, fract(UV.y * count))), 1);
+   *   }
+   * `);
+   *
+   * lovr.draw = (pass) => {
+   *   pass.setShader(stripes);
+   *   pass.send("count", 12);
+   *   pass.sphere(0, 1.7, -2, 0.5);
+   * };
+   * ```
+   */
+  newShader(vertex: string | Blob, fragment: string | Blob, options?: ShaderOptions): Shader;
+  /**
+   * Compiles GLSL into a Shader, for drawing or for computing.
+   *
+   * Makes a compute shader, or both stages of a `DefaultShader`.
+   *
+   * @param compute The compute stage, or a built-in shader's name.
+   * @param options How to compile the code.
+   * @returns The new Shader.
+   */
+  newShader(compute: string | Blob, options?: ShaderOptions): Shader;
+  /**
+   * Compiles GLSL to SPIR-V, which `lovr.graphics.newShader` loads without parsing it.
+   *
+   * The SPIR-V has this runtime's built-in resources in it, so LÖVR itself cannot load it, and it should be made again for each new version.
+   *
+   * @param stage Which stage the code is for.
+   * @param source GLSL, or the path of a file of it.
+   * @returns The stage's SPIR-V.
+   */
+  compileShader(stage: ShaderStage, source: string | Blob): Blob;
+  /**
+   * Compiles GLSL to SPIR-V, which `lovr.graphics.newShader` loads without parsing it.
+   *
+   * @param vertex The vertex stage.
+   * @param fragment The fragment stage.
+   * @returns `vertex`: The vertex stage's SPIR-V. `fragment`: The fragment stage's SPIR-V.
+   */
+  compileShader(vertex: string | Blob, fragment: string | Blob): [vertex: Blob, fragment: Blob];
+  /**
+   * Compiles GLSL to SPIR-V, which `lovr.graphics.newShader` loads without parsing it.
+   *
+   * @param compute A compute stage.
+   * @returns The stage's SPIR-V.
+   */
+  compileShader(compute: string | Blob): Blob;
+  /**
+   * Makes a Buffer: memory on the GPU for vertices, indices or a shader's data.
+   *
+   * A format is a `DataType`, or a list of fields. A field is one of these:
+   *
+   * - a type, as in `'vec3'`, or a type and a name, as in `'vec2:VertexUV'`
+   * - a list of a name, a type and, for an array, a length, as in `{ 'weights', 'float', 4 }`
+   * - a table with the keys `name`, `type`, `length`, `offset`, `stride` and `location`
+   *
+   * A field's type may itself be a list of fields, which makes a struct. The last field may have a
+   * length of -1, and then takes its length from the contents. Beside its fields, a format may have
+   * a `layout` (a `DataLayout`, by default `packed`) and a `stride` in bytes.
+   *
+   * A Buffer starts as zeros. For one that a shader reads, take the format from `Shader:getBufferFormat`, or set the layout to `std140` for a `uniform` block and `std430` for a `buffer` block.
+   *
+   * @param format A `DataType`, or a list of fields.
+   * @param contents How many items to hold, or the items themselves.
+   * @returns The new Buffer.
+   *
+   * @example
+   * ```ts
+   * const heights = lovr.graphics.newBuffer("float", [1, 2.5, 4]);
+   * const fields = [["position", "vec3"], ["power", "float"]];
+   * const lamps = lovr.graphics.newBuffer(Object.assign(fields, { layout: "std140" }), 8);
+   * lamps.setData([{ position: [0, 2, -1], power: 3 }]);
+   * ```
+   */
+  newBuffer(format: string | readonly unknown[] | {}, contents?: number | readonly unknown[] | {} | Blob | Vec2 | Vec3 | Vec4 | Quat | Mat4): Buffer;
+  /**
+   * Makes a Buffer: memory on the GPU for vertices, indices or a shader's data.
+   *
+   * @param contents How many items to hold, or the items themselves.
+   * @param format A `DataType`, or a list of fields.
+   * @returns The new Buffer.
+   *
+   * @deprecated Give the format first.
+   */
+  newBuffer(contents: number | readonly unknown[] | {} | Blob, format: string | readonly unknown[] | {}): Buffer;
+  /**
+   * Makes a Buffer: memory on the GPU for vertices, indices or a shader's data.
+   *
+   * Makes a Buffer of plain bytes, with no format.
+   *
+   * @param bytes A size, or bytes to copy.
+   * @returns The new Buffer.
+   */
+  newBuffer(bytes: number | Blob): Buffer;
+  /**
+   * Makes a Buffer that is meant for one frame, although it lasts as any other does.
+   *
+   * @param format A `DataType`, or a list of fields.
+   * @param contents How many items to hold, or the items themselves.
+   * @returns The new Buffer.
+   *
+   * @deprecated Use `lovr.graphics.newBuffer` once, and `Buffer:setData` each frame.
+   */
+  getBuffer(format: string | readonly unknown[] | {}, contents?: number | readonly unknown[] | {} | Blob | Vec2 | Vec3 | Vec4 | Quat | Mat4): Buffer;
+  /**
+   * Makes a Buffer that is meant for one frame, although it lasts as any other does.
+   *
+   * @param contents How many items to hold, or the items themselves.
+   * @param format A `DataType`, or a list of fields.
+   * @returns The new Buffer.
+   *
+   * @deprecated Give the format first.
+   */
+  getBuffer(contents: number | readonly unknown[] | {} | Blob, format: string | readonly unknown[] | {}): Buffer;
+  /**
+   * Makes a Buffer that is meant for one frame, although it lasts as any other does.
+   *
+   * Makes a Buffer of plain bytes, with no format.
+   *
+   * @param bytes A size, or bytes to copy.
+   * @returns The new Buffer.
+   *
+   * @deprecated Use `lovr.graphics.newBuffer` once, and `Buffer:setData` each frame.
+   */
+  getBuffer(bytes: number | Blob): Buffer;
+  /**
+   * Loads a Font to draw text with.
+   *
+   * The size sets how much detail glyphs keep, not how large they are drawn: a line is one unit tall until `Font:setPixelDensity` says otherwise. 32 suits most fonts. Raise it for thin strokes or intricate scripts, and raise the spread if small text shimmers.
+   *
+   * Makes another Font of the default typeface, with settings of its own.
+   *
+   * @param size Pixels in an em. A BMFont keeps its own size. Default: `32`.
+   * @param spread The width in pixels of the band around an outline in which distance is recorded. Default: `4`.
+   * @returns The new Font.
+   *
+   * @example
+   * ```ts
+   * const airy = lovr.graphics.newFont(48);
+   * airy.setLineSpacing(1.5);
+   *
+   * lovr.draw = (pass) => {
+   *   pass.setFont(airy);
+   *   pass.text("Room\nto breathe", 0, 1.7, -3, 0.3);
+   * };
+   * ```
+   */
+  newFont(size?: number, spread?: number): Font;
+  /**
+   * Loads a Font to draw text with.
+   *
+   * @param file A TrueType, OpenType, WOFF or BMFont file, by its path or in a Blob.
+   * @param size Pixels in an em. A BMFont keeps its own size. Default: `32`.
+   * @param spread The width in pixels of the band around an outline in which distance is recorded. Default: `4`.
+   * @returns The new Font.
+   */
+  newFont(file: string | Blob, size?: number, spread?: number): Font;
+  /**
+   * Loads a Font to draw text with.
+   *
+   * @param rasterizer An open font.
+   * @param spread The width in pixels of the band around an outline in which distance is recorded. Default: `4`.
+   * @returns The new Font.
+   */
+  newFont(rasterizer: Rasterizer, spread?: number): Font;
+  /**
+   * Gives the Font that a Pass uses when it has no other: Varela Round, at size 32.
+   *
+   * There is only one, so a change to its density or spacing affects every Pass.
+   *
+   * @returns The default Font.
+   */
+  getDefaultFont(): Font;
+  /**
+   * Identifies the GPU, for bug reports and for choosing default quality.
+   *
+   * @returns Who made it, and what it is.
+   */
+  getDevice(): GraphicsDevice;
+  /**
+   * Tells which optional abilities this GPU has.
+   *
+   * @returns A flag for each.
+   */
+  getFeatures(): GraphicsFeatures;
+  /**
+   * Tells how large and how many things this GPU can take.
+   *
+   * @returns The most of each.
+   */
+  getLimits(): GraphicsLimits;
+  /**
+   * Tells whether this GPU can make Textures of a format, and use them in certain ways.
+   *
+   * @param format The format to ask about.
+   * @param features What must all be possible.
+   * @returns `linear`: Whether it can, for a linear Texture. `srgb`: Whether it can, for an sRGB one.
+   */
+  isFormatSupported(format: TextureFormat, ...features: TextureFeature[]): [linear: boolean, srgb: boolean];
+  /**
+   * Tells whether passes are being timed.
+   *
+   * @returns It starts as `t.graphics.debug`.
+   */
+  isTimingEnabled(): boolean;
+  /**
+   * Has `Pass:getStats` report how long each Pass takes, at a small cost.
+   *
+   * On a GPU without timestamps, `gpuTime` stays 0.
+   *
+   * @param enable Whether to time later submits.
+   */
+  setTimingEnabled(enable?: boolean): void;
+  /**
+   * Raises an error if the GPU is not working.
+   *
+   * LÖVR's boot script calls this. Here the GPU has started before a project can.
+   */
+  initialize(): void;
+  /**
+   * Tells whether the GPU has been started.
+   *
+   * @returns True whenever `lovr.graphics` exists.
+   */
+  isInitialized(): boolean;
 }
 
 /** Vectors, rotations, matrices, curves, noise and random numbers. */
@@ -4374,12 +8860,324 @@ export interface TimerModule {
   sleep(duration: number): void;
 }
 
+export type CanvasOptions = readonly Texture[] | {
+  /** Counted from 1, as in Lua. */
+  [index: number]: Texture;
+  /** The only color texture, in place of numbered ones. */
+  texture?: Texture;
+  /** Where the average of each multisampled color texture goes. */
+  resolve?: Texture | readonly (Texture | undefined)[];
+  /** A Texture to keep depth in, the format of a temporary one, or `false`; else `d32f`. */
+  depth?: Texture | TextureFormat | {
+    /** The depth texture. */
+    texture?: Texture;
+    /** Where a multisampled one's first samples go. */
+    resolve?: Texture;
+    /** If there is no texture. */
+    format?: TextureFormat;
+  } | boolean;
+  /** 1, or 4 for smooth edges. Default: `4`. */
+  samples?: number;
+  /** A name for GPU debuggers. Only a new Pass takes it. */
+  label?: string;
+};
+
+export type PassStats = {
+  /** Draws recorded since the last reset, culled ones included. */
+  draws: number;
+  /** Dispatches recorded. */
+  computes: number;
+  /** Draws that `Pass:setViewCull` left out. */
+  drawsCulled: number;
+  /** Draws that the GPU is really given, after merging, in all views. Our addition. */
+  batches: number;
+  /** Bytes set aside for the recording. */
+  cpuMemoryReserved: number;
+  /** Bytes of those that are in use. */
+  cpuMemoryUsed: number;
+  /** Seconds that its last submit took, if timing is on. */
+  submitTime: number;
+  /** Seconds on the GPU a frame or two ago, if timing is on. */
+  gpuTime: number;
+};
+
+export type MaterialProperties = {
+  /** Multiplies the texture. It is linear, not sRGB, and white if missing. */
+  color: number[];
+  /** Light that the surface gives off, with its strength as alpha. Needs the `glow` flag. */
+  glow: number[];
+  /** Added to texture coordinates, after they are scaled. */
+  uvShift: number[];
+  /** Multiplies texture coordinates, so 4 gives four tiles each way. */
+  uvScale: number[];
+  /** From 0 for plastic to 1 for metal; else 1. */
+  metalness: number;
+  /** From 0 for a mirror to 1 for chalk; else 1. */
+  roughness: number;
+  /** How strong a layer of varnish is; else 0. */
+  clearcoat: number;
+  /** How dull the varnish is; else 0. */
+  clearcoatRoughness: number;
+  /** How much the occlusion texture counts; else 1. */
+  occlusionStrength: number;
+  /** How much the normal texture tilts the surface; else 1. */
+  normalScale: number;
+  /** Pixels with no more alpha than this are dropped. Needs the `alphaCutoff` flag. */
+  alphaCutoff: number;
+  /** The surface's color. */
+  texture?: Texture;
+  /** Multiplies `glow`. */
+  glowTexture?: Texture;
+  /** Its blue multiplies `metalness`. */
+  metalnessTexture?: Texture;
+  /** Its green multiplies `roughness`. */
+  roughnessTexture?: Texture;
+  /** Its red multiplies `clearcoat`. */
+  clearcoatTexture?: Texture;
+  /** Its red says how much ambient light arrives. */
+  occlusionTexture?: Texture;
+  /** Bumps, in tangent space. Needs the `normalMap` flag. */
+  normalTexture?: Texture;
+};
+
+export type TextureOptions = {
+  /** Else `cube` for six images, `array` for other layers, and `2d` for the rest. */
+  type?: TextureType;
+  /** For an empty Texture; else `rgba8`. Images bring their own. */
+  format?: TextureFormat;
+  /** Set it for data that is not color, such as a normal map, so that it is not read as sRGB. */
+  linear?: boolean;
+  /** 4 for a multisampled canvas texture; else 1. */
+  samples?: number;
+  /** Whether to have every level, or how many. Images get all, and an empty Texture one. */
+  mipmaps?: number | boolean;
+  /** Everything that it will be used for; else `sample`, and `render` too if it is empty. */
+  usage?: TextureUsage | readonly TextureUsage[];
+  /** A name for error messages and GPU debuggers. */
+  label?: string;
+};
+
+export type TextureLayers = readonly (string | Blob | Image)[] | {
+  /** Counted from 1, as in Lua. */
+  [index: number]: string | Blob | Image;
+  /** A cubemap's +x face. */
+  right?: string | Blob | Image;
+  /** Another name for `right`. */
+  px?: string | Blob | Image;
+  /** A cubemap's -x face. */
+  left?: string | Blob | Image;
+  /** Another name for `left`. */
+  nx?: string | Blob | Image;
+  /** A cubemap's +y face. */
+  top?: string | Blob | Image;
+  /** Another name for `top`. */
+  py?: string | Blob | Image;
+  /** A cubemap's -y face. */
+  bottom?: string | Blob | Image;
+  /** Another name for `bottom`. */
+  ny?: string | Blob | Image;
+  /** A cubemap's +z face. */
+  back?: string | Blob | Image;
+  /** Another name for `back`. */
+  pz?: string | Blob | Image;
+  /** A cubemap's -z face. */
+  front?: string | Blob | Image;
+  /** Another name for `front`. */
+  nz?: string | Blob | Image;
+};
+
+export type TextureViewOptions = {
+  /** Else the parent's. */
+  type?: TextureType;
+  /** The first layer. */
+  layer?: number;
+  /** How many layers; else one if `layer` is given, and all if not. */
+  layercount?: number;
+  /** The first mipmap. */
+  mipmap?: number;
+  /** How many mipmaps; else one if `mipmap` is given, and all if not. */
+  mipmapcount?: number;
+  /** A name for error messages and GPU debuggers. */
+  label?: string;
+};
+
+export type SamplerOptions = {
+  /** One mode, or three: for shrinking, enlarging and between mipmaps; else `linear`. */
+  filter?: FilterMode | readonly FilterMode[];
+  /** One mode, or one for each of u, v and w; else `repeat`. */
+  wrap?: WrapMode | readonly WrapMode[];
+  /** Makes it a shadow sampler, which tests a given depth against the stored ones. Default: `"none"`. */
+  compare?: CompareMode;
+  /** Keeps slanted surfaces sharp. It counts only if every filter is `linear`. Default: `0`. */
+  anisotropy?: number;
+  /** The first and last mipmaps that may be read, from 0. A negative last is no limit. */
+  mipmaprange?: NumberList;
+};
+
+export type MaterialOptions = {
+  /** Multiplies the texture. It is linear, not sRGB, and white if missing. */
+  color?: number | NumberList | Vec3 | Vec4;
+  /** Light that the surface gives off, with its strength as alpha. Needs the `glow` flag. */
+  glow?: number | NumberList | Vec3 | Vec4;
+  /** Added to texture coordinates, after they are scaled. */
+  uvShift?: number | Vec2 | NumberList | number;
+  /** Multiplies texture coordinates, so 4 gives four tiles each way. */
+  uvScale?: number | Vec2 | NumberList | number;
+  /** From 0 for plastic to 1 for metal; else 1. */
+  metalness?: number;
+  /** From 0 for a mirror to 1 for chalk; else 1. */
+  roughness?: number;
+  /** How strong a layer of varnish is; else 0. */
+  clearcoat?: number;
+  /** How dull the varnish is; else 0. */
+  clearcoatRoughness?: number;
+  /** How much the occlusion texture counts; else 1. */
+  occlusionStrength?: number;
+  /** How much the normal texture tilts the surface; else 1. */
+  normalScale?: number;
+  /** Pixels with no more alpha than this are dropped. Needs the `alphaCutoff` flag. */
+  alphaCutoff?: number;
+  /** The surface's color. */
+  texture?: Texture;
+  /** Multiplies `glow`. */
+  glowTexture?: Texture;
+  /** Its blue multiplies `metalness`. */
+  metalnessTexture?: Texture;
+  /** Its green multiplies `roughness`. */
+  roughnessTexture?: Texture;
+  /** Its red multiplies `clearcoat`. */
+  clearcoatTexture?: Texture;
+  /** Its red says how much ambient light arrives. */
+  occlusionTexture?: Texture;
+  /** Bumps, in tangent space. Needs the `normalMap` flag. */
+  normalTexture?: Texture;
+};
+
+export type ShaderOptions = {
+  /** Values for the shader's flags, each by its name without `flag_`, or by its `constant_id`. */
+  flags?: { [key: string]: number | boolean };
+  /** A name for the Shader in messages and GPU debuggers. */
+  label?: string;
+  /** Compiles plain GLSL, with a `main` of its own and no built-in names. */
+  raw?: boolean;
+};
+
+export type GraphicsDevice = {
+  /** The model's PCI number, or 0. */
+  id: number;
+  /** The maker's PCI number, or 0. */
+  vendor: number;
+  /** What its driver calls it. */
+  name: string;
+  /** Always `WebGPU`. */
+  renderer: string;
+  /** The fewest threads that it runs in step. */
+  subgroupSize: number;
+  /** Whether it is a separate card, judged by its maker and name. */
+  discrete: boolean;
+};
+
+export type GraphicsFeatures = {
+  /** Whether the `bc` formats exist, as on desktops. */
+  textureBC: boolean;
+  /** Whether the `astc` formats exist, as on phones and Apple's chips. */
+  textureASTC: boolean;
+  /** Whether `Pass:setWireframe` works. It always does. */
+  wireframe: boolean;
+  /** Whether `Pass:setDepthClamp` works. */
+  depthClamp: boolean;
+  /** Whether a multisampled Pass can keep its depth in a Texture. It always can. */
+  depthResolve: boolean;
+  /** Whether an indirect draw's first instance may be other than 0. */
+  indirectDrawFirstInstance: boolean;
+  /** Whether shaders can read blocks in the `scalar` layout. */
+  packedBuffers: boolean;
+  /** Whether shaders have `double`. They never do on WebGPU. */
+  float64: boolean;
+  /** Whether shaders have 64-bit integers. They never do. */
+  int64: boolean;
+  /** Whether shaders have 16-bit integers. They never do. */
+  int16: boolean;
+};
+
+export type GraphicsLimits = {
+  /** Pixels along a side of a `2d` or `array` Texture. */
+  textureSize2D: number;
+  /** Pixels along a side of a `3d` Texture. */
+  textureSize3D: number;
+  /** Pixels along a side of a cubemap. */
+  textureSizeCube: number;
+  /** Layers in an array. */
+  textureLayers: number;
+  /** Samples to a pixel. */
+  textureSamples: number;
+  /** Uniform blocks in one stage of a Shader. */
+  uniformBuffersPerStage: number;
+  /** Storage blocks in one stage. */
+  storageBuffersPerStage: number;
+  /** Texture variables in one stage. */
+  sampledTexturesPerStage: number;
+  /** Image variables in one stage. */
+  storageTexturesPerStage: number;
+  /** Sampler variables in one stage. */
+  samplersPerStage: number;
+  /** All of those together, in every stage. */
+  resourcesPerShader: number;
+  /** Bytes sent to one uniform block. */
+  uniformBufferRange: number;
+  /** Bytes sent to one storage block. */
+  storageBufferRange: number;
+  /** What the offset of a Buffer sent to a uniform block must be a multiple of. */
+  uniformBufferAlign: number;
+  /** The same for a storage block. */
+  storageBufferAlign: number;
+  /** Inputs of a vertex stage. */
+  vertexAttributes: number;
+  /** Bytes in a vertex. */
+  vertexBufferStride: number;
+  /** Numbers passed from the vertex stage to the fragment stage. */
+  vertexShaderOutputs: number;
+  /** Elements of `ClipDistance`. */
+  clipDistances: number;
+  /** Elements of `CullDistance`, which WebGPU lacks. */
+  cullDistances: number;
+  /** Elements of both together. */
+  clipAndCullDistances: number;
+  /** Threads in a workgroup. */
+  totalWorkgroupSize: number;
+  /** Bytes of `shared` variables in a workgroup. */
+  computeSharedMemory: number;
+  /** Draws in one indirect `Pass:mesh`. */
+  indirectDrawCount: number;
+  /** Instances in one draw. */
+  instances: number;
+  /** A Sampler's anisotropy. */
+  anisotropy: number;
+  /** Pixels across a point. */
+  pointSize: number;
+  /** The width, height and layers of a canvas. */
+  renderSize: number[];
+  /** Workgroups in one dispatch, along x, y and z. */
+  workgroupCount: number[];
+  /** Threads in a workgroup, along x, y and z. */
+  workgroupSize: number[];
+};
+
 interface Types {
   LovrObject: LovrObject;
   Blob: Blob;
   Image: Image;
   Rasterizer: Rasterizer;
   File: File;
+  Pass: Pass;
+  Texture: Texture;
+  Sampler: Sampler;
+  Material: Material;
+  Mesh: Mesh;
+  Shader: Shader;
+  Buffer: Buffer;
+  Readback: Readback;
+  Font: Font;
   Vec2: Vec2;
   Vec3: Vec3;
   Vec4: Vec4;
@@ -4390,10 +9188,46 @@ interface Types {
   TextureFormat: TextureFormat;
   OpenMode: OpenMode;
   FileAction: FileAction;
+  BlendMode: BlendMode;
+  BlendAlphaMode: BlendAlphaMode;
+  CompareMode: CompareMode;
+  CullMode: CullMode;
+  DrawMode: DrawMode;
+  DrawStyle: DrawStyle;
+  FilterMode: FilterMode;
+  MeshDrawMode: MeshDrawMode;
+  MeshStorage: MeshStorage;
+  PassType: PassType;
+  StackType: StackType;
+  StencilAction: StencilAction;
+  TextureFeature: TextureFeature;
+  TextureType: TextureType;
+  TextureUsage: TextureUsage;
+  Winding: Winding;
+  WrapMode: WrapMode;
+  DefaultShader: DefaultShader;
+  ShaderStage: ShaderStage;
+  ShaderType: ShaderType;
+  DataLayout: DataLayout;
+  DataType: DataType;
+  HorizontalAlign: HorizontalAlign;
+  VerticalAlign: VerticalAlign;
   KeyCode: KeyCode;
   DisplayType: DisplayType;
   MouseMode: MouseMode;
   Permission: Permission;
+  CanvasOptions: CanvasOptions;
+  PassStats: PassStats;
+  MaterialProperties: MaterialProperties;
+  TextureOptions: TextureOptions;
+  TextureLayers: TextureLayers;
+  TextureViewOptions: TextureViewOptions;
+  SamplerOptions: SamplerOptions;
+  MaterialOptions: MaterialOptions;
+  ShaderOptions: ShaderOptions;
+  GraphicsDevice: GraphicsDevice;
+  GraphicsFeatures: GraphicsFeatures;
+  GraphicsLimits: GraphicsLimits;
 }
 
 declare global {
@@ -4464,6 +9298,15 @@ declare global {
     type Image = Types["Image"];
     type Rasterizer = Types["Rasterizer"];
     type File = Types["File"];
+    type Pass = Types["Pass"];
+    type Texture = Types["Texture"];
+    type Sampler = Types["Sampler"];
+    type Material = Types["Material"];
+    type Mesh = Types["Mesh"];
+    type Shader = Types["Shader"];
+    type Buffer = Types["Buffer"];
+    type Readback = Types["Readback"];
+    type Font = Types["Font"];
     type Vec2 = Types["Vec2"];
     type Vec3 = Types["Vec3"];
     type Vec4 = Types["Vec4"];
@@ -4474,9 +9317,45 @@ declare global {
     type TextureFormat = Types["TextureFormat"];
     type OpenMode = Types["OpenMode"];
     type FileAction = Types["FileAction"];
+    type BlendMode = Types["BlendMode"];
+    type BlendAlphaMode = Types["BlendAlphaMode"];
+    type CompareMode = Types["CompareMode"];
+    type CullMode = Types["CullMode"];
+    type DrawMode = Types["DrawMode"];
+    type DrawStyle = Types["DrawStyle"];
+    type FilterMode = Types["FilterMode"];
+    type MeshDrawMode = Types["MeshDrawMode"];
+    type MeshStorage = Types["MeshStorage"];
+    type PassType = Types["PassType"];
+    type StackType = Types["StackType"];
+    type StencilAction = Types["StencilAction"];
+    type TextureFeature = Types["TextureFeature"];
+    type TextureType = Types["TextureType"];
+    type TextureUsage = Types["TextureUsage"];
+    type Winding = Types["Winding"];
+    type WrapMode = Types["WrapMode"];
+    type DefaultShader = Types["DefaultShader"];
+    type ShaderStage = Types["ShaderStage"];
+    type ShaderType = Types["ShaderType"];
+    type DataLayout = Types["DataLayout"];
+    type DataType = Types["DataType"];
+    type HorizontalAlign = Types["HorizontalAlign"];
+    type VerticalAlign = Types["VerticalAlign"];
     type KeyCode = Types["KeyCode"];
     type DisplayType = Types["DisplayType"];
     type MouseMode = Types["MouseMode"];
     type Permission = Types["Permission"];
+    type CanvasOptions = Types["CanvasOptions"];
+    type PassStats = Types["PassStats"];
+    type MaterialProperties = Types["MaterialProperties"];
+    type TextureOptions = Types["TextureOptions"];
+    type TextureLayers = Types["TextureLayers"];
+    type TextureViewOptions = Types["TextureViewOptions"];
+    type SamplerOptions = Types["SamplerOptions"];
+    type MaterialOptions = Types["MaterialOptions"];
+    type ShaderOptions = Types["ShaderOptions"];
+    type GraphicsDevice = Types["GraphicsDevice"];
+    type GraphicsFeatures = Types["GraphicsFeatures"];
+    type GraphicsLimits = Types["GraphicsLimits"];
   }
 }

@@ -97,7 +97,8 @@ export class Buffer extends LovrObject {
     return this.#decode(this.read((index - 1) * stride, count * stride), count);
   }
 
-  setItems(table: Table, index: number, start: number, count?: number): void {
+  setItems(items: Value, index: number, start: number, count?: number): void {
+    const table = items as Table;
     const format = this.#requireFormat("write a table to it");
     if (isOneItem(format, table)) return this.#setFirst(table, index);
     const available = countItems(format, table, start - 1);

@@ -42,11 +42,13 @@ export const VIEW = {
   time: 2,
   /** An unsigned integer. */
   viewIndex: 3,
+  /** Two floats, 0 or 1: whether the viewport runs backwards in y, and in depth. */
+  mirror: 4,
   /** This view's `CAMERA`, at a fixed place so that the usual shader indexes nothing. */
-  camera: 4,
+  camera: 8,
   /** Every view's `CAMERA`. Those past the canvas's last view need not be written. */
-  cameras: 4 + CAMERA.words,
-  words: 4 + CAMERA.words * (1 + MAX_VIEWS),
+  cameras: 8 + CAMERA.words,
+  words: 8 + CAMERA.words * (1 + MAX_VIEWS),
 } as const;
 
 /** One for each draw that the project records, in one storage buffer. */

@@ -81,8 +81,8 @@ export class Texture extends LovrObject {
   }
 
   /** Whether the two share any pixels, in this one's first `levels` mipmaps. */
-  overlaps({ storage, range: theirs }: Texture, levels = this.range.levels): boolean {
-    const { layer, layers, level } = this.range;
+  overlaps(other: Texture, levels = this.range.levels, theirs = other.range): boolean {
+    const { storage } = other, { layer, layers, level } = this.range;
     return storage === this.storage &&
       level < theirs.level + theirs.levels && theirs.level < level + levels &&
       (storage.info.type === "3d" ||

@@ -1,9 +1,9 @@
 /** The methods of Texture that need its `transfer` usage. */
 
-import type { Color } from "../../common/color.ts";
 import { check, LovrError } from "../../common/error.ts";
 import { isDepth, layerSize, LAYOUTS, rowSize, type TextureFormat } from "../../data/formats.ts";
 import type { Image } from "../../data/image.ts";
+import { componentsOf, type Vec3, type Vec4 } from "../../math/vectors.ts";
 import { alignUp } from "../gpu.ts";
 import { Readback } from "../readback.ts";
 import { gpuFormat, supports } from "./formats.ts";
@@ -199,7 +199,7 @@ type ClearRange = [layer: number, layers: Count, mipmap: number, mipmaps: Count]
 
 export function clear(
   texture: Texture,
-  value: Color | undefined,
+  value: number | number[] | Vec3 | Vec4 | undefined,
   ...[layer, layers, mipmap, mipmaps]: ClearRange
 ): void {
   const { storage, range, info } = texture;
@@ -212,8 +212,8 @@ export function clear(
   mipmaps ??= info.mipmaps - mipmap + 1;
   checkSpan("layer", layer - 1, layers, info.layers);
   checkSpan("mipmap", mipmap - 1, mipmaps, info.mipmaps);
-  const { r = 0, g = 0, b = 0, a = 0 } = value ?? {};
-  check([r, g, b, a].every(Number.isFinite), "the color must be finite");
+  const [r, g, b, a = 1] = channelsOf(value ?? [0, 0, 0, 0]);
+  check([r, g, b, a].every(Number.isFinite), "the color needs 3 or 4 finite numbers");
   for (let level = mipmap - 1; level < mipmap - 1 + mipmaps; level++) {
     const end = Math.min(layer - 1 + layers, texture.sizeOf(level)[2]);
     for (let i = layer - 1; i < end; i++) {
@@ -231,7 +231,12 @@ export function clearToNumbers(
   a: number,
   ...range: ClearRange
 ): void {
-  clear(texture, { r, g, b, a }, ...range);
+  clear(texture, [r, g, b, a], ...range);
+}
+
+function channelsOf(color: number | number[] | Vec3 | Vec4): number[] {
+  if (typeof color === "number") return [16, 8, 0].map((shift) => (color >> shift & 0xff) / 0xff);
+  return Array.isArray(color) ? color : componentsOf(color);
 }
 
 export function generateMipmaps(texture: Texture, base: number, count: Count): void {

@@ -31,6 +31,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -117,29 +118,29 @@ var<private> location0_: vec2<f32>;
 var<private> location1_: vec4<f32>;
 
 fn lovr_drawId_u0028_() -> u32 {
-    let _e41 = lovr_batch.drawId;
-    let _e42 = gl_InstanceIndex_1;
-    let _e45 = lovr_batch.drawMask;
-    return (_e41 + (bitcast<u32>(_e42) & _e45));
+    let _e45 = lovr_batch.drawId;
+    let _e46 = gl_InstanceIndex_1;
+    let _e49 = lovr_batch.drawMask;
+    return (_e45 + (bitcast<u32>(_e46) & _e49));
 }
 
 fn lovr_toWorld_u0028_vf4_u003b(local: ptr<function, vec4<f32>>) -> vec4<f32> {
-    let _e41 = (*local);
-    let _e42 = lovr_drawId_u0028_();
-    let _e46 = global.lovr_draws[_e42].rows;
-    let _e47 = (_e41 * _e46);
-    let _e49 = (*local)[3u];
-    return vec4<f32>(_e47.x, _e47.y, _e47.z, _e49);
+    let _e45 = (*local);
+    let _e46 = lovr_drawId_u0028_();
+    let _e50 = global.lovr_draws[_e46].rows;
+    let _e51 = (_e45 * _e50);
+    let _e53 = (*local)[3u];
+    return vec4<f32>(_e51.x, _e51.y, _e51.z, _e53);
 }
 
 fn lovrmain_u0028_() -> vec4<f32> {
     var param: vec4<f32>;
 
-    let _e43 = lovr_view.camera.viewProjection;
-    let _e44 = VertexPosition;
-    param = _e44;
-    let _e45 = lovr_toWorld_u0028_vf4_u003b((&param));
-    return (_e43 * _e45);
+    let _e47 = lovr_view.camera.viewProjection;
+    let _e48 = VertexPosition;
+    param = _e48;
+    let _e49 = lovr_toWorld_u0028_vf4_u003b((&param));
+    return (_e47 * _e49);
 }
 
 fn body() {
@@ -148,68 +149,79 @@ fn body() {
     var param_3: mat4x3<f32>;
     var tint: vec4<f32>;
 
-    let _e45 = lovr_view.resolution;
-    Resolution = _e45;
-    let _e47 = lovr_view.time;
-    Time = _e47;
+    let _e49 = lovr_view.resolution;
+    Resolution = _e49;
+    let _e51 = lovr_view.time;
+    Time = _e51;
     if lovr_needs_PositionWorld {
     }
     if lovr_needs_Normal {
     }
     if lovr_needs_UV {
-        let _e48 = VertexUV;
-        UV = _e48;
+        let _e52 = VertexUV;
+        UV = _e52;
     }
     if false {
     }
     if lovr_needs_Color {
         tint = vec4<f32>(1f, 1f, 1f, 1f);
         if flag_vertexColors {
-            let _e49 = VertexColor;
-            tint = _e49;
+            let _e53 = VertexColor;
+            tint = _e53;
         }
         if flag_materialColor {
-            let _e51 = Material.color;
-            let _e52 = tint;
-            tint = (_e52 * _e51);
+            let _e55 = Material.color;
+            let _e56 = tint;
+            tint = (_e56 * _e55);
         }
         if flag_passColor {
-            let _e54 = lovr_drawId_u0028_();
-            let _e58 = global.lovr_draws[_e54].color;
-            let _e59 = tint;
-            tint = (_e59 * _e58);
+            let _e58 = lovr_drawId_u0028_();
+            let _e62 = global.lovr_draws[_e58].color;
+            let _e63 = tint;
+            tint = (_e63 * _e62);
         }
-        let _e61 = tint;
-        Color = _e61;
+        let _e65 = tint;
+        Color = _e65;
     }
-    let _e62 = lovr_drawId_u0028_();
-    lovr_sharedDrawId = _e62;
+    let _e66 = lovr_drawId_u0028_();
+    lovr_sharedDrawId = _e66;
     lovr_pointSize = flag_pointSize;
-    let _e63 = lovrmain_u0028_();
-    global_1.gl_Position = _e63;
+    let _e67 = lovrmain_u0028_();
+    global_1.gl_Position = _e67;
     if true {
-        let _e65 = UV;
-        let _e67 = Material.uvScale;
-        let _e70 = Material.uvShift;
-        UV = ((_e65 * _e67) + _e70);
+        let _e69 = UV;
+        let _e71 = Material.uvScale;
+        let _e74 = Material.uvShift;
+        UV = ((_e69 * _e71) + _e74);
     }
     if lovr_pointQuads {
+    }
+    let _e78 = lovr_view.mirror[0u];
+    if (_e78 > 0f) {
+        let _e82 = global_1.gl_Position[1u];
+        global_1.gl_Position[1u] = -(_e82);
+    }
+    let _e88 = lovr_view.mirror[1u];
+    if (_e88 > 0f) {
+        let _e92 = global_1.gl_Position[3u];
+        let _e95 = global_1.gl_Position[2u];
+        global_1.gl_Position[2u] = (_e92 - _e95);
     }
     return;
 }
 
 fn main_1() {
-    let _e40 = location10_1;
-    VertexPosition = _e40;
-    let _e41 = location12_1;
-    VertexUV = _e41;
-    let _e42 = location13_1;
-    VertexColor = _e42;
+    let _e44 = location10_1;
+    VertexPosition = _e44;
+    let _e45 = location12_1;
+    VertexUV = _e45;
+    let _e46 = location13_1;
+    VertexColor = _e46;
     body();
-    let _e43 = UV;
-    location0_ = _e43;
-    let _e44 = Color;
-    location1_ = _e44;
+    let _e47 = UV;
+    location0_ = _e47;
+    let _e48 = Color;
+    location1_ = _e48;
     return;
 }
 
@@ -240,6 +252,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -359,6 +372,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -420,42 +434,42 @@ var<private> location11_1: vec3<f32>;
 var<private> location0_: vec3<f32>;
 
 fn lovr_drawId_u0028_() -> u32 {
-    let _e31 = lovr_batch.drawId;
-    let _e32 = gl_InstanceIndex_1;
-    let _e35 = lovr_batch.drawMask;
-    return (_e31 + (bitcast<u32>(_e32) & _e35));
+    let _e35 = lovr_batch.drawId;
+    let _e36 = gl_InstanceIndex_1;
+    let _e39 = lovr_batch.drawMask;
+    return (_e35 + (bitcast<u32>(_e36) & _e39));
 }
 
 fn lovr_toWorld_u0028_vf4_u003b(local: ptr<function, vec4<f32>>) -> vec4<f32> {
-    let _e31 = (*local);
-    let _e32 = lovr_drawId_u0028_();
-    let _e36 = global.lovr_draws[_e32].rows;
-    let _e37 = (_e31 * _e36);
-    let _e39 = (*local)[3u];
-    return vec4<f32>(_e37.x, _e37.y, _e37.z, _e39);
+    let _e35 = (*local);
+    let _e36 = lovr_drawId_u0028_();
+    let _e40 = global.lovr_draws[_e36].rows;
+    let _e41 = (_e35 * _e40);
+    let _e43 = (*local)[3u];
+    return vec4<f32>(_e41.x, _e41.y, _e41.z, _e43);
 }
 
 fn lovrmain_u0028_() -> vec4<f32> {
     var param: vec4<f32>;
 
-    let _e33 = lovr_view.camera.viewProjection;
-    let _e34 = VertexPosition;
-    param = _e34;
-    let _e35 = lovr_toWorld_u0028_vf4_u003b((&param));
-    return (_e33 * _e35);
+    let _e37 = lovr_view.camera.viewProjection;
+    let _e38 = VertexPosition;
+    param = _e38;
+    let _e39 = lovr_toWorld_u0028_vf4_u003b((&param));
+    return (_e37 * _e39);
 }
 
 fn cofactor3_u0028_mf43_u003b(axes: ptr<function, mat4x3<f32>>) -> mat3x3<f32> {
-    let _e32 = (*axes)[1];
-    let _e34 = (*axes)[2];
-    let _e35 = cross(_e32, _e34);
-    let _e37 = (*axes)[2];
-    let _e39 = (*axes)[0];
-    let _e40 = cross(_e37, _e39);
-    let _e42 = (*axes)[0];
-    let _e44 = (*axes)[1];
-    let _e45 = cross(_e42, _e44);
-    return mat3x3<f32>(vec3<f32>(_e35.x, _e35.y, _e35.z), vec3<f32>(_e40.x, _e40.y, _e40.z), vec3<f32>(_e45.x, _e45.y, _e45.z));
+    let _e36 = (*axes)[1];
+    let _e38 = (*axes)[2];
+    let _e39 = cross(_e36, _e38);
+    let _e41 = (*axes)[2];
+    let _e43 = (*axes)[0];
+    let _e44 = cross(_e41, _e43);
+    let _e46 = (*axes)[0];
+    let _e48 = (*axes)[1];
+    let _e49 = cross(_e46, _e48);
+    return mat3x3<f32>(vec3<f32>(_e39.x, _e39.y, _e39.z), vec3<f32>(_e44.x, _e44.y, _e44.z), vec3<f32>(_e49.x, _e49.y, _e49.z));
 }
 
 fn body() {
@@ -464,19 +478,19 @@ fn body() {
     var param_3: mat4x3<f32>;
     var tint: vec4<f32>;
 
-    let _e35 = lovr_view.resolution;
-    Resolution = _e35;
-    let _e37 = lovr_view.time;
-    Time = _e37;
+    let _e39 = lovr_view.resolution;
+    Resolution = _e39;
+    let _e41 = lovr_view.time;
+    Time = _e41;
     if lovr_needs_PositionWorld {
     }
     if lovr_needs_Normal {
-        let _e38 = lovr_drawId_u0028_();
-        let _e42 = global.lovr_draws[_e38].rows;
-        param_2 = transpose(_e42);
-        let _e44 = cofactor3_u0028_mf43_u003b((&param_2));
-        let _e45 = VertexNormal;
-        Normal = (_e44 * _e45);
+        let _e42 = lovr_drawId_u0028_();
+        let _e46 = global.lovr_draws[_e42].rows;
+        param_2 = transpose(_e46);
+        let _e48 = cofactor3_u0028_mf43_u003b((&param_2));
+        let _e49 = VertexNormal;
+        Normal = (_e48 * _e49);
     }
     if lovr_needs_UV {
     }
@@ -484,26 +498,37 @@ fn body() {
     }
     if lovr_needs_Color {
     }
-    let _e47 = lovr_drawId_u0028_();
-    lovr_sharedDrawId = _e47;
+    let _e51 = lovr_drawId_u0028_();
+    lovr_sharedDrawId = _e51;
     lovr_pointSize = flag_pointSize;
-    let _e48 = lovrmain_u0028_();
-    global_1.gl_Position = _e48;
+    let _e52 = lovrmain_u0028_();
+    global_1.gl_Position = _e52;
     if false {
     }
     if lovr_pointQuads {
+    }
+    let _e56 = lovr_view.mirror[0u];
+    if (_e56 > 0f) {
+        let _e60 = global_1.gl_Position[1u];
+        global_1.gl_Position[1u] = -(_e60);
+    }
+    let _e66 = lovr_view.mirror[1u];
+    if (_e66 > 0f) {
+        let _e70 = global_1.gl_Position[3u];
+        let _e73 = global_1.gl_Position[2u];
+        global_1.gl_Position[2u] = (_e70 - _e73);
     }
     return;
 }
 
 fn main_1() {
-    let _e30 = location10_1;
-    VertexPosition = _e30;
-    let _e31 = location11_1;
-    VertexNormal = _e31;
+    let _e34 = location10_1;
+    VertexPosition = _e34;
+    let _e35 = location11_1;
+    VertexNormal = _e35;
     body();
-    let _e32 = Normal;
-    location0_ = _e32;
+    let _e36 = Normal;
+    location0_ = _e36;
     return;
 }
 
@@ -532,6 +557,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -620,6 +646,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -706,29 +733,29 @@ var<private> location0_: vec2<f32>;
 var<private> location1_: vec4<f32>;
 
 fn lovr_drawId_u0028_() -> u32 {
-    let _e41 = lovr_batch.drawId;
-    let _e42 = gl_InstanceIndex_1;
-    let _e45 = lovr_batch.drawMask;
-    return (_e41 + (bitcast<u32>(_e42) & _e45));
+    let _e45 = lovr_batch.drawId;
+    let _e46 = gl_InstanceIndex_1;
+    let _e49 = lovr_batch.drawMask;
+    return (_e45 + (bitcast<u32>(_e46) & _e49));
 }
 
 fn lovr_toWorld_u0028_vf4_u003b(local: ptr<function, vec4<f32>>) -> vec4<f32> {
-    let _e41 = (*local);
-    let _e42 = lovr_drawId_u0028_();
-    let _e46 = global.lovr_draws[_e42].rows;
-    let _e47 = (_e41 * _e46);
-    let _e49 = (*local)[3u];
-    return vec4<f32>(_e47.x, _e47.y, _e47.z, _e49);
+    let _e45 = (*local);
+    let _e46 = lovr_drawId_u0028_();
+    let _e50 = global.lovr_draws[_e46].rows;
+    let _e51 = (_e45 * _e50);
+    let _e53 = (*local)[3u];
+    return vec4<f32>(_e51.x, _e51.y, _e51.z, _e53);
 }
 
 fn lovrmain_u0028_() -> vec4<f32> {
     var param: vec4<f32>;
 
-    let _e43 = lovr_view.camera.viewProjection;
-    let _e44 = VertexPosition;
-    param = _e44;
-    let _e45 = lovr_toWorld_u0028_vf4_u003b((&param));
-    return (_e43 * _e45);
+    let _e47 = lovr_view.camera.viewProjection;
+    let _e48 = VertexPosition;
+    param = _e48;
+    let _e49 = lovr_toWorld_u0028_vf4_u003b((&param));
+    return (_e47 * _e49);
 }
 
 fn body() {
@@ -737,68 +764,79 @@ fn body() {
     var param_3: mat4x3<f32>;
     var tint: vec4<f32>;
 
-    let _e45 = lovr_view.resolution;
-    Resolution = _e45;
-    let _e47 = lovr_view.time;
-    Time = _e47;
+    let _e49 = lovr_view.resolution;
+    Resolution = _e49;
+    let _e51 = lovr_view.time;
+    Time = _e51;
     if lovr_needs_PositionWorld {
     }
     if lovr_needs_Normal {
     }
     if lovr_needs_UV {
-        let _e48 = VertexUV;
-        UV = _e48;
+        let _e52 = VertexUV;
+        UV = _e52;
     }
     if false {
     }
     if lovr_needs_Color {
         tint = vec4<f32>(1f, 1f, 1f, 1f);
         if flag_vertexColors {
-            let _e49 = VertexColor;
-            tint = _e49;
+            let _e53 = VertexColor;
+            tint = _e53;
         }
         if flag_materialColor {
-            let _e51 = Material.color;
-            let _e52 = tint;
-            tint = (_e52 * _e51);
+            let _e55 = Material.color;
+            let _e56 = tint;
+            tint = (_e56 * _e55);
         }
         if flag_passColor {
-            let _e54 = lovr_drawId_u0028_();
-            let _e58 = global.lovr_draws[_e54].color;
-            let _e59 = tint;
-            tint = (_e59 * _e58);
+            let _e58 = lovr_drawId_u0028_();
+            let _e62 = global.lovr_draws[_e58].color;
+            let _e63 = tint;
+            tint = (_e63 * _e62);
         }
-        let _e61 = tint;
-        Color = _e61;
+        let _e65 = tint;
+        Color = _e65;
     }
-    let _e62 = lovr_drawId_u0028_();
-    lovr_sharedDrawId = _e62;
+    let _e66 = lovr_drawId_u0028_();
+    lovr_sharedDrawId = _e66;
     lovr_pointSize = flag_pointSize;
-    let _e63 = lovrmain_u0028_();
-    global_1.gl_Position = _e63;
+    let _e67 = lovrmain_u0028_();
+    global_1.gl_Position = _e67;
     if true {
-        let _e65 = UV;
-        let _e67 = Material.uvScale;
-        let _e70 = Material.uvShift;
-        UV = ((_e65 * _e67) + _e70);
+        let _e69 = UV;
+        let _e71 = Material.uvScale;
+        let _e74 = Material.uvShift;
+        UV = ((_e69 * _e71) + _e74);
     }
     if lovr_pointQuads {
+    }
+    let _e78 = lovr_view.mirror[0u];
+    if (_e78 > 0f) {
+        let _e82 = global_1.gl_Position[1u];
+        global_1.gl_Position[1u] = -(_e82);
+    }
+    let _e88 = lovr_view.mirror[1u];
+    if (_e88 > 0f) {
+        let _e92 = global_1.gl_Position[3u];
+        let _e95 = global_1.gl_Position[2u];
+        global_1.gl_Position[2u] = (_e92 - _e95);
     }
     return;
 }
 
 fn main_1() {
-    let _e40 = location10_1;
-    VertexPosition = _e40;
-    let _e41 = location12_1;
-    VertexUV = _e41;
-    let _e42 = location13_1;
-    VertexColor = _e42;
+    let _e44 = location10_1;
+    VertexPosition = _e44;
+    let _e45 = location12_1;
+    VertexUV = _e45;
+    let _e46 = location13_1;
+    VertexColor = _e46;
     body();
-    let _e43 = UV;
-    location0_ = _e43;
-    let _e44 = Color;
-    location1_ = _e44;
+    let _e47 = UV;
+    location0_ = _e47;
+    let _e48 = Color;
+    location1_ = _e48;
     return;
 }
 
@@ -829,6 +867,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -977,6 +1016,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -1062,61 +1102,61 @@ var<private> location0_: vec3<f32>;
 var<private> location1_: vec4<f32>;
 
 fn lovr_drawId_u0028_() -> u32 {
-    let _e45 = lovr_batch.drawId;
-    let _e46 = gl_InstanceIndex_1;
-    let _e49 = lovr_batch.drawMask;
-    return (_e45 + (bitcast<u32>(_e46) & _e49));
+    let _e49 = lovr_batch.drawId;
+    let _e50 = gl_InstanceIndex_1;
+    let _e53 = lovr_batch.drawMask;
+    return (_e49 + (bitcast<u32>(_e50) & _e53));
 }
 
 fn lovr_transform_u0028_() -> mat4x4<f32> {
-    let _e44 = lovr_drawId_u0028_();
-    let _e48 = global.lovr_draws[_e44].rows;
-    let _e49 = transpose(_e48);
-    return mat4x4<f32>(vec4<f32>(_e49[0].x, _e49[0].y, _e49[0].z, 0f), vec4<f32>(_e49[1].x, _e49[1].y, _e49[1].z, 0f), vec4<f32>(_e49[2].x, _e49[2].y, _e49[2].z, 0f), vec4<f32>(_e49[3].x, _e49[3].y, _e49[3].z, 1f));
+    let _e48 = lovr_drawId_u0028_();
+    let _e52 = global.lovr_draws[_e48].rows;
+    let _e53 = transpose(_e52);
+    return mat4x4<f32>(vec4<f32>(_e53[0].x, _e53[0].y, _e53[0].z, 0f), vec4<f32>(_e53[1].x, _e53[1].y, _e53[1].z, 0f), vec4<f32>(_e53[2].x, _e53[2].y, _e53[2].z, 0f), vec4<f32>(_e53[3].x, _e53[3].y, _e53[3].z, 1f));
 }
 
 fn lovr_vertexIndex_u0028_() -> i32 {
     var index: i32;
 
-    let _e45 = gl_VertexIndex_1;
-    index = _e45;
+    let _e49 = gl_VertexIndex_1;
+    index = _e49;
     if lovr_pointQuads {
     }
-    let _e46 = index;
-    return _e46;
+    let _e50 = index;
+    return _e50;
 }
 
 fn lovrmain_u0028_() -> vec4<f32> {
     var corner: i32;
     var screen: vec2<f32>;
 
-    let _e46 = lovr_vertexIndex_u0028_();
-    let _e47 = (_e46 % 6i);
-    corner = select((_e47 + select(0i, 6i, ((_e47 ^ 6i) < 0i))), 0i, (_e47 == 0i));
-    let _e54 = corner;
-    let _e59 = corner;
-    screen = ((vec2<f32>(f32(((44i >> bitcast<u32>(_e54)) & 1i)), f32(((50i >> bitcast<u32>(_e59)) & 1i))) * 2f) - vec2(1f));
-    let _e70 = lovr_view.camera.inverseProjection;
-    let _e71 = screen;
-    let _e79 = lovr_view.camera.view;
-    let _e80 = lovr_transform_u0028_();
-    let _e81 = (_e79 * _e80);
-    Normal = ((_e70 * vec4<f32>(_e71.x, _e71.y, -1f, 1f)).xyz * mat3x3<f32>(_e81[0].xyz, _e81[1].xyz, _e81[2].xyz));
-    let _e90 = screen;
-    return vec4<f32>(_e90.x, _e90.y, 0f, 1f);
+    let _e50 = lovr_vertexIndex_u0028_();
+    let _e51 = (_e50 % 6i);
+    corner = select((_e51 + select(0i, 6i, ((_e51 ^ 6i) < 0i))), 0i, (_e51 == 0i));
+    let _e58 = corner;
+    let _e63 = corner;
+    screen = ((vec2<f32>(f32(((44i >> bitcast<u32>(_e58)) & 1i)), f32(((50i >> bitcast<u32>(_e63)) & 1i))) * 2f) - vec2(1f));
+    let _e74 = lovr_view.camera.inverseProjection;
+    let _e75 = screen;
+    let _e83 = lovr_view.camera.view;
+    let _e84 = lovr_transform_u0028_();
+    let _e85 = (_e83 * _e84);
+    Normal = ((_e74 * vec4<f32>(_e75.x, _e75.y, -1f, 1f)).xyz * mat3x3<f32>(_e85[0].xyz, _e85[1].xyz, _e85[2].xyz));
+    let _e94 = screen;
+    return vec4<f32>(_e94.x, _e94.y, 0f, 1f);
 }
 
 fn cofactor3_u0028_mf43_u003b(axes: ptr<function, mat4x3<f32>>) -> mat3x3<f32> {
-    let _e46 = (*axes)[1];
-    let _e48 = (*axes)[2];
-    let _e49 = cross(_e46, _e48);
-    let _e51 = (*axes)[2];
-    let _e53 = (*axes)[0];
-    let _e54 = cross(_e51, _e53);
-    let _e56 = (*axes)[0];
-    let _e58 = (*axes)[1];
-    let _e59 = cross(_e56, _e58);
-    return mat3x3<f32>(vec3<f32>(_e49.x, _e49.y, _e49.z), vec3<f32>(_e54.x, _e54.y, _e54.z), vec3<f32>(_e59.x, _e59.y, _e59.z));
+    let _e50 = (*axes)[1];
+    let _e52 = (*axes)[2];
+    let _e53 = cross(_e50, _e52);
+    let _e55 = (*axes)[2];
+    let _e57 = (*axes)[0];
+    let _e58 = cross(_e55, _e57);
+    let _e60 = (*axes)[0];
+    let _e62 = (*axes)[1];
+    let _e63 = cross(_e60, _e62);
+    return mat3x3<f32>(vec3<f32>(_e53.x, _e53.y, _e53.z), vec3<f32>(_e58.x, _e58.y, _e58.z), vec3<f32>(_e63.x, _e63.y, _e63.z));
 }
 
 fn body() {
@@ -1125,19 +1165,19 @@ fn body() {
     var param_2: mat4x3<f32>;
     var tint: vec4<f32>;
 
-    let _e49 = lovr_view.resolution;
-    Resolution = _e49;
-    let _e51 = lovr_view.time;
-    Time = _e51;
+    let _e53 = lovr_view.resolution;
+    Resolution = _e53;
+    let _e55 = lovr_view.time;
+    Time = _e55;
     if lovr_needs_PositionWorld {
     }
     if lovr_needs_Normal {
-        let _e52 = lovr_drawId_u0028_();
-        let _e56 = global.lovr_draws[_e52].rows;
-        param_1 = transpose(_e56);
-        let _e58 = cofactor3_u0028_mf43_u003b((&param_1));
-        let _e59 = VertexNormal;
-        Normal = (_e58 * _e59);
+        let _e56 = lovr_drawId_u0028_();
+        let _e60 = global.lovr_draws[_e56].rows;
+        param_1 = transpose(_e60);
+        let _e62 = cofactor3_u0028_mf43_u003b((&param_1));
+        let _e63 = VertexNormal;
+        Normal = (_e62 * _e63);
     }
     if lovr_needs_UV {
     }
@@ -1146,45 +1186,56 @@ fn body() {
     if lovr_needs_Color {
         tint = vec4<f32>(1f, 1f, 1f, 1f);
         if flag_vertexColors {
-            let _e61 = VertexColor;
-            tint = _e61;
+            let _e65 = VertexColor;
+            tint = _e65;
         }
         if flag_materialColor {
-            let _e63 = Material.color;
-            let _e64 = tint;
-            tint = (_e64 * _e63);
+            let _e67 = Material.color;
+            let _e68 = tint;
+            tint = (_e68 * _e67);
         }
         if flag_passColor {
-            let _e66 = lovr_drawId_u0028_();
-            let _e70 = global.lovr_draws[_e66].color;
-            let _e71 = tint;
-            tint = (_e71 * _e70);
+            let _e70 = lovr_drawId_u0028_();
+            let _e74 = global.lovr_draws[_e70].color;
+            let _e75 = tint;
+            tint = (_e75 * _e74);
         }
-        let _e73 = tint;
-        Color = _e73;
+        let _e77 = tint;
+        Color = _e77;
     }
-    let _e74 = lovr_drawId_u0028_();
-    lovr_sharedDrawId = _e74;
+    let _e78 = lovr_drawId_u0028_();
+    lovr_sharedDrawId = _e78;
     lovr_pointSize = flag_pointSize;
-    let _e75 = lovrmain_u0028_();
-    global_1.gl_Position = _e75;
+    let _e79 = lovrmain_u0028_();
+    global_1.gl_Position = _e79;
     if false {
     }
     if lovr_pointQuads {
+    }
+    let _e83 = lovr_view.mirror[0u];
+    if (_e83 > 0f) {
+        let _e87 = global_1.gl_Position[1u];
+        global_1.gl_Position[1u] = -(_e87);
+    }
+    let _e93 = lovr_view.mirror[1u];
+    if (_e93 > 0f) {
+        let _e97 = global_1.gl_Position[3u];
+        let _e100 = global_1.gl_Position[2u];
+        global_1.gl_Position[2u] = (_e97 - _e100);
     }
     return;
 }
 
 fn main_1() {
-    let _e44 = location11_1;
-    VertexNormal = _e44;
-    let _e45 = location13_1;
-    VertexColor = _e45;
+    let _e48 = location11_1;
+    VertexNormal = _e48;
+    let _e49 = location13_1;
+    VertexColor = _e49;
     body();
-    let _e46 = Normal;
-    location0_ = _e46;
-    let _e47 = Color;
-    location1_ = _e47;
+    let _e50 = Normal;
+    location0_ = _e50;
+    let _e51 = Color;
+    location1_ = _e51;
     return;
 }
 
@@ -1215,6 +1266,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -1324,6 +1376,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -1409,61 +1462,61 @@ var<private> location0_: vec3<f32>;
 var<private> location1_: vec4<f32>;
 
 fn lovr_drawId_u0028_() -> u32 {
-    let _e45 = lovr_batch.drawId;
-    let _e46 = gl_InstanceIndex_1;
-    let _e49 = lovr_batch.drawMask;
-    return (_e45 + (bitcast<u32>(_e46) & _e49));
+    let _e49 = lovr_batch.drawId;
+    let _e50 = gl_InstanceIndex_1;
+    let _e53 = lovr_batch.drawMask;
+    return (_e49 + (bitcast<u32>(_e50) & _e53));
 }
 
 fn lovr_transform_u0028_() -> mat4x4<f32> {
-    let _e44 = lovr_drawId_u0028_();
-    let _e48 = global.lovr_draws[_e44].rows;
-    let _e49 = transpose(_e48);
-    return mat4x4<f32>(vec4<f32>(_e49[0].x, _e49[0].y, _e49[0].z, 0f), vec4<f32>(_e49[1].x, _e49[1].y, _e49[1].z, 0f), vec4<f32>(_e49[2].x, _e49[2].y, _e49[2].z, 0f), vec4<f32>(_e49[3].x, _e49[3].y, _e49[3].z, 1f));
+    let _e48 = lovr_drawId_u0028_();
+    let _e52 = global.lovr_draws[_e48].rows;
+    let _e53 = transpose(_e52);
+    return mat4x4<f32>(vec4<f32>(_e53[0].x, _e53[0].y, _e53[0].z, 0f), vec4<f32>(_e53[1].x, _e53[1].y, _e53[1].z, 0f), vec4<f32>(_e53[2].x, _e53[2].y, _e53[2].z, 0f), vec4<f32>(_e53[3].x, _e53[3].y, _e53[3].z, 1f));
 }
 
 fn lovr_vertexIndex_u0028_() -> i32 {
     var index: i32;
 
-    let _e45 = gl_VertexIndex_1;
-    index = _e45;
+    let _e49 = gl_VertexIndex_1;
+    index = _e49;
     if lovr_pointQuads {
     }
-    let _e46 = index;
-    return _e46;
+    let _e50 = index;
+    return _e50;
 }
 
 fn lovrmain_u0028_() -> vec4<f32> {
     var corner: i32;
     var screen: vec2<f32>;
 
-    let _e46 = lovr_vertexIndex_u0028_();
-    let _e47 = (_e46 % 6i);
-    corner = select((_e47 + select(0i, 6i, ((_e47 ^ 6i) < 0i))), 0i, (_e47 == 0i));
-    let _e54 = corner;
-    let _e59 = corner;
-    screen = ((vec2<f32>(f32(((44i >> bitcast<u32>(_e54)) & 1i)), f32(((50i >> bitcast<u32>(_e59)) & 1i))) * 2f) - vec2(1f));
-    let _e70 = lovr_view.camera.inverseProjection;
-    let _e71 = screen;
-    let _e79 = lovr_view.camera.view;
-    let _e80 = lovr_transform_u0028_();
-    let _e81 = (_e79 * _e80);
-    Normal = ((_e70 * vec4<f32>(_e71.x, _e71.y, -1f, 1f)).xyz * mat3x3<f32>(_e81[0].xyz, _e81[1].xyz, _e81[2].xyz));
-    let _e90 = screen;
-    return vec4<f32>(_e90.x, _e90.y, 0f, 1f);
+    let _e50 = lovr_vertexIndex_u0028_();
+    let _e51 = (_e50 % 6i);
+    corner = select((_e51 + select(0i, 6i, ((_e51 ^ 6i) < 0i))), 0i, (_e51 == 0i));
+    let _e58 = corner;
+    let _e63 = corner;
+    screen = ((vec2<f32>(f32(((44i >> bitcast<u32>(_e58)) & 1i)), f32(((50i >> bitcast<u32>(_e63)) & 1i))) * 2f) - vec2(1f));
+    let _e74 = lovr_view.camera.inverseProjection;
+    let _e75 = screen;
+    let _e83 = lovr_view.camera.view;
+    let _e84 = lovr_transform_u0028_();
+    let _e85 = (_e83 * _e84);
+    Normal = ((_e74 * vec4<f32>(_e75.x, _e75.y, -1f, 1f)).xyz * mat3x3<f32>(_e85[0].xyz, _e85[1].xyz, _e85[2].xyz));
+    let _e94 = screen;
+    return vec4<f32>(_e94.x, _e94.y, 0f, 1f);
 }
 
 fn cofactor3_u0028_mf43_u003b(axes: ptr<function, mat4x3<f32>>) -> mat3x3<f32> {
-    let _e46 = (*axes)[1];
-    let _e48 = (*axes)[2];
-    let _e49 = cross(_e46, _e48);
-    let _e51 = (*axes)[2];
-    let _e53 = (*axes)[0];
-    let _e54 = cross(_e51, _e53);
-    let _e56 = (*axes)[0];
-    let _e58 = (*axes)[1];
-    let _e59 = cross(_e56, _e58);
-    return mat3x3<f32>(vec3<f32>(_e49.x, _e49.y, _e49.z), vec3<f32>(_e54.x, _e54.y, _e54.z), vec3<f32>(_e59.x, _e59.y, _e59.z));
+    let _e50 = (*axes)[1];
+    let _e52 = (*axes)[2];
+    let _e53 = cross(_e50, _e52);
+    let _e55 = (*axes)[2];
+    let _e57 = (*axes)[0];
+    let _e58 = cross(_e55, _e57);
+    let _e60 = (*axes)[0];
+    let _e62 = (*axes)[1];
+    let _e63 = cross(_e60, _e62);
+    return mat3x3<f32>(vec3<f32>(_e53.x, _e53.y, _e53.z), vec3<f32>(_e58.x, _e58.y, _e58.z), vec3<f32>(_e63.x, _e63.y, _e63.z));
 }
 
 fn body() {
@@ -1472,19 +1525,19 @@ fn body() {
     var param_2: mat4x3<f32>;
     var tint: vec4<f32>;
 
-    let _e49 = lovr_view.resolution;
-    Resolution = _e49;
-    let _e51 = lovr_view.time;
-    Time = _e51;
+    let _e53 = lovr_view.resolution;
+    Resolution = _e53;
+    let _e55 = lovr_view.time;
+    Time = _e55;
     if lovr_needs_PositionWorld {
     }
     if lovr_needs_Normal {
-        let _e52 = lovr_drawId_u0028_();
-        let _e56 = global.lovr_draws[_e52].rows;
-        param_1 = transpose(_e56);
-        let _e58 = cofactor3_u0028_mf43_u003b((&param_1));
-        let _e59 = VertexNormal;
-        Normal = (_e58 * _e59);
+        let _e56 = lovr_drawId_u0028_();
+        let _e60 = global.lovr_draws[_e56].rows;
+        param_1 = transpose(_e60);
+        let _e62 = cofactor3_u0028_mf43_u003b((&param_1));
+        let _e63 = VertexNormal;
+        Normal = (_e62 * _e63);
     }
     if lovr_needs_UV {
     }
@@ -1493,45 +1546,56 @@ fn body() {
     if lovr_needs_Color {
         tint = vec4<f32>(1f, 1f, 1f, 1f);
         if flag_vertexColors {
-            let _e61 = VertexColor;
-            tint = _e61;
+            let _e65 = VertexColor;
+            tint = _e65;
         }
         if flag_materialColor {
-            let _e63 = Material.color;
-            let _e64 = tint;
-            tint = (_e64 * _e63);
+            let _e67 = Material.color;
+            let _e68 = tint;
+            tint = (_e68 * _e67);
         }
         if flag_passColor {
-            let _e66 = lovr_drawId_u0028_();
-            let _e70 = global.lovr_draws[_e66].color;
-            let _e71 = tint;
-            tint = (_e71 * _e70);
+            let _e70 = lovr_drawId_u0028_();
+            let _e74 = global.lovr_draws[_e70].color;
+            let _e75 = tint;
+            tint = (_e75 * _e74);
         }
-        let _e73 = tint;
-        Color = _e73;
+        let _e77 = tint;
+        Color = _e77;
     }
-    let _e74 = lovr_drawId_u0028_();
-    lovr_sharedDrawId = _e74;
+    let _e78 = lovr_drawId_u0028_();
+    lovr_sharedDrawId = _e78;
     lovr_pointSize = flag_pointSize;
-    let _e75 = lovrmain_u0028_();
-    global_1.gl_Position = _e75;
+    let _e79 = lovrmain_u0028_();
+    global_1.gl_Position = _e79;
     if false {
     }
     if lovr_pointQuads {
+    }
+    let _e83 = lovr_view.mirror[0u];
+    if (_e83 > 0f) {
+        let _e87 = global_1.gl_Position[1u];
+        global_1.gl_Position[1u] = -(_e87);
+    }
+    let _e93 = lovr_view.mirror[1u];
+    if (_e93 > 0f) {
+        let _e97 = global_1.gl_Position[3u];
+        let _e100 = global_1.gl_Position[2u];
+        global_1.gl_Position[2u] = (_e97 - _e100);
     }
     return;
 }
 
 fn main_1() {
-    let _e44 = location11_1;
-    VertexNormal = _e44;
-    let _e45 = location13_1;
-    VertexColor = _e45;
+    let _e48 = location11_1;
+    VertexNormal = _e48;
+    let _e49 = location13_1;
+    VertexColor = _e49;
     body();
-    let _e46 = Normal;
-    location0_ = _e46;
-    let _e47 = Color;
-    location1_ = _e47;
+    let _e50 = Normal;
+    location0_ = _e50;
+    let _e51 = Color;
+    location1_ = _e51;
     return;
 }
 
@@ -1562,6 +1626,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -1685,6 +1750,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -1772,28 +1838,28 @@ var<private> location1_: vec4<f32>;
 fn lovr_vertexIndex_u0028_() -> i32 {
     var index: i32;
 
-    let _e40 = gl_VertexIndex_1;
-    index = _e40;
+    let _e44 = gl_VertexIndex_1;
+    index = _e44;
     if lovr_pointQuads {
     }
-    let _e41 = index;
-    return _e41;
+    let _e45 = index;
+    return _e45;
 }
 
 fn lovrmain_u0028_() -> vec4<f32> {
-    let _e39 = lovr_vertexIndex_u0028_();
-    let _e42 = lovr_vertexIndex_u0028_();
-    UV = (vec2<f32>(f32((_e39 & 1i)), f32(((_e42 >> bitcast<u32>(1i)) & 1i))) * 2f);
-    let _e49 = UV;
-    let _e52 = ((_e49 * 2f) - vec2(1f));
-    return vec4<f32>(_e52.x, _e52.y, 1f, 1f);
+    let _e43 = lovr_vertexIndex_u0028_();
+    let _e46 = lovr_vertexIndex_u0028_();
+    UV = (vec2<f32>(f32((_e43 & 1i)), f32(((_e46 >> bitcast<u32>(1i)) & 1i))) * 2f);
+    let _e53 = UV;
+    let _e56 = ((_e53 * 2f) - vec2(1f));
+    return vec4<f32>(_e56.x, _e56.y, 1f, 1f);
 }
 
 fn lovr_drawId_u0028_() -> u32 {
-    let _e40 = lovr_batch.drawId;
-    let _e41 = gl_InstanceIndex_1;
-    let _e44 = lovr_batch.drawMask;
-    return (_e40 + (bitcast<u32>(_e41) & _e44));
+    let _e44 = lovr_batch.drawId;
+    let _e45 = gl_InstanceIndex_1;
+    let _e48 = lovr_batch.drawMask;
+    return (_e44 + (bitcast<u32>(_e45) & _e48));
 }
 
 fn body() {
@@ -1802,66 +1868,77 @@ fn body() {
     var param_2: mat4x3<f32>;
     var tint: vec4<f32>;
 
-    let _e44 = lovr_view.resolution;
-    Resolution = _e44;
-    let _e46 = lovr_view.time;
-    Time = _e46;
+    let _e48 = lovr_view.resolution;
+    Resolution = _e48;
+    let _e50 = lovr_view.time;
+    Time = _e50;
     if lovr_needs_PositionWorld {
     }
     if lovr_needs_Normal {
     }
     if lovr_needs_UV {
-        let _e47 = VertexUV;
-        UV = _e47;
+        let _e51 = VertexUV;
+        UV = _e51;
     }
     if false {
     }
     if lovr_needs_Color {
         tint = vec4<f32>(1f, 1f, 1f, 1f);
         if flag_vertexColors {
-            let _e48 = VertexColor;
-            tint = _e48;
+            let _e52 = VertexColor;
+            tint = _e52;
         }
         if flag_materialColor {
-            let _e50 = Material.color;
-            let _e51 = tint;
-            tint = (_e51 * _e50);
+            let _e54 = Material.color;
+            let _e55 = tint;
+            tint = (_e55 * _e54);
         }
         if flag_passColor {
-            let _e53 = lovr_drawId_u0028_();
-            let _e57 = global.lovr_draws[_e53].color;
-            let _e58 = tint;
-            tint = (_e58 * _e57);
+            let _e57 = lovr_drawId_u0028_();
+            let _e61 = global.lovr_draws[_e57].color;
+            let _e62 = tint;
+            tint = (_e62 * _e61);
         }
-        let _e60 = tint;
-        Color = _e60;
+        let _e64 = tint;
+        Color = _e64;
     }
-    let _e61 = lovr_drawId_u0028_();
-    lovr_sharedDrawId = _e61;
+    let _e65 = lovr_drawId_u0028_();
+    lovr_sharedDrawId = _e65;
     lovr_pointSize = flag_pointSize;
-    let _e62 = lovrmain_u0028_();
-    global_1.gl_Position = _e62;
+    let _e66 = lovrmain_u0028_();
+    global_1.gl_Position = _e66;
     if true {
-        let _e64 = UV;
-        let _e66 = Material.uvScale;
-        let _e69 = Material.uvShift;
-        UV = ((_e64 * _e66) + _e69);
+        let _e68 = UV;
+        let _e70 = Material.uvScale;
+        let _e73 = Material.uvShift;
+        UV = ((_e68 * _e70) + _e73);
     }
     if lovr_pointQuads {
+    }
+    let _e77 = lovr_view.mirror[0u];
+    if (_e77 > 0f) {
+        let _e81 = global_1.gl_Position[1u];
+        global_1.gl_Position[1u] = -(_e81);
+    }
+    let _e87 = lovr_view.mirror[1u];
+    if (_e87 > 0f) {
+        let _e91 = global_1.gl_Position[3u];
+        let _e94 = global_1.gl_Position[2u];
+        global_1.gl_Position[2u] = (_e91 - _e94);
     }
     return;
 }
 
 fn main_1() {
-    let _e39 = location12_1;
-    VertexUV = _e39;
-    let _e40 = location13_1;
-    VertexColor = _e40;
+    let _e43 = location12_1;
+    VertexUV = _e43;
+    let _e44 = location13_1;
+    VertexColor = _e44;
     body();
-    let _e41 = UV;
-    location0_ = _e41;
-    let _e42 = Color;
-    location1_ = _e42;
+    let _e45 = UV;
+    location0_ = _e45;
+    let _e46 = Color;
+    location1_ = _e46;
     return;
 }
 
@@ -1892,6 +1969,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -2011,6 +2089,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -2098,28 +2177,28 @@ var<private> location1_: vec4<f32>;
 fn lovr_vertexIndex_u0028_() -> i32 {
     var index: i32;
 
-    let _e40 = gl_VertexIndex_1;
-    index = _e40;
+    let _e44 = gl_VertexIndex_1;
+    index = _e44;
     if lovr_pointQuads {
     }
-    let _e41 = index;
-    return _e41;
+    let _e45 = index;
+    return _e45;
 }
 
 fn lovrmain_u0028_() -> vec4<f32> {
-    let _e39 = lovr_vertexIndex_u0028_();
-    let _e42 = lovr_vertexIndex_u0028_();
-    UV = (vec2<f32>(f32((_e39 & 1i)), f32(((_e42 >> bitcast<u32>(1i)) & 1i))) * 2f);
-    let _e49 = UV;
-    let _e52 = ((_e49 * 2f) - vec2(1f));
-    return vec4<f32>(_e52.x, _e52.y, 1f, 1f);
+    let _e43 = lovr_vertexIndex_u0028_();
+    let _e46 = lovr_vertexIndex_u0028_();
+    UV = (vec2<f32>(f32((_e43 & 1i)), f32(((_e46 >> bitcast<u32>(1i)) & 1i))) * 2f);
+    let _e53 = UV;
+    let _e56 = ((_e53 * 2f) - vec2(1f));
+    return vec4<f32>(_e56.x, _e56.y, 1f, 1f);
 }
 
 fn lovr_drawId_u0028_() -> u32 {
-    let _e40 = lovr_batch.drawId;
-    let _e41 = gl_InstanceIndex_1;
-    let _e44 = lovr_batch.drawMask;
-    return (_e40 + (bitcast<u32>(_e41) & _e44));
+    let _e44 = lovr_batch.drawId;
+    let _e45 = gl_InstanceIndex_1;
+    let _e48 = lovr_batch.drawMask;
+    return (_e44 + (bitcast<u32>(_e45) & _e48));
 }
 
 fn body() {
@@ -2128,66 +2207,77 @@ fn body() {
     var param_2: mat4x3<f32>;
     var tint: vec4<f32>;
 
-    let _e44 = lovr_view.resolution;
-    Resolution = _e44;
-    let _e46 = lovr_view.time;
-    Time = _e46;
+    let _e48 = lovr_view.resolution;
+    Resolution = _e48;
+    let _e50 = lovr_view.time;
+    Time = _e50;
     if lovr_needs_PositionWorld {
     }
     if lovr_needs_Normal {
     }
     if lovr_needs_UV {
-        let _e47 = VertexUV;
-        UV = _e47;
+        let _e51 = VertexUV;
+        UV = _e51;
     }
     if false {
     }
     if lovr_needs_Color {
         tint = vec4<f32>(1f, 1f, 1f, 1f);
         if flag_vertexColors {
-            let _e48 = VertexColor;
-            tint = _e48;
+            let _e52 = VertexColor;
+            tint = _e52;
         }
         if flag_materialColor {
-            let _e50 = Material.color;
-            let _e51 = tint;
-            tint = (_e51 * _e50);
+            let _e54 = Material.color;
+            let _e55 = tint;
+            tint = (_e55 * _e54);
         }
         if flag_passColor {
-            let _e53 = lovr_drawId_u0028_();
-            let _e57 = global.lovr_draws[_e53].color;
-            let _e58 = tint;
-            tint = (_e58 * _e57);
+            let _e57 = lovr_drawId_u0028_();
+            let _e61 = global.lovr_draws[_e57].color;
+            let _e62 = tint;
+            tint = (_e62 * _e61);
         }
-        let _e60 = tint;
-        Color = _e60;
+        let _e64 = tint;
+        Color = _e64;
     }
-    let _e61 = lovr_drawId_u0028_();
-    lovr_sharedDrawId = _e61;
+    let _e65 = lovr_drawId_u0028_();
+    lovr_sharedDrawId = _e65;
     lovr_pointSize = flag_pointSize;
-    let _e62 = lovrmain_u0028_();
-    global_1.gl_Position = _e62;
+    let _e66 = lovrmain_u0028_();
+    global_1.gl_Position = _e66;
     if true {
-        let _e64 = UV;
-        let _e66 = Material.uvScale;
-        let _e69 = Material.uvShift;
-        UV = ((_e64 * _e66) + _e69);
+        let _e68 = UV;
+        let _e70 = Material.uvScale;
+        let _e73 = Material.uvShift;
+        UV = ((_e68 * _e70) + _e73);
     }
     if lovr_pointQuads {
+    }
+    let _e77 = lovr_view.mirror[0u];
+    if (_e77 > 0f) {
+        let _e81 = global_1.gl_Position[1u];
+        global_1.gl_Position[1u] = -(_e81);
+    }
+    let _e87 = lovr_view.mirror[1u];
+    if (_e87 > 0f) {
+        let _e91 = global_1.gl_Position[3u];
+        let _e94 = global_1.gl_Position[2u];
+        global_1.gl_Position[2u] = (_e91 - _e94);
     }
     return;
 }
 
 fn main_1() {
-    let _e39 = location12_1;
-    VertexUV = _e39;
-    let _e40 = location13_1;
-    VertexColor = _e40;
+    let _e43 = location12_1;
+    VertexUV = _e43;
+    let _e44 = location13_1;
+    VertexColor = _e44;
     body();
-    let _e41 = UV;
-    location0_ = _e41;
-    let _e42 = Color;
-    location1_ = _e42;
+    let _e45 = UV;
+    location0_ = _e45;
+    let _e46 = Color;
+    location1_ = _e46;
     return;
 }
 
@@ -2218,6 +2308,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -2330,6 +2421,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }
@@ -2419,27 +2511,27 @@ fn lovrmain_u0028_() -> vec4<f32> {
     var projected: vec4<f32>;
     var local: vec4<f32>;
 
-    let _e47 = lovr_view.camera.projection;
-    let _e48 = VertexPosition;
-    let _e49 = _e48.xy;
-    projected = (_e47 * vec4<f32>(_e49.x, _e49.y, -1f, 1f));
-    let _e55 = VertexPosition[2u];
-    let _e58 = lovr_view.index;
-    if (i32(_e55) == _e58) {
-        let _e60 = projected;
-        local = _e60.xyww;
+    let _e50 = lovr_view.camera.projection;
+    let _e51 = VertexPosition;
+    let _e52 = _e51.xy;
+    projected = (_e50 * vec4<f32>(_e52.x, _e52.y, -1f, 1f));
+    let _e58 = VertexPosition[2u];
+    let _e61 = lovr_view.index;
+    if (i32(_e58) == _e61) {
+        let _e63 = projected;
+        local = _e63.xyww;
     } else {
         local = vec4<f32>(0f, 0f, 0f, 0f);
     }
-    let _e62 = local;
-    return _e62;
+    let _e65 = local;
+    return _e65;
 }
 
 fn lovr_drawId_u0028_() -> u32 {
-    let _e44 = lovr_batch.drawId;
-    let _e45 = gl_InstanceIndex_1;
-    let _e48 = lovr_batch.drawMask;
-    return (_e44 + (bitcast<u32>(_e45) & _e48));
+    let _e47 = lovr_batch.drawId;
+    let _e48 = gl_InstanceIndex_1;
+    let _e51 = lovr_batch.drawMask;
+    return (_e47 + (bitcast<u32>(_e48) & _e51));
 }
 
 fn body() {
@@ -2448,68 +2540,79 @@ fn body() {
     var param_2: mat4x3<f32>;
     var tint: vec4<f32>;
 
-    let _e48 = lovr_view.resolution;
-    Resolution = _e48;
-    let _e50 = lovr_view.time;
-    Time = _e50;
+    let _e51 = lovr_view.resolution;
+    Resolution = _e51;
+    let _e53 = lovr_view.time;
+    Time = _e53;
     if lovr_needs_PositionWorld {
     }
     if lovr_needs_Normal {
     }
     if lovr_needs_UV {
-        let _e51 = VertexUV;
-        UV = _e51;
+        let _e54 = VertexUV;
+        UV = _e54;
     }
     if false {
     }
     if lovr_needs_Color {
         tint = vec4<f32>(1f, 1f, 1f, 1f);
         if flag_vertexColors {
-            let _e52 = VertexColor;
-            tint = _e52;
+            let _e55 = VertexColor;
+            tint = _e55;
         }
         if flag_materialColor {
-            let _e54 = Material.color;
-            let _e55 = tint;
-            tint = (_e55 * _e54);
+            let _e57 = Material.color;
+            let _e58 = tint;
+            tint = (_e58 * _e57);
         }
         if flag_passColor {
-            let _e57 = lovr_drawId_u0028_();
-            let _e61 = global.lovr_draws[_e57].color;
-            let _e62 = tint;
-            tint = (_e62 * _e61);
+            let _e60 = lovr_drawId_u0028_();
+            let _e64 = global.lovr_draws[_e60].color;
+            let _e65 = tint;
+            tint = (_e65 * _e64);
         }
-        let _e64 = tint;
-        Color = _e64;
+        let _e67 = tint;
+        Color = _e67;
     }
-    let _e65 = lovr_drawId_u0028_();
-    lovr_sharedDrawId = _e65;
+    let _e68 = lovr_drawId_u0028_();
+    lovr_sharedDrawId = _e68;
     lovr_pointSize = flag_pointSize;
-    let _e66 = lovrmain_u0028_();
-    global_1.gl_Position = _e66;
+    let _e69 = lovrmain_u0028_();
+    global_1.gl_Position = _e69;
     if true {
-        let _e68 = UV;
-        let _e70 = Material.uvScale;
-        let _e73 = Material.uvShift;
-        UV = ((_e68 * _e70) + _e73);
+        let _e71 = UV;
+        let _e73 = Material.uvScale;
+        let _e76 = Material.uvShift;
+        UV = ((_e71 * _e73) + _e76);
     }
     if lovr_pointQuads {
+    }
+    let _e80 = lovr_view.mirror[0u];
+    if (_e80 > 0f) {
+        let _e84 = global_1.gl_Position[1u];
+        global_1.gl_Position[1u] = -(_e84);
+    }
+    let _e90 = lovr_view.mirror[1u];
+    if (_e90 > 0f) {
+        let _e94 = global_1.gl_Position[3u];
+        let _e97 = global_1.gl_Position[2u];
+        global_1.gl_Position[2u] = (_e94 - _e97);
     }
     return;
 }
 
 fn main_1() {
-    let _e43 = location10_1;
-    VertexPosition = _e43;
-    let _e44 = location12_1;
-    VertexUV = _e44;
-    let _e45 = location13_1;
-    VertexColor = _e45;
+    let _e46 = location10_1;
+    VertexPosition = _e46;
+    let _e47 = location12_1;
+    VertexUV = _e47;
+    let _e48 = location13_1;
+    VertexColor = _e48;
     body();
-    let _e46 = UV;
-    location0_ = _e46;
-    let _e47 = Color;
-    location1_ = _e47;
+    let _e49 = UV;
+    location0_ = _e49;
+    let _e50 = Color;
+    location1_ = _e50;
     return;
 }
 
@@ -2540,6 +2643,7 @@ struct lovr_View {
     resolution: vec2<f32>,
     time: f32,
     index: i32,
+    mirror: vec2<f32>,
     camera: lovr_Camera,
     cameras: array<lovr_Camera, 6>,
 }

@@ -15,6 +15,7 @@ layout(${PASS}, binding = 0) uniform lovr_View {
   vec2 resolution;
   float time;
   int index;
+  vec2 mirror;
   lovr_Camera camera;
   lovr_Camera cameras[${MAX_VIEWS}];
 } lovr_view;

@@ -110,5 +110,7 @@ void main() {
 
   if (${NEEDS}UV && flag_uvTransform) UV = UV * Material.uvScale + Material.uvShift;
   if (${POINT_QUADS}) lovr_spreadPoint();
+  if (lovr_view.mirror.x > 0.) Position.y = -Position.y;
+  if (lovr_view.mirror.y > 0.) Position.z = Position.w - Position.z;
 }
 `;

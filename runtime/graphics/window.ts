@@ -1,0 +1,82 @@
+import type { Image } from "../data/image.ts";
+import type { Display, Surface } from "../platform/display.ts";
+import type { Context } from "./context.ts";
+import { TextureStorage } from "./texture/storage.ts";
+import { Texture } from "./texture/texture.ts";
+import { readImage } from "./texture/upload.ts";
+
+/**
+ * The picture in the window. It is drawn in a texture of our own and copied at `present`, so that
+ * a Pass never holds one of the surface's, which expire, and the last frame can be read.
+ */
+export class WindowTarget {
+  #texture: Texture | undefined;
+  #drawn: Texture | undefined;
+  #presented: Texture | undefined;
+  #configured: Surface | undefined;
+
+  constructor(private readonly context: Context, private readonly vsync: boolean) {}
+
+  /** Gives nothing while the window has no area. */
+  textureFor({ width, height }: Display): Texture | undefined {
+    if (width < 1 || height < 1) return undefined;
+    if (this.#texture?.info.width === width && this.#texture.info.height === height) {
+      return this.#texture;
+    }
+    const { gpu, blitter } = this.context;
+    const storage = new TextureStorage(gpu, blitter, {
+      type: "2d",
+      format: "rgba8",
+      srgb: true,
+      width,
+      height,
+      layers: 1,
+      mipmaps: 1,
+      samples: 1,
+      usage: ["sample", "render", "transfer"],
+      label: "Window",
+    }, true);
+    this.#texture?.drop();
+    return this.#texture = new Texture(this.context, storage).retain();
+  }
+
+  /** Call with the textures of each canvas that is submitted. */
+  noteDrawn(textures: Texture[]): void {
+    if (textures.includes(this.#texture!)) this.#drawn = this.#texture;
+  }
+
+  /** Returns whether a surface took a frame, and so will hold later ones back. */
+  present(display: Display | undefined): boolean {
+    const texture = this.#drawn;
+    this.#drawn = undefined;
+    if (!texture || texture !== this.#texture) return false;
+    texture.retain();
+    this.#presented?.drop();
+    this.#presented = texture;
+    if (!display?.surface) return false;
+
+    const { gpu, blitter } = this.context, { surface } = display;
+    const format = gpu.platform.surfaceFormat;
+    if (this.#configured !== surface) {
+      gpu.platform.configure(surface.context, this.vsync);
+      this.#configured = surface;
+    }
+    // The bytes are sRGB already, and the surface shows them as they are.
+    const view = texture.storage.view("raw", "2d", texture.range);
+    const target = { view: surface.context.getCurrentTexture().createView(), format, samples: 1 };
+    blitter.blit({ view, kind: "2d" }, target, { filter: "nearest" });
+    gpu.flush();
+    surface.present();
+    return true;
+  }
+
+  /** The last frame that was presented, opaque as a window shows it. */
+  capture(): Image | undefined {
+    if (!this.#presented) return undefined;
+    const { storage, info: { width, height } } = this.#presented;
+    const image = readImage(storage, { x: 0, y: 0, layer: 0, level: 0, width, height });
+    const { pixels } = image;
+    for (let alpha = 3; alpha < pixels.length; alpha += 4) pixels[alpha] = 255;
+    return image;
+  }
+}
