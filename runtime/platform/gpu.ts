@@ -33,6 +33,11 @@ export class GpuDevice {
     return new GpuDevice(device, info, reader, navigator.gpu.getPreferredCanvasFormat());
   }
 
+  /** Whether the processor is standing in for a GPU. */
+  get isSoftware(): boolean {
+    return this.info.isFallbackAdapter;
+  }
+
   /** Whether the device has a feature, be it a standard one or one of the driver's own. */
   has(feature: string): boolean {
     const features = this.device.features;

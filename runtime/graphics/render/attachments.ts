@@ -58,12 +58,11 @@ export class ViewAttachments {
     const resolved = direct ? target.resolve : texture;
     if (!resolved) return;
     const storeOp = direct ? "store" : "discard";
-    const final = resolved.attachment(view);
-    // A layer of a 3D texture cannot be resolved into, so the result goes by way of a flat one.
-    const flat = final.depthSlice === undefined
+    const layer = resolved.range.layer + view, { level } = resolved.range;
+    const detour = this.#canResolveInto(resolved, layer, level)
       ? undefined
-      : resolved.storage.sibling({ ...resolved.info, type: "2d", layers: 1, mipmaps: 1 });
-    const resolveTarget = (flat?.attachment(0, 0) ?? final).view;
+      : context.scratch.get(canvas, drawn.format, slot, 1);
+    const resolveTarget = (detour?.attachment ?? resolved.attachment(view)).view;
     if (!resolvesLate) Object.assign(attachment, { resolveTarget, storeOp });
     else {
       this.#afterwards.push(() =>
@@ -73,11 +72,20 @@ export class ViewAttachments {
         }).end()
       );
     }
-    if (!flat) return;
-    this.#afterwards.push(() => {
-      context.blitter.blit(flat.blitSource(0, 0), final);
-      flat.destroy();
-    });
+    if (!detour) return;
+    this.#afterwards.push(() =>
+      context.gpu.encoder.copyTextureToTexture(
+        { texture: detour.texture },
+        resolved.storage.at(0, 0, layer, level),
+        [canvas.width, canvas.height],
+      )
+    );
+  }
+
+  /** WebGPU cannot resolve into a slice, and Mesa's software driver always writes the first layer. */
+  #canResolveInto({ storage }: Texture, layer: number, level: number): boolean {
+    if (storage.info.type === "3d") return false;
+    return layer + level === 0 || !this.context.gpu.platform.isSoftware;
   }
 
   #addDepth(format: GPUTextureFormat, clear: number | boolean): void {

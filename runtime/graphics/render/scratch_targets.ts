@@ -21,17 +21,19 @@ export class ScratchTargets {
   constructor(private readonly gpu: Gpu) {}
 
   /** `slot` tells apart the targets of one canvas. Canvases of the same size share theirs. */
-  get({ width, height, samples }: Canvas, format: GPUTextureFormat, slot: number): Scratch {
+  get(canvas: Canvas, format: GPUTextureFormat, slot: number, samples = canvas.samples): Scratch {
+    const { width, height } = canvas;
     const key = `${width} ${height} ${samples} ${format} ${slot}`;
     let scratch = this.#targets.get(key);
     if (!scratch) {
+      const { RENDER_ATTACHMENT, TEXTURE_BINDING, COPY_SRC } = GPUTextureUsage;
       const depth = format.startsWith("depth");
       const texture = this.gpu.createTexture({
         label: "Scratch target",
         size: [width, height],
         format,
         sampleCount: samples,
-        usage: GPUTextureUsage.RENDER_ATTACHMENT | (depth ? GPUTextureUsage.TEXTURE_BINDING : 0),
+        usage: RENDER_ATTACHMENT | (depth ? TEXTURE_BINDING : samples === 1 ? COPY_SRC : 0),
       });
       const attachment = { view: texture.createView(), format, samples };
       const depthView = depth ? texture.createView({ aspect: "depth-only" }) : undefined;
