@@ -3,6 +3,7 @@ import { data } from "./data/module.ts";
 import { event } from "./event/module.ts";
 import { filesystem } from "./filesystem/module.ts";
 import { graphics } from "./graphics/module.ts";
+import { headset } from "./headset/module.ts";
 import { lovr } from "./lovr/module.ts";
 import { math } from "./math/module.ts";
 import { system } from "./system/module.ts";
@@ -15,6 +16,7 @@ export const modules: ModuleEntry[] = [
   event,
   filesystem,
   graphics,
+  headset,
   math,
   system,
   timer,

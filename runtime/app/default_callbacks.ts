@@ -1,9 +1,12 @@
 /** The callbacks that a project starts with. */
 
 import { type Call, HostFunction } from "../bindings/call.ts";
+import { ArgumentError } from "../bindings/errors.ts";
 import { asBoolean, asString } from "../bindings/scalars.ts";
 import type { Script } from "../bindings/script.ts";
 import { LovrError } from "../common/error.ts";
+import { fill } from "../graphics/pass/drawing.ts";
+import { Pass } from "../graphics/pass/pass.ts";
 import { write } from "../platform/terminal.ts";
 import { errorScreen } from "./error_screen.ts";
 import { callIfPresent, defaultRun } from "./frame.ts";
@@ -24,7 +27,12 @@ export function defineDefaultCallbacks(
     run: () => defaultRun(script),
     mirror(call): boolean {
       const pass = call.next("pass");
-      return asBoolean(callIfPresent(script, "draw", pass));
+      const { headset } = modules.started;
+      if (!headset?.isActive()) return asBoolean(callIfPresent(script, "draw", pass));
+      if (!(pass instanceof Pass)) throw new ArgumentError("a Pass", pass);
+      const texture = headset.getTexture();
+      if (texture) fill(pass, texture);
+      return false;
     },
     errhand(call): HostFunction {
       const message = asString(call.next("message"));

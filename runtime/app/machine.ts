@@ -1,9 +1,11 @@
+import { SimulatorPose } from "../headset/simulator.ts";
 import { GpuDevice } from "../platform/gpu.ts";
 import { WindowHolder } from "../platform/window_holder.ts";
 
-/** What outlives a restart: the window and the GPU. */
+/** What outlives a restart: the window, the GPU, and where the simulator's user stands. */
 export class Machine {
   readonly windows = new WindowHolder();
+  readonly simulatorPose = new SimulatorPose();
   gpu?: GpuDevice;
 
   async startGpu(): Promise<void> {

@@ -6,6 +6,9 @@ import { DataModule } from "../data/module.ts";
 import { EventModule } from "../event/module.ts";
 import { type Compile, FilesystemModule } from "../filesystem/module.ts";
 import { GraphicsModule } from "../graphics/module.ts";
+import { FrameTarget } from "../headset/frame_target.ts";
+import { HeadsetModule } from "../headset/module.ts";
+import { Simulator } from "../headset/simulator.ts";
 import { LovrModule } from "../lovr/module.ts";
 import { MathModule } from "../math/module.ts";
 import { SystemModule } from "../system/module.ts";
@@ -37,10 +40,26 @@ const factories = {
       files: modules.get("filesystem"),
       data: modules.get("data"),
       display: () => modules.started.system?.display,
-      time: () => modules.get("timer").getTime(),
+      time: () =>
+        (modules.started.headset?.isActive() ? modules.started.headset : modules.get("timer"))
+          .getTime(),
       settings: { ...modules.conf.graphics, like018: targets018(modules.conf) },
       log,
     }),
+  headset: (modules: Modules, { machine }: Environment): HeadsetModule => {
+    const { headset: settings, modules: { graphics } } = modules.conf;
+    const driver = new Simulator(
+      modules.get("system"),
+      modules.get("timer"),
+      modules.get("event"),
+      settings,
+      machine.simulatorPose,
+    );
+    return new HeadsetModule(
+      driver,
+      graphics ? new FrameTarget(modules.get("graphics"), settings) : undefined,
+    );
+  },
   math: (_: Modules, { options }: Environment) => new MathModule(options.frames ? 0 : Date.now()),
   system: (modules: Modules, { machine, options }: Environment): SystemModule =>
     new SystemModule(modules.get("event"), modules.get("data"), machine.windows, {

@@ -1,5 +1,6 @@
 import {
   boolean,
+  enumeration,
   type FunctionEntry,
   integer,
   type Kind,
@@ -43,7 +44,7 @@ const graphics = record({
 }, { doc: "How the GPU and the window's pass are set up." });
 
 const headset = record({
-  drivers: list(string(), {
+  drivers: list(enumeration("HeadsetDriver"), {
     optional: true,
     doc: "The drivers to try, in order. It starts as `openxr`, `webxr`, `simulator`.",
   }),
@@ -62,7 +63,7 @@ const headset = record({
     default: false,
     doc: "Whether to draw over another application. A number also gives the order among overlays.",
   }),
-  controllerskeleton: string({
+  controllerskeleton: enumeration("ControllerSkeletonMode", {
     default: "controller",
     doc: "What hand poses to report while the hands hold controllers.",
   }),

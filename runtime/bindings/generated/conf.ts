@@ -1,6 +1,7 @@
 // Generated from api/ by `deno task generate`. Do not edit.
 
 import * as $ from "../../bindings/readers.ts";
+import * as $bindings_generated_enums from "../../bindings/generated/enums.ts";
 import { Image } from "../../data/image.ts";
 import { type Value } from "../../common/value.ts";
 
@@ -40,7 +41,7 @@ export const readConf = (value: Value) => $.asRecord(value ?? $.emptyTable(), (t
     shadercache: $.field(table, "shadercache", (value) => $.asBoolean(value ?? true)),
   }))),
   headset: $.field(table, "headset", (value) => $.asRecord(value ?? $.emptyTable(), (table) => ({
-    drivers: $.field(table, "drivers", (value) => $.maybe(value, (value) => $.asList(value, (value) => $.asString(value)))),
+    drivers: $.field(table, "drivers", (value) => $.maybe(value, (value) => $.asList(value, (value) => $bindings_generated_enums.HeadsetDriver.read(value)))),
     start: $.field(table, "start", (value) => $.asBoolean(value ?? true)),
     debug: $.field(table, "debug", (value) => $.asBoolean(value ?? false)),
     seated: $.field(table, "seated", (value) => $.asBoolean(value ?? false)),
@@ -56,7 +57,7 @@ export const readConf = (value: Value) => $.asRecord(value ?? $.emptyTable(), (t
       SLOT_1.fits(value) ? $.asBoolean(value)
       : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, Infinity)
       : $.refuse("a boolean or a number", value))),
-    controllerskeleton: $.field(table, "controllerskeleton", (value) => $.asString(value ?? "controller")),
+    controllerskeleton: $.field(table, "controllerskeleton", (value) => $bindings_generated_enums.ControllerSkeletonMode.read(value ?? "controller")),
   }))),
   math: $.field(table, "math", (value) => $.asRecord(value ?? $.emptyTable(), (table) => ({
     globals: $.field(table, "globals", (value) => $.asBoolean(value ?? true)),

@@ -356,6 +356,118 @@ export type HorizontalAlign = "left" | "center" | "right";
 export type VerticalAlign = "top" | "middle" | "bottom";
 
 /**
+ * Something whose pose a headset may track.
+ *
+ * The simulator tracks `head`, `hand/left` and `hand/left/point`.
+ *
+ * - `head`: The headset, between the eyes.
+ * - `floor`: The centre of the play area, on the floor.
+ * - `hand/left`: The left hand or its controller, with its buttons.
+ * - `hand/right`: The right hand or its controller, with its buttons.
+ * - `hand/left/grip`: Where the left hand would hold an object.
+ * - `hand/right/grip`: Where the right hand would hold an object.
+ * - `hand/left/point`: The left hand's aim, along -z.
+ * - `hand/right/point`: The right hand's aim, along -z.
+ * - `hand/left/pinch`: Where the left thumb and forefinger meet.
+ * - `hand/right/pinch`: Where the right thumb and forefinger meet.
+ * - `hand/left/poke`: The tip of the left forefinger.
+ * - `hand/right/poke`: The tip of the right forefinger.
+ * - `hand/left/palm`: The centre of the left palm.
+ * - `hand/right/palm`: The centre of the right palm.
+ * - `elbow/left`: The left elbow, or a tracker on it.
+ * - `elbow/right`: The right elbow, or a tracker on it.
+ * - `shoulder/left`: A tracker on the left shoulder.
+ * - `shoulder/right`: A tracker on the right shoulder.
+ * - `chest`: A tracker on the chest.
+ * - `waist`: A tracker on the hips.
+ * - `knee/left`: A tracker on the left knee.
+ * - `knee/right`: A tracker on the right knee.
+ * - `foot/left`: A tracker on the left foot.
+ * - `foot/right`: A tracker on the right foot.
+ * - `camera`: A tracker on a real camera, for filming mixed reality.
+ * - `keyboard`: A real keyboard that the headset can see.
+ * - `stylus`: A tracked pen.
+ * - `eye/left`: The left eye.
+ * - `eye/right`: The right eye.
+ * - `eye/gaze`: Where both eyes are looking, along -z.
+ */
+export type Device = "head" | "floor" | "hand/left" | "hand/right" | "hand/left/grip" | "hand/right/grip" | "hand/left/point" | "hand/right/point" | "hand/left/pinch" | "hand/right/pinch" | "hand/left/poke" | "hand/right/poke" | "hand/left/palm" | "hand/right/palm" | "elbow/left" | "elbow/right" | "shoulder/left" | "shoulder/right" | "chest" | "waist" | "knee/left" | "knee/right" | "foot/left" | "foot/right" | "camera" | "keyboard" | "stylus" | "eye/left" | "eye/right" | "eye/gaze" | "left" | "right";
+
+/**
+ * A button on a controller.
+ *
+ * - `trigger`: Under the forefinger. In the simulator, the right mouse button.
+ * - `thumbstick`: The stick, pressed in.
+ * - `thumbrest`: The pad where the thumb rests, which only senses touch.
+ * - `touchpad`: The pad, clicked.
+ * - `grip`: Under the middle finger.
+ * - `menu`: The button meant for the project's menu.
+ * - `a`: The lower face button, usually on the right.
+ * - `b`: The upper face button, usually on the right.
+ * - `x`: The lower face button on the left.
+ * - `y`: The upper face button on the left.
+ * - `nib`: The tip of a stylus.
+ * - `proximity`: The sensor that tells when the headset is worn.
+ */
+export type DeviceButton = "trigger" | "thumbstick" | "thumbrest" | "touchpad" | "grip" | "menu" | "a" | "b" | "x" | "y" | "nib" | "proximity";
+
+/**
+ * A control that gives more than on and off.
+ *
+ * - `trigger`: One number, from 0 to 1 when fully pulled.
+ * - `thumbstick`: Two numbers from -1 to 1: right, and forward.
+ * - `touchpad`: Two numbers from -1 to 1: where the thumb is.
+ * - `grip`: One number, from 0 to 1 when fully squeezed.
+ * - `nib`: One number, from 0 to 1: the pressure on a stylus.
+ */
+export type DeviceAxis = "trigger" | "thumbstick" | "touchpad" | "grip" | "nib";
+
+/**
+ * What stands behind `lovr.headset`.
+ *
+ * - `simulator`: The keyboard, mouse and window.
+ * - `openxr`: A real headset, through an OpenXR runtime. It is not available, and is passed over.
+ * - `webxr`: A real headset, through a browser. It is not available, and is passed over.
+ */
+export type HeadsetDriver = "simulator" | "openxr" | "webxr" | "desktop";
+
+/**
+ * The height at which y is 0.
+ *
+ * - `head`: Where the head was at the start.
+ * - `floor`: The real floor.
+ */
+export type HeadsetOrigin = "head" | "floor";
+
+/**
+ * How the drawn picture mixes with the real room.
+ *
+ * - `opaque`: The room is hidden.
+ * - `blend`: The room shows where alpha is below 1.
+ * - `add`: The picture's light is added to the room's, so black is clear.
+ */
+export type PassthroughMode = "opaque" | "blend" | "add";
+
+/**
+ * How much detail to give up at the edges of the view, for speed.
+ *
+ * - `none`: Full detail everywhere.
+ * - `low`: A loss that is hard to see.
+ * - `medium`: A larger saving, with softer edges.
+ * - `high`: The largest saving.
+ */
+export type FoveationLevel = "none" | "low" | "medium" | "high";
+
+/**
+ * What finger poses to report for a hand that holds a controller.
+ *
+ * - `none`: No skeleton at all.
+ * - `controller`: Fingers wrapped around the controller.
+ * - `natural`: Fingers that close as if the hand were empty.
+ */
+export type ControllerSkeletonMode = "none" | "controller" | "natural";
+
+/**
  * A key, named by its place on a US keyboard.
  *
  * `w` is the same physical key in every layout. For what the user has typed, use `lovr.textinput`.
@@ -6820,7 +6932,7 @@ export interface Lovr {
     /** Which headset to use, and how. */
     headset: {
       /** The drivers to try, in order. It starts as `openxr`, `webxr`, `simulator`. */
-      drivers?: string[];
+      drivers?: HeadsetDriver[];
       /** Whether the session starts by itself, or waits for `lovr.headset.start`. Default: `true`. */
       start: boolean;
       /** Whether to log why a driver was passed over. `--debug` turns this on. Default: `false`. */
@@ -6840,7 +6952,7 @@ export interface Lovr {
       /** Whether to draw over another application. A number also gives the order among overlays. Default: `false`. */
       overlay: boolean | number;
       /** What hand poses to report while the hands hold controllers. Default: `"controller"`. */
-      controllerskeleton: string;
+      controllerskeleton: ControllerSkeletonMode;
     };
     /** How the vector types are reached. */
     math: {
@@ -7148,6 +7260,12 @@ export interface Lovr {
    * Units are metres. From the starting camera, +x is right, +y is up and -z is ahead.
    */
   readonly graphics: GraphicsModule;
+  /**
+   * The user's head and hands, and the display that `lovr.draw` draws to.
+   *
+   * A simulator stands in for the hardware: a head and a left hand that you move with the keyboard and mouse.
+   */
+  readonly headset: HeadsetModule;
   /** Vectors, rotations, matrices, curves, noise and random numbers. */
   readonly math: MathModule;
   /** The desktop window, the keyboard, the mouse and the clipboard. */
@@ -8016,6 +8134,474 @@ export interface GraphicsModule {
    * @returns True whenever `lovr.graphics` exists.
    */
   isInitialized(): boolean;
+}
+
+/**
+ * The user's head and hands, and the display that `lovr.draw` draws to.
+ *
+ * A simulator stands in for the hardware: a head and a left hand that you move with the keyboard and mouse.
+ */
+export interface HeadsetModule {
+  /**
+   * Tells whether a device's pose is known in this frame.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns False if it is absent, off or out of sight.
+   */
+  isTracked(device?: Device): boolean;
+  /**
+   * Lists the hands that are tracked in this frame.
+   *
+   * @returns `hand/left`, `hand/right`, both or neither.
+   *
+   * @example
+   * ```ts
+   * lovr.draw = (pass) => {
+   *   for (const hand of lovr.headset.getHands()) {
+   *     pass.setColor(lovr.headset.isDown(hand, "trigger") ? 0xff8000 : 0xffffff);
+   *     pass.sphere(vec3(...lovr.headset.getPosition(hand)), 0.03);
+   *   }
+   * };
+   * ```
+   */
+  getHands(): Device[];
+  /**
+   * Tells where a device is and how it is turned, in the form that `mat4` takes.
+   *
+   * Every number is 0 for a device that is not tracked.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
+   */
+  getPose(device?: Device): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Tells where a device is.
+   *
+   * Every number is 0 for a device that is not tracked.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it.
+   */
+  getPosition(device?: Device): [x: number, y: number, z: number];
+  /**
+   * Tells how a device is turned, in the form that `quat` takes.
+   *
+   * Every number is 0 for a device that is not tracked.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
+   */
+  getOrientation(device?: Device): [angle: number, ax: number, ay: number, az: number];
+  /**
+   * Tells which way a device faces. For a hand's aim, ask about its `point` device.
+   *
+   * Every number is 0 for a device that is not tracked.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns `x`: A unit vector, along x. `y`: Along y. `z`: Along z.
+   */
+  getDirection(device?: Device): [x: number, y: number, z: number];
+  /**
+   * Tells how fast a device is moving, as for throwing something.
+   *
+   * The simulator gives this for the head alone.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns `x`: Metres a second, along x. `y`: Along y. `z`: Along z.
+   */
+  getVelocity(device?: Device): [x: number, y: number, z: number];
+  /**
+   * Tells how fast a device is turning, as an axis whose length is the rate.
+   *
+   * The simulator always gives zero.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns `x`: Radians a second, along x. `y`: Along y. `z`: Along z.
+   */
+  getAngularVelocity(device?: Device): [x: number, y: number, z: number];
+  /**
+   * Gives the pose of each joint of a tracked hand.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns x, y, z, radius, angle, ax, ay and az for each; or nil without hand tracking, as in the simulator.
+   */
+  getSkeleton(device?: Device): (number[])[] | undefined;
+  /**
+   * Asks for a model that looks like the user's controller or hand.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @returns Nil when there is none, as in the simulator.
+   */
+  newModel(device?: Device): unknown | undefined;
+  /**
+   * Poses a model from `lovr.headset.newModel` to match its device.
+   *
+   * @param model The model to pose.
+   * @returns False for a model that did not come from the headset.
+   */
+  animate(model?: unknown): boolean;
+  /**
+   * Tells whether a controller's button is being held.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @param button Which of its buttons.
+   * @returns Nil if the device has no such button.
+   */
+  isDown(device: Device | undefined, button: DeviceButton): boolean | undefined;
+  /**
+   * Tells whether a controller's button went down in this frame.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @param button Which of its buttons.
+   * @returns True for one frame of each press.
+   */
+  wasPressed(device: Device | undefined, button: DeviceButton): boolean;
+  /**
+   * Tells whether a controller's button came up in this frame.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @param button Which of its buttons.
+   * @returns True for one frame of each release.
+   */
+  wasReleased(device: Device | undefined, button: DeviceButton): boolean;
+  /**
+   * Tells whether a finger rests on a button, pressed or not.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @param button Which of its buttons.
+   * @returns Nil if the button cannot sense it, as in the simulator.
+   */
+  isTouched(device: Device | undefined, button: DeviceButton): boolean | undefined;
+  /**
+   * Reads a trigger, a stick or another analog control.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @param axis Which of its controls.
+   * @returns One number or two. They are 0 if there is no such control.
+   */
+  getAxis(device: Device | undefined, axis: DeviceAxis): [...values: number[]];
+  /**
+   * Makes a controller buzz.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @param strength From 0 to 1. Default: `1`.
+   * @param duration Seconds. Default: `0.5`.
+   * @param frequency Hertz, or 0 to let the device choose. Default: `0`.
+   * @returns False if the device cannot, as in the simulator.
+   */
+  vibrate(device?: Device, strength?: number, duration?: number, frequency?: number): boolean;
+  /**
+   * Cuts short a controller's buzzing, if there is any.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   */
+  stopVibration(device?: Device): void;
+  /**
+   * Gives the resolution that each eye is drawn at. In the simulator it follows the window.
+   *
+   * @returns `width`: Pixels across one view, after supersampling. `height`: Pixels down one view, after supersampling.
+   */
+  getDisplayDimensions(): [width: number, height: number];
+  /**
+   * Gives the width that each eye is drawn at.
+   *
+   * @returns Pixels across one view, after supersampling.
+   */
+  getDisplayWidth(): number;
+  /**
+   * Gives the height that each eye is drawn at.
+   *
+   * @returns Pixels down one view, after supersampling.
+   */
+  getDisplayHeight(): number;
+  /**
+   * Tells how many pictures make up a frame.
+   *
+   * @returns 2 for a stereo headset, and 1 in the simulator.
+   */
+  getViewCount(): number;
+  /**
+   * Tells where one eye's camera is, and how it is turned.
+   *
+   * @param view Which view, counted from 1. If there is no such view, the result is nil.
+   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
+   */
+  getViewPose(view: number): [x?: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number];
+  /**
+   * Gives one eye's field of view, in the form that `Mat4:fov` takes.
+   *
+   * @param view Which view, counted from 1. If there is no such view, the result is nil.
+   * @returns `left`: Radians from straight ahead to the left edge. `right`: To the right edge. `top`: To the top edge. `bottom`: To the bottom edge.
+   */
+  getViewAngles(view: number): [left?: number, right?: number, top?: number, bottom?: number];
+  /**
+   * Gives the range of distances that is drawn: at first, from 1 cm with no limit.
+   *
+   * @returns `near`: Metres within which nothing is drawn. `far`: Metres beyond which nothing is drawn, or 0 for no limit.
+   */
+  getClipDistance(): [near: number, far: number];
+  /**
+   * Changes the range of distances that is drawn, from the next frame.
+   *
+   * A Pass expects depth to fall with distance. To set a limit and keep that, give the larger number first.
+   *
+   * @param near Metres within which nothing is drawn.
+   * @param far Metres beyond which nothing is drawn, or 0 for no limit.
+   */
+  setClipDistance(near: number, far: number): void;
+  /**
+   * Tells how many frames the display shows in a second.
+   *
+   * @returns Hertz, or nil if unknown, as in the simulator.
+   */
+  getRefreshRate(): number | undefined;
+  /**
+   * Lists the rates that `lovr.headset.setRefreshRate` accepts.
+   *
+   * @returns Hertz, or nil if there is no choice.
+   */
+  getRefreshRates(): number[] | undefined;
+  /**
+   * Asks the display to run at another rate.
+   *
+   * @param rate Hertz.
+   * @returns False if the headset cannot do that.
+   */
+  setRefreshRate(rate: number): boolean;
+  /**
+   * Tells how many frames the display shows in a second.
+   *
+   * @returns Hertz, or nil if unknown, as in the simulator.
+   *
+   * @deprecated Use `lovr.headset.getRefreshRate`.
+   */
+  getDisplayFrequency(): number | undefined;
+  /**
+   * Lists the rates that `lovr.headset.setRefreshRate` accepts.
+   *
+   * @returns Hertz, or nil if there is no choice.
+   *
+   * @deprecated Use `lovr.headset.getRefreshRates`.
+   */
+  getDisplayFrequencies(): number[] | undefined;
+  /**
+   * Asks the display to run at another rate.
+   *
+   * @param rate Hertz.
+   * @returns False if the headset cannot do that.
+   *
+   * @deprecated Use `lovr.headset.setRefreshRate`.
+   */
+  setDisplayFrequency(rate: number): boolean;
+  /**
+   * Tells how much detail is being given up at the edges of the view.
+   *
+   * @returns `level`: How much. `dynamic`: Whether the headset gives up less when it can keep up.
+   */
+  getFoveation(): [level: FoveationLevel, dynamic: boolean];
+  /**
+   * Trades detail at the edges of the view for speed.
+   *
+   * @param level How much to give up. Default: `"none"`.
+   * @param dynamic Whether to give up less when the headset can keep up. Default: `true`.
+   * @returns False if the headset cannot do that.
+   */
+  setFoveation(level?: FoveationLevel, dynamic?: boolean): boolean;
+  /**
+   * Tells whether and how the real room shows behind the picture.
+   *
+   * @returns The mode in use.
+   */
+  getPassthrough(): PassthroughMode;
+  /**
+   * Tells which ways of showing the real room the headset has. The simulator is opaque.
+   *
+   * @returns A flag for each `PassthroughMode`.
+   */
+  getPassthroughModes(): {
+    /** Whether it can hide the room. */
+    opaque: boolean;
+    /** Whether it can blend by alpha. */
+    blend: boolean;
+    /** Whether it can add light. */
+    add: boolean;
+  };
+  /**
+   * Shows or hides the real room behind the picture.
+   *
+   * @param mode A mode; true for any that shows the room, or false for none; else the headset's default.
+   * @returns False if the headset cannot do that.
+   */
+  setPassthrough(mode?: PassthroughMode | boolean): boolean;
+  /**
+   * Tells when this frame will be seen, which is the time to animate by.
+   *
+   * It stays the same throughout a frame.
+   *
+   * @returns Seconds.
+   */
+  getTime(): number;
+  /**
+   * Tells how long after the last frame this one will be seen.
+   *
+   * @returns Seconds: the same that `lovr.update` gets.
+   */
+  getDeltaTime(): number;
+  /**
+   * Tells a real headset from the simulator.
+   *
+   * @returns `driver`: The driver in use. `runtime`: The name of the software behind it.
+   */
+  getDriver(): [driver: HeadsetDriver, runtime: string];
+  /**
+   * Gives the headset's name, as its maker spells it.
+   *
+   * @returns `Simulator` for the simulator.
+   */
+  getName(): string;
+  /**
+   * Tells which optional abilities the headset has. The simulator has none.
+   *
+   * @returns A flag for each ability.
+   */
+  getFeatures(): {
+    /** Drawing over another application. */
+    overlay: boolean;
+    /** Sensing whether the headset is worn. */
+    proximity: boolean;
+    /** Showing the real room. */
+    passthrough: boolean;
+    /** Changing the refresh rate. */
+    refreshRate: boolean;
+    /** Using depth to correct late frames. */
+    depthSubmission: boolean;
+    /** The `eye/gaze` device. */
+    eyeTracking: boolean;
+    /** Finger joints. */
+    handTracking: boolean;
+    /** Elbows, from hand tracking. */
+    handTrackingElbow: boolean;
+    /** The `keyboard` device. */
+    keyboardTracking: boolean;
+    /** Trackers on the body. */
+    viveTrackers: boolean;
+    /** Models of the hands. */
+    handModel: boolean;
+    /** Models of the controllers. */
+    controllerModel: boolean;
+    /** Finger joints while holding a controller. */
+    controllerSkeleton: boolean;
+    /** A cubemap behind the picture. */
+    cubeBackground: boolean;
+    /** A panorama behind the picture. */
+    equirectBackground: boolean;
+    /** Tinted layers. */
+    layerColor: boolean;
+    /** Curved layers. */
+    layerCurve: boolean;
+    /** Layers that the scene can hide. */
+    layerDepthTest: boolean;
+    /** Sharpened layers. */
+    layerFilter: boolean;
+  };
+  /**
+   * Tells whether y is 0 at the head's first height, as `t.headset.seated` asks.
+   *
+   * @returns False if y is 0 on the floor.
+   */
+  isSeated(): boolean;
+  /**
+   * Tells whether y is 0 at the head or on the floor.
+   *
+   * @returns Which it is.
+   *
+   * @deprecated Use `lovr.headset.isSeated`.
+   */
+  getOriginType(): HeadsetOrigin;
+  /**
+   * Measures the clear floor that the user has marked out.
+   *
+   * @returns `width`: Metres along x, or 0 if there is no play area. `depth`: Metres along z, or 0 if there is no play area.
+   */
+  getBoundsDimensions(): [width: number, depth: number];
+  /**
+   * Measures the play area from side to side.
+   *
+   * @returns Metres along x, or 0 if there is no play area.
+   */
+  getBoundsWidth(): number;
+  /**
+   * Measures the play area from front to back.
+   *
+   * @returns Metres along z, or 0 if there is no play area.
+   */
+  getBoundsDepth(): number;
+  /**
+   * Gives the outline of the play area.
+   *
+   * @returns The x, y and z of each corner, or nil if there is none.
+   */
+  getBoundsGeometry(): number[] | undefined;
+  /**
+   * Tells whether the project's frames are being shown.
+   *
+   * @returns Always true in the simulator.
+   */
+  isVisible(): boolean;
+  /**
+   * Tells whether input goes to the project, and not to a system menu.
+   *
+   * @returns In the simulator, whether the window has the focus.
+   */
+  isFocused(): boolean;
+  /**
+   * Tells whether someone is wearing the headset.
+   *
+   * @returns Always true in the simulator.
+   */
+  isMounted(): boolean;
+  /**
+   * Begins the session, for a project that set `t.headset.start` to false.
+   *
+   * @returns Whether it is now running.
+   */
+  start(): boolean;
+  /** Ends the session, after which `lovr.draw` draws straight to the window. */
+  stop(): void;
+  /**
+   * Tells whether the session has been started, and not stopped.
+   *
+   * @returns Whether it is running.
+   */
+  isActive(): boolean;
+  /**
+   * Begins a frame, and reads the poses and buttons for it.
+   *
+   * The default `lovr.run` calls this. Call it yourself only from a loop of your own.
+   *
+   * @returns Seconds since the last frame, or 0 with no session.
+   */
+  update(): number;
+  /**
+   * Gives the Pass that draws to the headset, emptied and with its cameras at the eyes.
+   *
+   * The default `lovr.run` calls this. Call it yourself only from a loop of your own.
+   *
+   * @returns Nil when there is nowhere to draw.
+   */
+  getPass(): Pass | undefined;
+  /**
+   * Gives the Texture that the frame is drawn into, as `lovr.mirror` needs.
+   *
+   * @returns A layer for each view, or nil when there is nowhere to draw.
+   */
+  getTexture(): Texture | undefined;
+  /**
+   * Ends the frame, and hands its picture to the display.
+   *
+   * The default `lovr.run` calls this. Call it yourself only from a loop of your own.
+   */
+  submit(): void;
 }
 
 /** Vectors, rotations, matrices, curves, noise and random numbers. */
@@ -9212,6 +9798,14 @@ interface Types {
   DataType: DataType;
   HorizontalAlign: HorizontalAlign;
   VerticalAlign: VerticalAlign;
+  Device: Device;
+  DeviceButton: DeviceButton;
+  DeviceAxis: DeviceAxis;
+  HeadsetDriver: HeadsetDriver;
+  HeadsetOrigin: HeadsetOrigin;
+  PassthroughMode: PassthroughMode;
+  FoveationLevel: FoveationLevel;
+  ControllerSkeletonMode: ControllerSkeletonMode;
   KeyCode: KeyCode;
   DisplayType: DisplayType;
   MouseMode: MouseMode;
@@ -9341,6 +9935,14 @@ declare global {
     type DataType = Types["DataType"];
     type HorizontalAlign = Types["HorizontalAlign"];
     type VerticalAlign = Types["VerticalAlign"];
+    type Device = Types["Device"];
+    type DeviceButton = Types["DeviceButton"];
+    type DeviceAxis = Types["DeviceAxis"];
+    type HeadsetDriver = Types["HeadsetDriver"];
+    type HeadsetOrigin = Types["HeadsetOrigin"];
+    type PassthroughMode = Types["PassthroughMode"];
+    type FoveationLevel = Types["FoveationLevel"];
+    type ControllerSkeletonMode = Types["ControllerSkeletonMode"];
     type KeyCode = Types["KeyCode"];
     type DisplayType = Types["DisplayType"];
     type MouseMode = Types["MouseMode"];

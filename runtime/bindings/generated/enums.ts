@@ -29,6 +29,14 @@ export const DataLayout = new Enum("DataLayout", ["packed", "std140", "std430"])
 export const DataType = new Enum("DataType", ["i8x4", "u8x4", "sn8x4", "un8x4", "sn10x3", "un10x3", "i16", "i16x2", "i16x4", "u16", "u16x2", "u16x4", "sn16x2", "sn16x4", "un16x2", "un16x4", "i32", "i32x2", "i32x3", "i32x4", "u32", "u32x2", "u32x3", "u32x4", "f16x2", "f16x4", "f32", "f32x2", "f32x3", "f32x4", "mat2", "mat3", "mat4", "index16", "index32"], {"int":"i32","uint":"u32","float":"f32","vec2":"f32x2","vec3":"f32x3","vec4":"f32x4","color":"un8x4","index":"index32"});
 export const HorizontalAlign = new Enum("HorizontalAlign", ["left", "center", "right"]);
 export const VerticalAlign = new Enum("VerticalAlign", ["top", "middle", "bottom"]);
+export const Device = new Enum("Device", ["head", "floor", "hand/left", "hand/right", "hand/left/grip", "hand/right/grip", "hand/left/point", "hand/right/point", "hand/left/pinch", "hand/right/pinch", "hand/left/poke", "hand/right/poke", "hand/left/palm", "hand/right/palm", "elbow/left", "elbow/right", "shoulder/left", "shoulder/right", "chest", "waist", "knee/left", "knee/right", "foot/left", "foot/right", "camera", "keyboard", "stylus", "eye/left", "eye/right", "eye/gaze"], {"left":"hand/left","right":"hand/right"});
+export const DeviceButton = new Enum("DeviceButton", ["trigger", "thumbstick", "thumbrest", "touchpad", "grip", "menu", "a", "b", "x", "y", "nib", "proximity"]);
+export const DeviceAxis = new Enum("DeviceAxis", ["trigger", "thumbstick", "touchpad", "grip", "nib"]);
+export const HeadsetDriver = new Enum("HeadsetDriver", ["simulator", "openxr", "webxr"], {"desktop":"simulator"});
+export const HeadsetOrigin = new Enum("HeadsetOrigin", ["head", "floor"]);
+export const PassthroughMode = new Enum("PassthroughMode", ["opaque", "blend", "add"]);
+export const FoveationLevel = new Enum("FoveationLevel", ["none", "low", "medium", "high"]);
+export const ControllerSkeletonMode = new Enum("ControllerSkeletonMode", ["none", "controller", "natural"]);
 export const KeyCode = new Enum("KeyCode", ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p", "q", "r", "s", "t", "u", "v", "w", "x", "y", "z", "space", "return", "tab", "escape", "backspace", "up", "down", "left", "right", "home", "end", "pageup", "pagedown", "insert", "delete", "f1", "f2", "f3", "f4", "f5", "f6", "f7", "f8", "f9", "f10", "f11", "f12", "`", "-", "=", "[", "]", "\\", ";", "'", ",", ".", "/", "kp0", "kp1", "kp2", "kp3", "kp4", "kp5", "kp6", "kp7", "kp8", "kp9", "kp.", "kp/", "kp*", "kp-", "kp+", "kp=", "kpenter", "lctrl", "rctrl", "lshift", "rshift", "lalt", "ralt", "lgui", "rgui", "capslock", "scrolllock", "numlock"]);
 export const DisplayType = new Enum("DisplayType", ["headset", "window"]);
 export const MouseMode = new Enum("MouseMode", ["normal", "relative"]);

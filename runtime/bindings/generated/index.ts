@@ -4,6 +4,7 @@ import { dataBinding } from "../../bindings/generated/data/module.ts";
 import { eventBinding } from "../../bindings/generated/event/module.ts";
 import { filesystemBinding } from "../../bindings/generated/filesystem/module.ts";
 import { graphicsBinding } from "../../bindings/generated/graphics/module.ts";
+import { headsetBinding } from "../../bindings/generated/headset/module.ts";
 import { lovrBinding } from "../../bindings/generated/lovr/module.ts";
 import { mathBinding } from "../../bindings/generated/math/module.ts";
 import { systemBinding } from "../../bindings/generated/system/module.ts";
@@ -15,6 +16,7 @@ export const bindings = {
   event: eventBinding,
   filesystem: filesystemBinding,
   graphics: graphicsBinding,
+  headset: headsetBinding,
   math: mathBinding,
   system: systemBinding,
   timer: timerBinding,

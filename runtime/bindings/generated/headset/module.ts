@@ -1,0 +1,407 @@
+// Generated from api/ by `deno task generate`. Do not edit.
+
+import * as $ from "../../../bindings/readers.ts";
+import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
+import { type Device, type FoveationLevel, type HeadsetDriver, type HeadsetOrigin, type PassthroughMode } from "../../../common/generated/enums.ts";
+import { type HeadsetModule } from "../../../headset/module.ts";
+import { type ModuleBinding } from "../../../bindings/binding.ts";
+import { type Pass } from "../../../graphics/pass/pass.ts";
+import { type Texture } from "../../../graphics/texture/texture.ts";
+
+const SLOT_1 = new $.Slot(0, [], [$bindings_generated_enums.PassthroughMode.spellings]);
+const SLOT_2 = new $.Slot($.TRUE | $.FALSE);
+
+export const headsetBinding: ModuleBinding<HeadsetModule> = {
+  name: "headset",
+  types: [],
+  vectors: [],
+  globals: {},
+  functions: {
+    isTracked: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return self.isTracked(device_) satisfies boolean;
+      },
+    },
+    getHands: {
+      usage: [""],
+      run(self) {
+        return self.getHands() satisfies ArrayLike<Device>;
+      },
+    },
+    getPose: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return call.tuple(self.getPose(device_) satisfies readonly [number, number, number, number, number, number, number]);
+      },
+    },
+    getPosition: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return call.tuple(self.getPosition(device_) satisfies readonly [number, number, number]);
+      },
+    },
+    getOrientation: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return call.tuple(self.getOrientation(device_) satisfies readonly [number, number, number, number]);
+      },
+    },
+    getDirection: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return call.tuple(self.getDirection(device_) satisfies readonly [number, number, number]);
+      },
+    },
+    getVelocity: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return call.tuple(self.getVelocity(device_) satisfies readonly [number, number, number]);
+      },
+    },
+    getAngularVelocity: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return call.tuple(self.getAngularVelocity(device_) satisfies readonly [number, number, number]);
+      },
+    },
+    getSkeleton: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return (self.getSkeleton(device_) satisfies ArrayLike<ArrayLike<number>> | undefined) ?? null;
+      },
+    },
+    newModel: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        return (self.newModel(device_) satisfies unknown | undefined) ?? null;
+      },
+    },
+    animate: {
+      usage: ["model?"],
+      run(self, call) {
+        const model_ = call.opaque();
+        return self.animate(model_) satisfies boolean;
+      },
+    },
+    isDown: {
+      usage: ["device?, button"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
+        return (self.isDown(device_, button_) satisfies boolean | undefined) ?? null;
+      },
+    },
+    wasPressed: {
+      usage: ["device?, button"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
+        return self.wasPressed(device_, button_) satisfies boolean;
+      },
+    },
+    wasReleased: {
+      usage: ["device?, button"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
+        return self.wasReleased(device_, button_) satisfies boolean;
+      },
+    },
+    isTouched: {
+      usage: ["device?, button"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
+        return (self.isTouched(device_, button_) satisfies boolean | undefined) ?? null;
+      },
+    },
+    getAxis: {
+      usage: ["device?, axis"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const axis_ = $bindings_generated_enums.DeviceAxis.read(call.next("axis"));
+        return call.tuple(self.getAxis(device_, axis_) satisfies ArrayLike<number>);
+      },
+    },
+    vibrate: {
+      usage: ["device?, strength?, duration?, frequency?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const strength_ = $.readNumber(call, "strength", 1);
+        const duration_ = $.readNumber(call, "duration", 0.5);
+        const frequency_ = $.readNumber(call, "frequency", 0);
+        return self.vibrate(device_, strength_, duration_, frequency_) satisfies boolean;
+      },
+    },
+    stopVibration: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        self.stopVibration(device_);
+      },
+    },
+    getDisplayDimensions: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getDisplayDimensions() satisfies readonly [number, number]);
+      },
+    },
+    getDisplayWidth: {
+      usage: [""],
+      run(self) {
+        return self.getDisplayWidth() satisfies number;
+      },
+    },
+    getDisplayHeight: {
+      usage: [""],
+      run(self) {
+        return self.getDisplayHeight() satisfies number;
+      },
+    },
+    getViewCount: {
+      usage: [""],
+      run(self) {
+        return self.getViewCount() satisfies number;
+      },
+    },
+    getViewPose: {
+      usage: ["view"],
+      run(self, call) {
+        const view_ = $.asInteger(call.next("view"));
+        return call.tuple(self.getViewPose(view_) satisfies readonly [(number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
+      },
+    },
+    getViewAngles: {
+      usage: ["view"],
+      run(self, call) {
+        const view_ = $.asInteger(call.next("view"));
+        return call.tuple(self.getViewAngles(view_) satisfies readonly [(number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
+      },
+    },
+    getClipDistance: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getClipDistance() satisfies readonly [number, number]);
+      },
+    },
+    setClipDistance: {
+      usage: ["near, far"],
+      run(self, call) {
+        const near_ = $.within($.asNumber(call.next("near")), 0, Infinity);
+        const far_ = $.within($.asNumber(call.next("far")), 0, Infinity);
+        self.setClipDistance(near_, far_);
+      },
+    },
+    getRefreshRate: {
+      usage: [""],
+      run(self) {
+        return (self.getRefreshRate() satisfies number | undefined) ?? null;
+      },
+    },
+    getRefreshRates: {
+      usage: [""],
+      run(self) {
+        return (self.getRefreshRates() satisfies ArrayLike<number> | undefined) ?? null;
+      },
+    },
+    setRefreshRate: {
+      usage: ["rate"],
+      run(self, call) {
+        const rate_ = $.readNumber(call, "rate");
+        return self.setRefreshRate(rate_) satisfies boolean;
+      },
+    },
+    getDisplayFrequency: {
+      usage: [""],
+      run(self) {
+        return (self.getRefreshRate() satisfies number | undefined) ?? null;
+      },
+    },
+    getDisplayFrequencies: {
+      usage: [""],
+      run(self) {
+        return (self.getRefreshRates() satisfies ArrayLike<number> | undefined) ?? null;
+      },
+    },
+    setDisplayFrequency: {
+      usage: ["rate"],
+      run(self, call) {
+        const rate_ = $.readNumber(call, "rate");
+        return self.setRefreshRate(rate_) satisfies boolean;
+      },
+    },
+    getFoveation: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getFoveation() satisfies readonly [FoveationLevel, boolean]);
+      },
+    },
+    setFoveation: {
+      usage: ["level?, dynamic?"],
+      run(self, call) {
+        const level_ = $bindings_generated_enums.FoveationLevel.read(call.next("level") ?? "none");
+        const dynamic_ = $.asBoolean(call.next("dynamic") ?? true);
+        return self.setFoveation(level_, dynamic_) satisfies boolean;
+      },
+    },
+    getPassthrough: {
+      usage: [""],
+      run(self) {
+        return self.getPassthrough() satisfies PassthroughMode;
+      },
+    },
+    getPassthroughModes: {
+      usage: [""],
+      run(self) {
+        return self.getPassthroughModes() satisfies { opaque: boolean; blend: boolean; add: boolean };
+      },
+    },
+    setPassthrough: {
+      usage: ["mode?"],
+      run(self, call) {
+        const mode_ = call.skipNil() ? undefined : $.select(call.next("mode"), (value) =>
+          SLOT_1.fits(value) ? $bindings_generated_enums.PassthroughMode.read(value)
+          : SLOT_2.fits(value) ? $.asBoolean(value)
+          : typeof value === "string" ? $bindings_generated_enums.PassthroughMode.read(value)
+          : $.refuse("a PassthroughMode or a boolean", value));
+        return self.setPassthrough(mode_) satisfies boolean;
+      },
+    },
+    getTime: {
+      usage: [""],
+      run(self) {
+        return self.getTime() satisfies number;
+      },
+    },
+    getDeltaTime: {
+      usage: [""],
+      run(self) {
+        return self.getDeltaTime() satisfies number;
+      },
+    },
+    getDriver: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getDriver() satisfies readonly [HeadsetDriver, string]);
+      },
+    },
+    getName: {
+      usage: [""],
+      run(self) {
+        return self.getName() satisfies string;
+      },
+    },
+    getFeatures: {
+      usage: [""],
+      run(self) {
+        return self.getFeatures() satisfies { overlay: boolean; proximity: boolean; passthrough: boolean; refreshRate: boolean; depthSubmission: boolean; eyeTracking: boolean; handTracking: boolean; handTrackingElbow: boolean; keyboardTracking: boolean; viveTrackers: boolean; handModel: boolean; controllerModel: boolean; controllerSkeleton: boolean; cubeBackground: boolean; equirectBackground: boolean; layerColor: boolean; layerCurve: boolean; layerDepthTest: boolean; layerFilter: boolean };
+      },
+    },
+    isSeated: {
+      usage: [""],
+      run(self) {
+        return self.isSeated() satisfies boolean;
+      },
+    },
+    getOriginType: {
+      usage: [""],
+      run(self) {
+        return self.getOriginType() satisfies HeadsetOrigin;
+      },
+    },
+    getBoundsDimensions: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getBoundsDimensions() satisfies readonly [number, number]);
+      },
+    },
+    getBoundsWidth: {
+      usage: [""],
+      run(self) {
+        return self.getBoundsWidth() satisfies number;
+      },
+    },
+    getBoundsDepth: {
+      usage: [""],
+      run(self) {
+        return self.getBoundsDepth() satisfies number;
+      },
+    },
+    getBoundsGeometry: {
+      usage: [""],
+      run(self) {
+        return (self.getBoundsGeometry() satisfies ArrayLike<number> | undefined) ?? null;
+      },
+    },
+    isVisible: {
+      usage: [""],
+      run(self) {
+        return self.isVisible() satisfies boolean;
+      },
+    },
+    isFocused: {
+      usage: [""],
+      run(self) {
+        return self.isFocused() satisfies boolean;
+      },
+    },
+    isMounted: {
+      usage: [""],
+      run(self) {
+        return self.isMounted() satisfies boolean;
+      },
+    },
+    start: {
+      usage: [""],
+      run(self) {
+        return self.start() satisfies boolean;
+      },
+    },
+    stop: {
+      usage: [""],
+      run(self) {
+        self.stop();
+      },
+    },
+    isActive: {
+      usage: [""],
+      run(self) {
+        return self.isActive() satisfies boolean;
+      },
+    },
+    update: {
+      usage: [""],
+      run(self) {
+        return self.update() satisfies number;
+      },
+    },
+    getPass: {
+      usage: [""],
+      run(self) {
+        return (self.getPass() satisfies Pass | undefined) ?? null;
+      },
+    },
+    getTexture: {
+      usage: [""],
+      run(self) {
+        return (self.getTexture() satisfies Texture | undefined) ?? null;
+      },
+    },
+    submit: {
+      usage: [""],
+      run(self) {
+        self.submit();
+      },
+    },
+  },
+};

@@ -1,0 +1,120 @@
+import type {
+  Device,
+  DeviceAxis,
+  DeviceButton,
+  FoveationLevel,
+  HeadsetDriver,
+  PassthroughMode,
+} from "../common/generated/enums.ts";
+import type { Texture } from "../graphics/texture/texture.ts";
+import type { Quat, Vec3 } from "../math/vectors.ts";
+
+export interface Pose {
+  readonly position: Vec3;
+  readonly orientation: Quat;
+}
+
+/** In the world's axes: metres a second, and radians a second about the vector. */
+export interface Velocity {
+  readonly linear: Vec3;
+  readonly angular: Vec3;
+}
+
+export interface View extends Pose {
+  readonly angles: readonly [left: number, right: number, up: number, down: number];
+}
+
+export interface Joint extends Pose {
+  readonly radius: number;
+}
+
+export interface ButtonState {
+  readonly down: boolean;
+  /** Since the update before. */
+  readonly changed: boolean;
+  /** Absent if the button cannot sense a touch. */
+  readonly touched?: boolean;
+}
+
+export interface PlayArea {
+  readonly width: number;
+  readonly depth: number;
+  /** The x, y and z of each corner. */
+  readonly outline: readonly number[];
+}
+
+export const NO_FEATURES = {
+  overlay: false,
+  proximity: false,
+  passthrough: false,
+  refreshRate: false,
+  depthSubmission: false,
+  eyeTracking: false,
+  handTracking: false,
+  handTrackingElbow: false,
+  keyboardTracking: false,
+  viveTrackers: false,
+  handModel: false,
+  controllerModel: false,
+  controllerSkeleton: false,
+  cubeBackground: false,
+  equirectBackground: false,
+  layerColor: false,
+  layerCurve: false,
+  layerDepthTest: false,
+  layerFilter: false,
+};
+
+export type Features = typeof NO_FEATURES;
+
+/**
+ * A source of poses and input, and a place to show frames. What it reports holds until its next
+ * `update`. A driver leaves out the optional members that it has no means for.
+ */
+export interface Driver {
+  readonly kind: HeadsetDriver;
+  readonly runtimeName: string;
+  readonly deviceName: string;
+  readonly features: Partial<Features>;
+  readonly seated: boolean;
+
+  readonly active: boolean;
+  readonly visible: boolean;
+  readonly focused: boolean;
+  readonly mounted: boolean;
+  start(): void;
+  stop(): void;
+
+  /** When the frame will be seen, and how long after the one before, in seconds. */
+  readonly time: number;
+  readonly delta: number;
+  /** Begins a frame. */
+  update(): void;
+  /** Ends it. The texture has a layer for each view, and is absent if nothing was drawn. */
+  submit?(frame: Texture | undefined): void;
+
+  /** Of one view, in pixels. Zero when there is nowhere to draw. */
+  readonly resolution: readonly [width: number, height: number];
+  readonly views: readonly View[];
+
+  poseOf(device: Device): Pose | undefined;
+  velocityOf(device: Device): Velocity | undefined;
+  buttonOf(device: Device, button: DeviceButton): ButtonState | undefined;
+  axisOf?(device: Device, axis: DeviceAxis): readonly number[] | undefined;
+  skeletonOf?(device: Device): readonly Joint[] | undefined;
+  readonly playArea?: PlayArea;
+  readonly haptics?: {
+    vibrate(device: Device, strength: number, duration: number, frequency: number): boolean;
+    stop(device: Device): void;
+  };
+
+  /** The first is the headset's default. */
+  readonly passthroughModes: readonly PassthroughMode[];
+  passthrough: PassthroughMode;
+  readonly refresh?: {
+    readonly rate: number;
+    readonly rates: readonly number[];
+    request(rate: number): boolean;
+  };
+  foveation?: { level: FoveationLevel; dynamic: boolean };
+}

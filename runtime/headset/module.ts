@@ -1,0 +1,297 @@
+import type {
+  Device,
+  DeviceAxis,
+  DeviceButton,
+  FoveationLevel,
+  HeadsetDriver,
+  HeadsetOrigin,
+  PassthroughMode,
+} from "../common/generated/enums.ts";
+import type { Pass } from "../graphics/pass/pass.ts";
+import type { Texture } from "../graphics/texture/texture.ts";
+import * as quat from "../math/quat.ts";
+import * as vec3 from "../math/vec3.ts";
+import type { Vec3 } from "../math/vectors.ts";
+import { type Driver, type Features, NO_FEATURES, type Pose, type View } from "./driver.ts";
+import type { FrameTarget } from "./frame_target.ts";
+
+type Triple = [number, number, number];
+type PoseNumbers = [...Triple, ...quat.AngleAxis];
+
+const HANDS = ["hand/left", "hand/right"] as const;
+
+function orZero(vector: Vec3 | undefined): Triple {
+  return vector ? vec3.unpack(vector) : [0, 0, 0];
+}
+
+function numbersOf({ position, orientation }: Pose): PoseNumbers {
+  return [...vec3.unpack(position), ...quat.getAngleAxis(orientation)];
+}
+
+export class HeadsetModule {
+  #near = 0.01;
+  #far = 0;
+  #drawn = false;
+
+  /** There is no `target` when the project has turned graphics off. */
+  constructor(readonly driver: Driver, private readonly target?: FrameTarget) {}
+
+  dispose(): void {
+    this.stop();
+  }
+
+  // The session and its frames.
+
+  start(): boolean {
+    this.driver.start();
+    return this.driver.active;
+  }
+
+  stop(): void {
+    this.driver.stop();
+    this.target?.free();
+  }
+
+  isActive(): boolean {
+    return this.driver.active;
+  }
+
+  isVisible(): boolean {
+    return this.driver.visible;
+  }
+
+  isFocused(): boolean {
+    return this.driver.focused;
+  }
+
+  isMounted(): boolean {
+    return this.driver.mounted;
+  }
+
+  update(): number {
+    if (!this.driver.active) return 0;
+    this.driver.update();
+    return this.driver.delta;
+  }
+
+  getTime(): number {
+    return this.driver.time;
+  }
+
+  getDeltaTime(): number {
+    return this.driver.delta;
+  }
+
+  getPass(): Pass | undefined {
+    const texture = this.getTexture();
+    if (!texture) return undefined;
+    this.#drawn = true;
+    return this.target?.begin(texture, this.driver.views, this.#near, this.#far);
+  }
+
+  getTexture(): Texture | undefined {
+    const { active, resolution: [width, height], views } = this.driver;
+    return active && width > 0 ? this.target?.textureFor(width, height, views.length) : undefined;
+  }
+
+  submit(): void {
+    if (this.driver.active) this.driver.submit?.(this.#drawn ? this.getTexture() : undefined);
+    this.#drawn = false;
+  }
+
+  // The device.
+
+  getDriver(): [HeadsetDriver, string] {
+    return [this.driver.kind, this.driver.runtimeName];
+  }
+
+  getName(): string {
+    return this.driver.deviceName;
+  }
+
+  getFeatures(): Features {
+    return { ...NO_FEATURES, ...this.driver.features };
+  }
+
+  isSeated(): boolean {
+    return this.driver.seated;
+  }
+
+  getOriginType(): HeadsetOrigin {
+    return this.driver.seated ? "head" : "floor";
+  }
+
+  getBoundsWidth(): number {
+    return this.driver.playArea?.width ?? 0;
+  }
+
+  getBoundsDepth(): number {
+    return this.driver.playArea?.depth ?? 0;
+  }
+
+  getBoundsDimensions(): [number, number] {
+    return [this.getBoundsWidth(), this.getBoundsDepth()];
+  }
+
+  getBoundsGeometry(): readonly number[] | undefined {
+    return this.driver.playArea?.outline.slice();
+  }
+
+  // The display.
+
+  getDisplayWidth(): number {
+    return this.driver.resolution[0];
+  }
+
+  getDisplayHeight(): number {
+    return this.driver.resolution[1];
+  }
+
+  getDisplayDimensions(): [number, number] {
+    return [...this.driver.resolution];
+  }
+
+  getViewCount(): number {
+    return this.driver.views.length;
+  }
+
+  getViewPose(index: number): PoseNumbers | undefined {
+    const view = this.driver.views[index - 1];
+    return view && numbersOf(view);
+  }
+
+  getViewAngles(index: number): View["angles"] | undefined {
+    return this.driver.views[index - 1]?.angles;
+  }
+
+  getClipDistance(): [near: number, far: number] {
+    return [this.#near, this.#far];
+  }
+
+  setClipDistance(near: number, far: number): void {
+    this.#near = near;
+    this.#far = far;
+  }
+
+  getRefreshRate(): number | undefined {
+    return this.driver.refresh?.rate;
+  }
+
+  getRefreshRates(): number[] | undefined {
+    return this.driver.refresh?.rates.slice();
+  }
+
+  setRefreshRate(rate: number): boolean {
+    return this.driver.refresh?.request(rate) ?? false;
+  }
+
+  getFoveation(): [FoveationLevel, boolean] {
+    const { foveation } = this.driver;
+    return foveation ? [foveation.level, foveation.dynamic] : ["none", false];
+  }
+
+  setFoveation(level: FoveationLevel, dynamic: boolean): boolean {
+    if (!this.driver.foveation) return level === "none";
+    this.driver.foveation = { level, dynamic };
+    return true;
+  }
+
+  getPassthrough(): PassthroughMode {
+    return this.driver.passthrough;
+  }
+
+  getPassthroughModes(): Record<PassthroughMode, boolean> {
+    const has = (mode: PassthroughMode): boolean => this.driver.passthroughModes.includes(mode);
+    return { opaque: has("opaque"), blend: has("blend"), add: has("add") };
+  }
+
+  setPassthrough(wanted?: PassthroughMode | boolean): boolean {
+    const mode = this.driver.passthroughModes.find((mode) =>
+      wanted === undefined || wanted === mode || wanted === (mode !== "opaque")
+    );
+    if (mode) this.driver.passthrough = mode;
+    return mode !== undefined;
+  }
+
+  // Tracking.
+
+  isTracked(device: Device): boolean {
+    return this.driver.poseOf(device) !== undefined;
+  }
+
+  getHands(): Device[] {
+    return HANDS.filter((hand) => this.isTracked(hand));
+  }
+
+  getPose(device: Device): PoseNumbers {
+    return [...this.getPosition(device), ...this.getOrientation(device)];
+  }
+
+  getPosition(device: Device): Triple {
+    return orZero(this.driver.poseOf(device)?.position);
+  }
+
+  getOrientation(device: Device): quat.AngleAxis {
+    const pose = this.driver.poseOf(device);
+    return pose ? quat.getAngleAxis(pose.orientation) : [0, 0, 0, 0];
+  }
+
+  getDirection(device: Device): Triple {
+    const pose = this.driver.poseOf(device);
+    return orZero(pose && quat.direction(pose.orientation));
+  }
+
+  getVelocity(device: Device): Triple {
+    return orZero(this.driver.velocityOf(device)?.linear);
+  }
+
+  getAngularVelocity(device: Device): Triple {
+    return orZero(this.driver.velocityOf(device)?.angular);
+  }
+
+  getSkeleton(device: Device): number[][] | undefined {
+    return this.driver.skeletonOf?.(device)?.map((joint) =>
+      numbersOf(joint).toSpliced(3, 0, joint.radius)
+    );
+  }
+
+  /** The simulator, the only driver, has no models. */
+  newModel(_device: Device): undefined {}
+
+  animate(_model: unknown): boolean {
+    return false;
+  }
+
+  // Input.
+
+  isDown(device: Device, button: DeviceButton): boolean | undefined {
+    return this.driver.buttonOf(device, button)?.down;
+  }
+
+  isTouched(device: Device, button: DeviceButton): boolean | undefined {
+    return this.driver.buttonOf(device, button)?.touched;
+  }
+
+  wasPressed(device: Device, button: DeviceButton): boolean {
+    const state = this.driver.buttonOf(device, button);
+    return state !== undefined && state.changed && state.down;
+  }
+
+  wasReleased(device: Device, button: DeviceButton): boolean {
+    const state = this.driver.buttonOf(device, button);
+    return state !== undefined && state.changed && !state.down;
+  }
+
+  getAxis(device: Device, axis: DeviceAxis): readonly number[] {
+    return this.driver.axisOf?.(device, axis) ??
+      (axis === "thumbstick" || axis === "touchpad" ? [0, 0] : [0]);
+  }
+
+  vibrate(device: Device, strength: number, duration: number, frequency: number): boolean {
+    return this.driver.haptics?.vibrate(device, strength, duration, frequency) ?? false;
+  }
+
+  stopVibration(device: Device): void {
+    this.driver.haptics?.stop(device);
+  }
+}
