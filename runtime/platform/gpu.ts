@@ -71,6 +71,12 @@ export class GpuDevice {
   }
 
   destroy(): void {
+    try {
+      // A driver thread that is still drawing when the process exits can crash it.
+      this.reader.wait();
+    } catch (error) {
+      if (!(error instanceof LovrError)) throw error;
+    }
     this.device.destroy();
   }
 
