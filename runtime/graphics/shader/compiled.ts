@@ -1,7 +1,7 @@
 /** What goes into the compiler, and what comes out. */
 
 import type { SourceFile } from "./glsl/tokens.ts";
-import type { Attribute, Program, Stage } from "./interface.ts";
+import type { Attribute, Program, Specialization, Stage } from "./interface.ts";
 
 /** Each flag that is set, by its name or by the digits of its id. */
 export type Flags = [key: string, value: number][];
@@ -12,6 +12,11 @@ export interface StageSource {
   code: SourceFile | Uint32Array;
   /** Compiled without the prelude. */
   raw?: boolean;
+}
+
+export interface CompileOptions extends Specialization {
+  /** See `spirv/uniform_guard.ts`. */
+  guardUniforms?: boolean;
 }
 
 export interface CompiledProgram extends Program {

@@ -5,11 +5,11 @@
 
 import { check, LovrError, messageOf } from "../../common/error.ts";
 import { compileGlsl, spirvToWgsl } from "../../platform/shader_tools.ts";
-import type { CompiledProgram, Flags, StageSource } from "./compiled.ts";
+import type { CompiledProgram, CompileOptions, Flags, StageSource } from "./compiled.ts";
 import { explainLog } from "./glsl/diagnostics.ts";
 import { prepare, type PreparedStage } from "./glsl/prepare.ts";
 import type { ReadText } from "./glsl/preprocessor.ts";
-import type { Specialization, Stage } from "./interface.ts";
+import type { Stage } from "./interface.ts";
 import { link } from "./link/link.ts";
 import { parse, serialize } from "./spirv/binary.ts";
 import { countLayers } from "./spirv/images.ts";
@@ -47,7 +47,7 @@ export class Unit {
 export function compile(
   units: Unit[],
   flags: Flags,
-  specialization: Specialization,
+  options: CompileOptions,
 ): CompiledProgram {
   const modules = units.map(({ stage, spirv }) => {
     const module = inStage(stage, () => parse(spirv));
@@ -58,7 +58,7 @@ export function compile(
     return module;
   });
   try {
-    const reflection = link(modules, flags, specialization);
+    const reflection = link(modules, flags, options);
     const wgsl = Object.fromEntries(modules.map((module) => [module.stage, translate(module)]));
     return { wgsl, ...reflection };
   } catch (error) {

@@ -70,13 +70,15 @@ export class ShaderLibrary {
   }
 
   #compile(units: Unit[], flags: Flags, specialization: Specialization): CompiledProgram {
-    const settings = `${COMPILER_FINGERPRINT} ${flags} ${JSON.stringify(specialization)}`;
+    const guardUniforms = this.gpu.platform.info.description.includes("llvmpipe");
+    const options = { ...specialization, guardUniforms };
+    const settings = `${COMPILER_FINGERPRINT} ${flags} ${JSON.stringify(options)}`;
     const key = [settings, ...units.map((unit) => unit.key)].join("\n");
     let program = this.#programs.get(key);
     if (program) return program;
     const cached = this.#disk?.read(key);
     program = cached ? JSON.parse(cached) as CompiledProgram : undefined;
-    program ??= loadCompiler().compile(units, flags, specialization);
+    program ??= loadCompiler().compile(units, flags, options);
     checkLimits(program, this.gpu);
     this.#validate(program);
     if (!cached) this.#disk?.write(key, JSON.stringify(program));

@@ -22,6 +22,7 @@ export function bindBuffer(
   uses: Set<Use>,
   group: number,
   entry: GPUBindGroupLayoutEntry,
+  alwaysLower: boolean,
 ): Pick<Resource, "alias" | "format"> {
   const uniform = declarations[0].kind === "uniformBuffer";
   const readOnly = !uniform && !uses.has("write");
@@ -36,7 +37,7 @@ export function bindBuffer(
     const awkward = uses.has("atomic") && uses.has("composite") &&
       !(uses.has("signedAtomic") && uses.has("unsignedAtomic"));
     let [bound, size] = [id, naturalLayout(module, type).size];
-    if (awkward || !isNatural(module, type, uniform)) {
+    if (alwaysLower || awkward || !isNatural(module, type, uniform)) {
       const word = uses.has("signedAtomic") ? module.intType : module.uintType;
       const array = uniform ? addUniformWords(module, stride) : addStorageWords(module, word);
       lowerBlocks(module, new Map([[id, { array }]]));

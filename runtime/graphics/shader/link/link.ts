@@ -2,8 +2,7 @@
 
 import { check } from "../../../common/error.ts";
 import { alignUp } from "../../buffer/format.ts";
-import type { CompiledProgram, Flags } from "../compiled.ts";
-import type { Specialization } from "../interface.ts";
+import type { CompiledProgram, CompileOptions, Flags } from "../compiled.ts";
 import { NEEDS, POINT_QUADS, POINT_SIZE } from "../prelude/vertex.ts";
 import { repairArithmetic } from "../spirv/arithmetic.ts";
 import { naturalLayout } from "../spirv/block_layout.ts";
@@ -30,7 +29,7 @@ const FIRST_DRAW_PARAMETER = 2;
 export function link(
   modules: Module[],
   flags: Flags,
-  specialization: Specialization,
+  options: CompileOptions,
 ): Omit<CompiledProgram, "wgsl"> {
   const known = new Set<string>();
   const chosen = ({ id, name }: Flag): number | undefined => {
@@ -43,7 +42,7 @@ export function link(
   if (fragment) simplify(fragment, chosen);
   const needed = fragment ? neededVaryings(first, fragment) : new Set<string>();
   simplify(first, (flag) => {
-    if (flag.name === POINT_QUADS) return Number(specialization.pointQuads ?? false);
+    if (flag.name === POINT_QUADS) return Number(options.pointQuads ?? false);
     if (flag.name.startsWith(NEEDS)) return Number(needed.has(flag.name.slice(NEEDS.length)));
     return chosen(flag);
   });
@@ -58,9 +57,9 @@ export function link(
     needsOwnBatch: isRaw || readsDrawParameters(first),
     sizedPoints: !isRaw && (needed.has("lovr_pointCoord") || setsPointSize(first, flags)),
     ...fragment
-      ? connect(first, fragment, specialization.attributes)
+      ? connect(first, fragment, options.attributes)
       : { attributes: [], declaredAttributes: [], outputs: [], varyingCount: 0 },
-    ...bindResources(modules, specialization.textures),
+    ...bindResources(modules, options),
   };
 }
 

@@ -1,16 +1,18 @@
 import { check } from "../../../common/error.ts";
+import type { CompileOptions } from "../compiled.ts";
 import {
   COMPUTE_GROUPS,
   GRAPHICS_GROUPS,
   type Program,
   type Resource,
-  type Specialization,
   STAGE_BITS,
 } from "../interface.ts";
 import { FIRST_PRELUDE_SET } from "../prelude/graphics.ts";
-import { Decoration } from "../spirv/codes.ts";
+import { Decoration, Storage } from "../spirv/codes.ts";
 import { repairImages } from "../spirv/images.ts";
 import type { Module } from "../spirv/module.ts";
+import { WORDS } from "../spirv/raw_access.ts";
+import { guardUniformLoads } from "../spirv/uniform_guard.ts";
 import { bindBuffer, bindUniforms, forgetLoweredLayouts } from "./buffers.ts";
 import { bindTexture, samplerLayout } from "./textures.ts";
 import { bind, type Variable, variablesOf } from "./variables.ts";
@@ -18,7 +20,7 @@ import { bind, type Variable, variablesOf } from "./variables.ts";
 /** Merges the stages' resources by name, and moves each to its group and binding. */
 export function bindResources(
   modules: Module[],
-  sent: Specialization["textures"] = {},
+  { textures: sent = {}, guardUniforms = false }: CompileOptions,
 ): Pick<Program, "resources" | "uniforms" | "uniformSize"> {
   const groups = modules[0].stage === "compute" ? COMPUTE_GROUPS : GRAPHICS_GROUPS;
   const { prelude = [], uniforms = [], project = [] } = Object.groupBy(
@@ -48,7 +50,8 @@ export function bindResources(
     binding += combined ? 2 : 1;
 
     if (kind === "uniformBuffer" || kind === "storageBuffer") {
-      return { ...resource, ...bindBuffer(declarations, uses, groups.resources, entry) };
+      const lower = guardUniforms && kind === "uniformBuffer";
+      return { ...resource, ...bindBuffer(declarations, uses, groups.resources, entry, lower) };
     }
     if (kind === "sampler") {
       entry.sampler = samplerLayout(name, uses);
@@ -64,6 +67,12 @@ export function bindResources(
   for (const module of modules) {
     const own = [...samplers].filter(([variable]) => variable.module === module);
     repairImages(module, new Map(own.map(([{ id }, sampler]) => [id, sampler])));
+    if (guardUniforms) {
+      const words = module.variables(Storage.Uniform).filter(({ id }) =>
+        module.nameOf(id) === WORDS
+      );
+      guardUniformLoads(module, new Set(words.map(({ id }) => id)));
+    }
     forgetLoweredLayouts(module);
   }
   return { resources, ...merged };

@@ -176,8 +176,11 @@ export const Storage = {
 } as const;
 
 export const BuiltIn = {
+  FragCoord: 15,
   SampleMask: 20,
   WorkgroupSize: 25,
+  WorkgroupId: 26,
+  VertexIndex: 42,
 } as const;
 
 export const Mode = {

@@ -9,6 +9,9 @@ import { Decoration, Op, Storage } from "./codes.ts";
 import { type Instruction, isAccessChain, isAtomic } from "./instruction.ts";
 import type { Emit, Module, Notes } from "./module.ts";
 
+/** The name of every `WordArray`. */
+export const WORDS = "lovr_words";
+
 /** A variable that holds `uvec4`s if it is a uniform buffer, and single words if not. */
 export interface WordArray {
   variable: number;
@@ -60,7 +63,7 @@ function addBlock(
   module.notes(array).decorations.set(Decoration.ArrayStride, [stride]);
   module.notes(struct).decorations.set(Decoration.Block, []);
   module.notes(struct, 0).decorations.set(Decoration.Offset, [0]);
-  return { variable: module.addVariable(storage, struct, "words"), storage, word };
+  return { variable: module.addVariable(storage, struct, WORDS), storage, word };
 }
 
 /** Redirects every access to these variables. */
