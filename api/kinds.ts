@@ -41,7 +41,8 @@ type Shape =
   | { kind: "boolean" | "string" | "bytes" | "pointer" | "data" | "opaque" | "self" }
   | { kind: "literal"; value: Literal }
   | { kind: "enum" | "object"; type: string }
-  | { kind: "list" | "dictionary" | "rest"; item: Kind }
+  | { kind: "list" | "dictionary"; item: Kind }
+  | { kind: "rest"; item: Kind; mostlyOne?: true }
   | { kind: "record"; fields: Named; items?: Kind; type?: string }
   | { kind: "oneOf" | "dynamic"; choices: Kind[] }
   | { kind: "callback"; arguments: Named; returns: Named }
@@ -109,8 +110,11 @@ export function list(item: Kind, options: Common = {}): Kind {
   return { kind: "list", item, ...options };
 }
 
-/** An array of all remaining arguments or results. It comes last. */
-export function rest(item: Kind, options: Common = {}): Kind {
+/**
+ * An array of all remaining arguments or results. It comes last. With `mostlyOne`, TypeScript gets
+ * a lone result as it is, and not in a tuple.
+ */
+export function rest(item: Kind, options: Common & { mostlyOne?: true } = {}): Kind {
   return { kind: "rest", item, ...options };
 }
 

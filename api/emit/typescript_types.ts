@@ -113,10 +113,12 @@ export class TypeWriter {
   results(results: Named = {}, direction: Direction): string {
     const list = Object.entries(results).map(([name, kind]) => ({ name, kind }));
     if (list.length === 0) return "void";
-    if (list.length > 1 || list[0].kind.kind === "rest") {
+    const [{ kind: first }] = list;
+    if (first.kind === "rest" && first.mostlyOne) return this.#member(first.item, direction);
+    if (list.length > 1 || first.kind === "rest") {
       return `[${this.parameters(list, direction)}]`;
     }
-    return this.#member(list[0].kind, direction);
+    return this.#member(first, direction);
   }
 
   /** A function that travels in the given direction; so its arguments travel the other way. */

@@ -101,6 +101,10 @@ export abstract class Call {
     this.spread = true;
     return results ?? ABSENT;
   }
+
+  oneOrTuple(results: ArrayLike<unknown>): unknown {
+    return results.length === 1 ? results[0] ?? null : this.tuple(results);
+  }
 }
 
 /** A function of the project's. It stays valid for as long as it is held. */

@@ -14,8 +14,9 @@ export function returnResults(scope: Scope, results: Named = {}, invocation: str
   const tuple = isTuple(results);
   // Lua tells nil from no result at all, so an absent one is marked as null.
   const mayBeAbsent = kinds[0].optional || ["data", "opaque", "dynamic"].includes(kinds[0].kind);
+  const several = kinds[0].kind === "rest" && kinds[0].mostlyOne ? "oneOrTuple" : "tuple";
   const finish = (code: string): string =>
-    `return ${tuple ? `call.tuple(${code})` : mayBeAbsent ? `(${code}) ?? null` : code};`;
+    `return ${tuple ? `call.${several}(${code})` : mayBeAbsent ? `(${code}) ?? null` : code};`;
   if (kinds.every((kind) => give(scope, kind, "result") === "result")) return [finish(checked)];
   if (kinds.length === 1) {
     return [`const result = ${checked};`, finish(give(scope, kinds[0], "result"))];

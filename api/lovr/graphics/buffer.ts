@@ -147,7 +147,7 @@ export const Buffer: ObjectEntry = {
         index: integer({ default: 1, min: 1, doc: "The first item to read." }),
         count: integer({ optional: true, min: 0, doc: "How many; else all the rest." }),
       },
-      returns: { items: rest(data(), { doc: "A list of the items." }) },
+      returns: { items: rest(data(), { mostlyOne: true, doc: "A list of the items." }) },
       related: ["Buffer:newReadback"],
     },
     setData: {

@@ -19,6 +19,7 @@ export const Readback: ObjectEntry = {
       summary: "Gives a Buffer's values, in the shape that `Buffer:getData` does.",
       returns: {
         data: rest(data(), {
+          mostlyOne: true,
           doc: "Nil until it is complete, or if there is no format to read by.",
         }),
       },

@@ -192,7 +192,8 @@ local sparks = lovr.graphics.newBuffer(shader:getBufferFormat('Sparks'))`,
   buffer Sparks { Spark sparks[100]; };
   void lovrmain() { sparks[WorkgroupID.x].age += 1.; }
 \`);
-const sparks = lovr.graphics.newBuffer(...shader.getBufferFormat("Sparks"));`,
+const [format, length] = shader.getBufferFormat("Sparks");
+const sparks = lovr.graphics.newBuffer(format!, length);`,
       },
       related: ["Buffer:getFormat"],
     },

@@ -4442,7 +4442,8 @@ export interface Shader extends LovrObject {
    *   buffer Sparks { Spark sparks[100]; };
    *   void lovrmain() { sparks[WorkgroupID.x].age += 1.; }
    * `);
-   * const sparks = lovr.graphics.newBuffer(...shader.getBufferFormat("Sparks"));
+   * const [format, length] = shader.getBufferFormat("Sparks");
+   * const sparks = lovr.graphics.newBuffer(format!, length);
    * ```
    */
   getBufferFormat(name: string): [format?: Data, length?: number];
@@ -4491,7 +4492,7 @@ export interface Buffer extends LovrObject {
    * @param count How many; else all the rest.
    * @returns A list of the items.
    */
-  getData(index?: number, count?: number): [...items: Data[]];
+  getData(index?: number, count?: number): Data;
   /**
    * Writes items from a table, or bytes from a Blob or another Buffer.
    *
@@ -4603,7 +4604,7 @@ export interface Readback extends LovrObject {
    *
    * @returns Nil until it is complete, or if there is no format to read by.
    */
-  getData(): [...data: Data[]];
+  getData(): Data;
   /**
    * Gives a Buffer's bytes.
    *

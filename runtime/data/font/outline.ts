@@ -1,5 +1,6 @@
 /** Turns a glyph's curves into the straight segments that truly bound its ink. */
 
+import { check } from "../../common/error.ts";
 import type { Curve } from "./typeface.ts";
 
 export interface Segment {
@@ -14,6 +15,8 @@ const TOLERANCE = 0.02;
 /** How far a curve may turn from one segment to the next, well short of a corner. */
 const TURN = 0.17;
 const NUDGE = 1e-4;
+/** Each is tested against all the others. */
+const MAX_SEGMENTS = 16384;
 
 /** Whether a point is in the ink, by the nonzero rule. */
 export function isInside(segments: Segment[], x: number, y: number): boolean {
@@ -31,6 +34,7 @@ export function isInside(segments: Segment[], x: number, y: number): boolean {
  */
 export function contoursOf(curves: Curve[]): Segment[][] {
   const all = curves.flatMap(flatten).filter(({ x1, y1, x2, y2 }) => x1 !== x2 || y1 !== y2);
+  check(all.length <= MAX_SEGMENTS, "a glyph of the font is too intricate to draw");
   const byStart = new Map<string, Segment[]>();
   const keyOf = (x: number, y: number): string =>
     `${Math.round(x / NUDGE)} ${Math.round(y / NUDGE)}`;

@@ -68,7 +68,7 @@ export function parseMeshFormat(table: Table): MeshFormat {
   const fields: Field[] = [], legacy: MeshFormat["legacy"] = [];
   let next = 0, end = 0;
   for (let i = 0; i < table.length; i++) {
-    const entry = table.at(i), subject = `attribute ${i + 1}`;
+    const entry = withoutShorthand(table.at(i)), subject = `attribute ${i + 1}`;
     check(entry instanceof Table, `${subject} must be a table, got ${describe(entry)}`);
     const name = entry.field("name") ?? entry.at(0), given = entry.field("type") ?? entry.at(1);
     check(typeof name === "string", `${subject} needs a name, got ${describe(name)}`);
@@ -91,6 +91,13 @@ export function parseMeshFormat(table: Table): MeshFormat {
   );
   const stride = byteCount(table.field("stride"), "stride") || alignUp(end, 4);
   return { fields, stride, legacy: legacy.length > 0 ? legacy : undefined };
+}
+
+/** `'vec2:VertexUV'` stands for `{ 'VertexUV', 'vec2' }`, as in a Buffer's format. */
+function withoutShorthand(entry: Value): Value {
+  return typeof entry === "string" && entry.includes(":")
+    ? new DataTable(entry.split(":").reverse())
+    : entry;
 }
 
 function byteCount(value: Value = 0, noun: string): number {

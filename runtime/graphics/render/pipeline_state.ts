@@ -127,7 +127,9 @@ export function vertexInput(
     if (index < 0) {
       const white = shaderLocation === ATTRIBUTE_LOCATIONS.VertexColor;
       const offset = white ? DEFAULT_ATTRIBUTES.ones : DEFAULT_ATTRIBUTES.zeros;
-      defaults.push({ shaderLocation, offset, format: `${kind}32x4` });
+      // A position without a fourth component gets a w of 1, and so is a point.
+      const size = shaderLocation === ATTRIBUTE_LOCATIONS.VertexPosition ? 3 : 4;
+      defaults.push({ shaderLocation, offset, format: `${kind}32x${size}` });
       continue;
     }
     const field = layout[index].fields.find(feeds)!, type = field.type as DataType;

@@ -8,9 +8,12 @@ end
 
 test('the default font is measured in pixels of an em', function()
   local font = newRasterizer(100)
-  expect.near({ font:getFontSize(), font:getAscent(), font:getDescent(), font:getLeading() }, { 100, 91.8, -28.6, 120.4 }, 1e-4)
-  expect.near({ font:getAdvance('g'), font:getBearing(103), font:getBoundingBox('g') }, { 63.1, 4.8, 4.8, -24, 55.2, 52 }, 1e-4)
-  expect.near({ font:getKerning('T', 'o'), font:getKerning('T', 'ö') < 0, font:getKerning('l', 'l') }, { -6.4, true, 0 }, 1e-4)
+  expect.near({ font:getFontSize(), font:getAscent(), font:getDescent(), font:getLeading() },
+    { 100, 91.8, -28.6, 120.4 }, 1e-4)
+  expect.near({ font:getAdvance('g'), font:getBearing(103), font:getBoundingBox('g') },
+    { 63.1, 4.8, 4.8, -24, 55.2, 52 }, 1e-4)
+  expect.near({ font:getKerning('T', 'o'), font:getKerning('T', 'ö') < 0, font:getKerning('l', 'l') },
+    { -6.4, true, 0 }, 1e-4)
   expect.equal({ font:hasGlyphs('Straße', 0x5d0), font:hasGlyphs('a', '漢') }, { true, false })
 end)
 
@@ -58,7 +61,8 @@ test('a BMFont may be text, XML or binary, and have several pages', function()
   for _, contents in ipairs({ text, xml, binary }) do
     lovr.filesystem.write('fonts/a.fnt', contents)
     local font = newRasterizer('fonts/a.fnt')
-    expect.equal({ font:getFontSize(), font:getDescent(), font:getAdvance('A'), font:getKerning('A', 'A') }, { 8, -3, 5, -3 })
+    expect.equal({ font:getFontSize(), font:getDescent(), font:getAdvance('A'), font:getKerning('A', 'A') },
+      { 8, -3, 5, -3 })
     expect.equal({ font:getBoundingBox('A') }, { -1, 1, 0, 3 })
     expect.equal({ font:newImage('A'):getPixel(0, 1) }, { 1, 1, 0, 1 })
   end

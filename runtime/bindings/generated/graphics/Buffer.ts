@@ -52,7 +52,7 @@ export const BufferBinding: TypeBinding<Buffer> = {
       run(self, call) {
         const index_ = $.within($.asInteger(call.next("index") ?? 1), 1, Infinity);
         const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("count")), 0, Infinity);
-        return call.tuple(self.getData(index_, count_) satisfies ArrayLike<Data>);
+        return call.oneOrTuple(self.getData(index_, count_) satisfies ArrayLike<Data>);
       },
     },
     setData: {

@@ -25,7 +25,7 @@ export const ReadbackBinding: TypeBinding<Readback> = {
     getData: {
       usage: [""],
       run(self, call) {
-        return call.tuple(self.getData() satisfies ArrayLike<Data>);
+        return call.oneOrTuple(self.getData() satisfies ArrayLike<Data>);
       },
     },
     getBlob: {
