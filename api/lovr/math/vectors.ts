@@ -173,7 +173,7 @@ export const Vec3: ObjectEntry = {
     lua: `local position = vec3(0, 1.7, 0)
 local velocity = vec3(3, 0, -4):normalize():mul(2)
 position:add(velocity * .5)
-print(position.xz) --> (0.6, -0.8)`,
+print(position.xz) -- about (0.6, -0.8)`,
     typescript: `const position = vec3(0, 1.7, 0);
 const velocity = vec3(3, 0, -4).normalize().mul(2);
 position.add(vec3(velocity).mul(0.5));
