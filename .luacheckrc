@@ -1,5 +1,5 @@
 std = 'luajit'
-max_line_length = 120
+max_line_length = 130
 codes = true
 exclude_files = { 'node_modules', '.deno', '**/generated' }
 

@@ -10,6 +10,8 @@ export interface Common {
   doc?: string;
   /** May be nil, which arrives as `undefined`. */
   optional?: true;
+  /** On an optional field that the project edits: it starts out filled, by its first choice. */
+  filled?: true;
   /** Stands in for nil. */
   default?: Literal;
 }

@@ -162,6 +162,13 @@ export class TypeWriter {
   #record(kind: Extract<Kind, { kind: "record" }>, direction: Direction): string {
     const inward = direction === "in";
     const fields = Object.entries(kind.fields).map(([name, field]) => {
+      if (field.filled && !inward) {
+        const start = this.type(field.kind === "oneOf" ? field.choices[0] : field, "out");
+        const accessors = `get ${name}(): ${start};\nset ${name}(value: ${
+          this.#member(field, "in")
+        } | null);`;
+        return docComment([field.doc]) + accessors;
+      }
       const optional = inward ? isOptional(field) : field.optional;
       return `${docComment([withDefault(field)])}${name}${optional ? "?" : ""}: ${
         this.type(field, direction)

@@ -1,11 +1,14 @@
 import manifest from "../../package.json" with { type: "json" };
+import { suggestion } from "../../runtime/common/nearest.ts";
 import { API_VERSION } from "../../runtime/lovr/module.ts";
-import { describeFlags, type Flags, parse, UsageError } from "../flags.ts";
+import { COMMANDS } from "../commands.ts";
+import { columns, describeFlags, type Flags, parse, UsageError } from "../flags.ts";
 
 const FLAGS = {
   headless: { help: "Draw off screen, and open no window" },
   frames: { value: "N", help: "Run N frames of exactly 1/60 s, then quit" },
   screenshot: { value: "FILE", help: "Save the last frame as a PNG" },
+  watch: { short: "w", help: "Restart in the same window whenever a file is saved" },
   simulator: { help: "Use the desktop simulator, even if there is a headset" },
   debug: { help: "Log what the graphics and headset modules are doing" },
   version: { short: "v", help: "Print the version" },
@@ -13,11 +16,15 @@ const FLAGS = {
 } satisfies Flags;
 
 const HELP = `Usage: lovr [flags] PROJECT [arguments]
+       lovr COMMAND [--help]
 
 Runs a LÖVR project: a folder, a .lua or .ts file, or a zip archive.
 What follows the project goes to its arg table.
 
-${describeFlags(FLAGS)}`;
+${describeFlags(FLAGS)}
+
+Commands:
+${columns(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]))}`;
 
 export async function runCommand(args: string[]): Promise<number> {
   const { values, words: [project, ...rest] } = parse(args, FLAGS, { stopAtWord: true });
@@ -33,6 +40,13 @@ export async function runCommand(args: string[]): Promise<number> {
   if (project === undefined) throw new UsageError("name a project to run");
   if (frames !== undefined && !/^[1-9]\d*$/.test(frames)) {
     throw new UsageError(`--frames needs a whole number above 0, got '${frames}'`);
+  }
+  if (/^[\w-]+$/.test(project) && !await Deno.stat(project).catch(() => undefined)) {
+    throw new UsageError(
+      `'${project}' is neither a command nor a project${
+        suggestion(project, Object.keys(COMMANDS))
+      }`,
+    );
   }
   const { run } = await import("../../runtime/app/run.ts");
   return run(project, { ...options, args: rest, frames: frames ? Number(frames) : undefined });

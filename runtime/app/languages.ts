@@ -27,18 +27,15 @@ async function startTypeScript(
     import("../typescript/script.ts"),
     import("../platform/typescript/program.ts"),
   ]);
-  const root = stat(source)?.directory ? source : codeFiles(files, "");
-  return new TypeScriptScript(loadProgram(root, conf ? [conf, main] : [main]));
+  const archive = stat(source)?.directory ? undefined : {
+    paths: () => filesUnder(files, ""),
+    readIfPresent: (path: string) => files.readIfPresent(path),
+  };
+  return new TypeScriptScript(loadProgram(source, conf ? [conf, main] : [main], archive));
 }
 
-/** What a build could import from an archive. */
-function codeFiles(files: FilesystemModule, folder: string): Map<string, Uint8Array> {
-  return new Map(
-    files.getDirectoryItems(folder).flatMap((name) => {
-      const path = folder ? `${folder}/${name}` : name;
-      if (files.isDirectory(path)) return [...codeFiles(files, path)];
-      const importable = /\.([cm]?[jt]sx?|json|txt|glsl|vert|frag|comp|wasm)$/.test(name);
-      return importable ? [[path, files.readOrThrow(path)]] : [];
-    }),
+function filesUnder(files: FilesystemModule, folder: string): string[] {
+  return files.getDirectoryItems(folder).flatMap((name) =>
+    files.isDirectory(folder + name) ? filesUnder(files, `${folder}${name}/`) : [folder + name]
   );
 }

@@ -1,4 +1,5 @@
 import { SimulatorPose } from "../headset/simulator.ts";
+import { check } from "../common/error.ts";
 import { GpuDevice } from "../platform/gpu.ts";
 import { WindowHolder } from "../platform/window_holder.ts";
 
@@ -10,6 +11,11 @@ export class Machine {
 
   async startGpu(): Promise<void> {
     this.gpu ??= await GpuDevice.start();
+  }
+
+  requireGpu(): GpuDevice {
+    check(this.gpu, "the GPU starts after lovr.conf, and only if t.modules.graphics is on");
+    return this.gpu;
   }
 
   close(): void {

@@ -36,7 +36,7 @@ const factories = {
     new FilesystemModule(modules.get("event"), compile),
   graphics: (modules: Modules, { machine, log }: Environment): GraphicsModule =>
     new GraphicsModule({
-      device: machine.gpu!,
+      device: machine.requireGpu(),
       files: modules.get("filesystem"),
       data: modules.get("data"),
       display: () => modules.started.system?.display,

@@ -7,6 +7,8 @@ export interface RunOptions {
   frames?: number;
   /** Saves the window's last frame to this file, as a PNG. */
   screenshot?: string;
+  /** Restarts the project whenever one of its files changes, even after an error. */
+  watch?: boolean;
   /** Uses the desktop simulator, whatever headset there is. */
   simulator?: boolean;
   /** Turns on the `debug` settings of `lovr.conf`. */

@@ -4,6 +4,7 @@ import { printError } from "./default_callbacks.ts";
 import { FrameBudget } from "./frame_budget.ts";
 import { Machine } from "./machine.ts";
 import type { RunOptions } from "./options.ts";
+import { saveScreenshot } from "./screenshot.ts";
 import { Session } from "./session.ts";
 
 /**
@@ -19,7 +20,12 @@ export async function run(project: string, options: RunOptions = {}): Promise<nu
       const session = new Session(options, machine);
       try {
         const outcome = await session.run(project, cookie, budget);
-        if ("code" in outcome) return outcome.code;
+        if ("code" in outcome) {
+          // After an error, a missing picture is no news.
+          const pictured = outcome.code === 0 || session.modules.started.graphics?.captureWindow();
+          if (pictured) saveScreenshot(session.modules, options.screenshot, budget.lacksDisplay);
+          return outcome.code;
+        }
         cookie = outcome.cookie;
       } finally {
         session.close();

@@ -42,6 +42,7 @@ export class Session {
   async run(path: string, cookie: Data, budget: FrameBudget): Promise<Outcome> {
     const files = this.modules.get("filesystem");
     const project = mountProject(path, files);
+    if (this.options.watch) files.watch();
     this.#script = await startLanguage(project, files);
     try {
       return await this.#loop(

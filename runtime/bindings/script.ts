@@ -18,8 +18,8 @@ export interface Script {
   define(name: string, value: unknown): void;
   /** Sets a global to a canonical value. */
   defineGlobal(name: string, value: unknown): void;
-  /** The global's current value, fit to pass to one of the project's functions. */
-  global(name: string): unknown;
+  /** The global's current value, or one field of it, fit to hand back to the project. */
+  global(name: string, field?: string): unknown;
   /** A table of the project's own, for it to change. It inherits the fields of `inherited`. */
   share(fields: object, inherited: object): Table;
 

@@ -202,6 +202,10 @@ export class FilesystemModule {
 
   // Watching.
 
+  get watching(): boolean {
+    return this.#watcher !== undefined;
+  }
+
   watch(): void {
     const source = this.#source;
     if (this.#watcher || source === undefined || !files.stat(source)?.directory) return;

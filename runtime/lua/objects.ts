@@ -58,5 +58,6 @@ export function createMetatable(bridge: Bridge, type?: TypeBinding): number {
   state.pushString("__index");
   state.pushCopy(-2);
   state.rawSet(-3);
+  bridge.askFor("explainMisses", bridge.keep(-1), `${type.name}:`);
   return state.reference();
 }

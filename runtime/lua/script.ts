@@ -3,7 +3,9 @@
 import type { ModuleBinding, TypeBinding } from "../bindings/binding.ts";
 import { type Call, HostFunction, type ScriptFunction } from "../bindings/call.ts";
 import { explainBug } from "../bindings/errors.ts";
+import { explainMissing } from "../bindings/missing.ts";
 import { asString } from "../bindings/scalars.ts";
+import { asTable } from "../bindings/tables.ts";
 import type { Path, ProjectFiles, Script } from "../bindings/script.ts";
 import { LovrError, ScriptError } from "../common/error.ts";
 import { withoutByteOrderMark } from "../common/source_text.ts";
@@ -27,6 +29,13 @@ export class LuaScript implements Script {
   constructor(private readonly state: LuaState, private readonly files: ProjectFiles) {
     this.#bridge = new Bridge(state, () => this.#callHandle(), (type) => this.#metatable(type));
     this.#bridge.askFor("searchProject", new HostFunction("require", (call) => this.#search(call)));
+    this.#bridge.askFor(
+      "explainMissingWith",
+      new HostFunction("lovr", (call) => {
+        const known = asTable(call.at(2)).entries().map(([key]) => String(key));
+        return explainMissing(asString(call.at(0)), asString(call.at(1)), known);
+      }),
+    );
   }
 
   provide(module: ModuleBinding, instance: () => object): void {
@@ -56,8 +65,8 @@ export class LuaScript implements Script {
     this.#bridge.askFor("defineGlobal", name, value);
   }
 
-  global(name: string): unknown {
-    return this.#bridge.askFor("global", name);
+  global(name: string, field?: string): unknown {
+    return this.#bridge.askFor("global", name, field);
   }
 
   share(fields: object, inherited: object): Table {

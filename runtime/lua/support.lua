@@ -55,9 +55,14 @@ end
 
 function support.define(name, value) lovr[name] = value end
 function support.defineGlobal(name, value) rawset(globals, name, value) end
-function support.global(name) return rawget(globals, name) end
 function support.inherit(fields, inherited) return setmetatable(fields, { __index = inherited }) end
 function support.weakValues() return setmetatable({}, { __mode = 'v' }) end
+
+function support.global(name, field)
+  local value = rawget(globals, name)
+  if not field then return value end
+  if type(value) == 'table' then return value[field] end
+end
 
 function support.closeOver(handle)
   return function(...) return host.callHandle(handle, ...) end
@@ -70,6 +75,35 @@ end
 
 function support.parameterCount(f) return getinfo(f, 'u').nparams end
 
+-- Missing functions
+
+-- A missing function must read as nil, since projects test for features. So a miss is only noted, and
+-- nil is made callable to explain it, should the very next call of a nil be that one.
+local missed, explainMissing
+
+function support.explainMissingWith(explain) explainMissing = explain end
+
+local function callNil()
+  local call, miss = getinfo(1, 'n'), missed
+  missed = nil
+  debug.setmetatable(nil, nil)
+  local text = miss and (call.name or miss.key) == miss.key and explainMissing(miss.prefix, miss.key, miss.known)
+  local name = call.name and (" (%s '%s')"):format(call.namewhat, call.name) or ''
+  error(support.where() .. (text or 'attempt to call a nil value' .. name), 0)
+end
+
+local callableNil = { __call = callNil }
+
+function support.explainMisses(known, prefix)
+  setmetatable(known, {
+    __index = function(_, key)
+      if type(key) ~= 'string' or (missed and missed.known == known and missed.key == key) then return nil end
+      missed = { known = known, prefix = prefix, key = key }
+      if (debug.getmetatable(nil) or callableNil) == callableNil then debug.setmetatable(nil, callableNil) end
+    end
+  })
+end
+
 -- Modules
 
 function support.provide(name, open)
@@ -79,6 +113,7 @@ function support.provide(name, open)
   end
   package.preload['lovr.' .. name] = function()
     lovr[name] = open()
+    support.explainMisses(lovr[name], 'lovr.' .. name .. '.')
     return lovr[name]
   end
 end

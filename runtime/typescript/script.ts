@@ -2,6 +2,7 @@
 
 import type { ModuleBinding } from "../bindings/binding.ts";
 import { ScriptFunction } from "../bindings/call.ts";
+import { explainMissing, removedMethod } from "../bindings/missing.ts";
 import type { Path, Script } from "../bindings/script.ts";
 import { LovrError, ScriptError } from "../common/error.ts";
 import type { Table } from "../common/value.ts";
@@ -62,8 +63,9 @@ export class TypeScriptScript implements Script {
     this.#setGlobal(name, this.#bridge.give(value));
   }
 
-  global(name: string): unknown {
-    return this.#bridge.read(Reflect.get(globalThis, name));
+  global(name: string, field?: string): unknown {
+    const value = Reflect.get(globalThis, name);
+    return this.#bridge.read(field ? value?.[field] : value);
   }
 
   share(fields: object, inherited: object): Table {
@@ -107,7 +109,9 @@ export class TypeScriptScript implements Script {
     if (!(error instanceof Error)) return new ScriptError(String(error), "");
     const frames = this.program.frames(error);
     const ours = error instanceof CallError || error instanceof LovrError || error.name === "Error";
-    const message = ours ? error.message : `${error.name}: ${error.message}`;
+    const message = ours
+      ? error.message
+      : this.#explainMissing(error) ?? `${error.name}: ${error.message}`;
     const traceback = frames.map(({ place, name }) =>
       name ? `${place}: in function '${name}'` : place
     );
@@ -123,6 +127,14 @@ export class TypeScriptScript implements Script {
       if (descriptor) Object.defineProperty(globalThis, name, descriptor);
       else Reflect.deleteProperty(globalThis, name);
     }
+  }
+
+  #explainMissing({ message }: Error): string | undefined {
+    const [, receiver, key] = /^(.+)\.(\w+) is not a function$/.exec(message) ?? [];
+    const module = this.#lovr[/^lovr\.(\w+)$/.exec(receiver)?.[1] ?? ""];
+    if (module) return explainMissing(`${receiver}.`, key, Object.keys(module));
+    const removed = key && removedMethod(key);
+    return removed && `${message}. ${removed}`;
   }
 
   #setGlobal(name: string, value: unknown): void {

@@ -46,6 +46,7 @@ const graphics = record({
 const headset = record({
   drivers: list(enumeration("HeadsetDriver"), {
     optional: true,
+    filled: true,
     doc: "The drivers to try, in order. It starts as `openxr`, `webxr`, `simulator`.",
   }),
   start: on("Whether the session starts by itself, or waits for `lovr.headset.start`."),
@@ -109,6 +110,7 @@ export const conf: FunctionEntry = {
       }, { doc: "Settings for threads." }),
       window: oneOf([window, literal(false)], {
         optional: true,
+        filled: true,
         doc: "The desktop window. Set this to nil (or `false`) to open none.",
       }),
     }, { doc: "The settings, to be changed in place." }),
@@ -121,7 +123,8 @@ export const conf: FunctionEntry = {
 end`,
     typescript: `lovr.conf = (t) => {
   t.identity = "orchard";
-  t.window = { title: "Orchard", resizable: true };
+  t.window.title = "Orchard";
+  t.window.resizable = true;
 };`,
   },
   related: ["lovr.load", "lovr.system.openWindow"],

@@ -73,7 +73,7 @@ lovr.update = (dt) => {
     notes:
       "It runs once for both eyes. The pass starts each frame empty and in its default state, " +
       "with its cameras already at the eyes.",
-    arguments: { pass: object("Object", { doc: "Where to record the draws." }) },
+    arguments: { pass: object("Pass", { doc: "Where to record the draws." }) },
     returns: { skip },
     example: {
       lua: `function lovr.draw(pass)
@@ -93,7 +93,7 @@ end`,
       "The default copies the headset's picture, or calls `lovr.draw` if there is no headset. " +
       "Replace it for a spectator's view or a heads-up display.",
     provided: true,
-    arguments: { pass: object("Object", { doc: "The window's pass." }) },
+    arguments: { pass: object("Pass", { doc: "The window's pass." }) },
     returns: { skip },
     example: {
       lua: `local mirror = lovr.mirror

@@ -6874,7 +6874,8 @@ export interface Lovr {
    * ```ts
    * lovr.conf = (t) => {
    *   t.identity = "orchard";
-   *   t.window = { title: "Orchard", resizable: true };
+   *   t.window.title = "Orchard";
+   *   t.window.resizable = true;
    * };
    * ```
    */
@@ -6933,7 +6934,8 @@ export interface Lovr {
     /** Which headset to use, and how. */
     headset: {
       /** The drivers to try, in order. It starts as `openxr`, `webxr`, `simulator`. */
-      drivers?: HeadsetDriver[];
+      get drivers(): HeadsetDriver[];
+      set drivers(value: readonly HeadsetDriver[] | undefined | null);
       /** Whether the session starts by itself, or waits for `lovr.headset.start`. Default: `true`. */
       start: boolean;
       /** Whether to log why a driver was passed over. `--debug` turns this on. Default: `false`. */
@@ -6966,7 +6968,7 @@ export interface Lovr {
       workers: number;
     };
     /** The desktop window. Set this to nil (or `false`) to open none. */
-    window?: {
+    get window(): {
       /** In window units. 0 takes the monitor's width. Default: `720`. */
       width: number;
       /** In window units. 0 takes the monitor's height. Default: `800`. */
@@ -6979,7 +6981,21 @@ export interface Lovr {
       title: string;
       /** An image, or the path of one. */
       icon?: string | Image;
-    } | false;
+    };
+    set window(value: {
+      /** In window units. 0 takes the monitor's width. Default: `720`. */
+      width?: number;
+      /** In window units. 0 takes the monitor's height. Default: `800`. */
+      height?: number;
+      /** Whether it covers the monitor. Default: `false`. */
+      fullscreen?: boolean;
+      /** Whether the user can resize it. Default: `false`. */
+      resizable?: boolean;
+      /** The text of its title bar. Default: `"LÖVR"`. */
+      title?: string;
+      /** An image, or the path of one. */
+      icon?: string | Image;
+    } | false | undefined | null);
   }) => void;
   /**
    * Runs once before the first frame: the place to load assets and build the scene.
@@ -7033,7 +7049,7 @@ export interface Lovr {
    * };
    * ```
    */
-  draw?: (pass: LovrObject) => boolean | void;
+  draw?: (pass: Pass) => boolean | void;
   /**
    * Records what the desktop window shows.
    *
@@ -7052,7 +7068,7 @@ export interface Lovr {
    * };
    * ```
    */
-  mirror: (pass: LovrObject) => boolean | void;
+  mirror: (pass: Pass) => boolean | void;
   /**
    * Starts the project, and returns the function that runs each of its frames.
    *

@@ -38,6 +38,8 @@ const SYMBOLS = {
     result: "pointer",
   },
   SDL_FreeSurface: { parameters: ["pointer"], result: "void" },
+  SDL_GetCurrentAudioDriver: { parameters: [], result: "pointer" },
+  SDL_GetNumAudioDevices: { parameters: ["i32"], result: "i32" },
   SDL_PollEvent: { parameters: ["buffer"], result: "i32" },
   SDL_GetMouseState: { parameters: ["buffer", "buffer"], result: "u32" },
   SDL_SetRelativeMouseMode: { parameters: ["i32"], result: "i32" },
@@ -107,11 +109,15 @@ function load(): Sdl {
   });
 }
 
+export function loadSdl(): Sdl {
+  return loaded ??= load();
+}
+
 /** Gives nothing where there is no display, and then does not need SDL to be installed. */
 export function connectToDisplay(): Sdl | undefined {
   const hasDesktop = Deno.build.os === "windows" || Deno.build.os === "darwin";
   if (!hasDesktop && !Deno.env.get("DISPLAY") && !Deno.env.get("WAYLAND_DISPLAY")) return undefined;
-  const sdl = loaded ??= load();
+  const sdl = loadSdl();
   for (const [name, value] of Object.entries(HINTS)) sdl.SDL_SetHint(cString(name), cString(value));
   if (sdl.SDL_InitSubSystem(INIT_VIDEO) !== 0) return undefined;
   if (DRIVERS.includes(textAt(sdl.SDL_GetCurrentVideoDriver()))) return sdl;

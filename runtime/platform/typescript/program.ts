@@ -1,13 +1,12 @@
-/** Builds a TypeScript project into one module, which a restart can load afresh. */
+/** Loads a TypeScript project as one module, which a restart can load afresh. */
 
-import { createRequire } from "node:module";
-import { join, relative, resolve } from "node:path";
+import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { ScriptError } from "../../common/error.ts";
-import { resolver } from "./resolver.ts";
+import { check } from "../../common/error.ts";
+import { type Bundle, bundle, PACKED_BUNDLE } from "./bundle.ts";
 import { supervise } from "./supervise.ts";
 
-/** The project's files, built and ready to run. */
+/** The project's files, ready to run. */
 export interface Program {
   run(path: string): Promise<void>;
   /** The calls in an error's stack that are the project's, as `file:line` and a function's name. */
@@ -16,31 +15,38 @@ export interface Program {
   supervise(report: (error: unknown) => void): Disposable;
 }
 
-type Esbuild = typeof import("esbuild");
+/** An archive's files. */
+export interface Archive {
+  paths(): string[];
+  readIfPresent(path: string): Uint8Array | undefined;
+}
+
 type Entries = Record<string, () => Promise<unknown>>;
 
 const FRAME = /^\s+at (?:async )?(?:(.+?) \()?(file:.+?):(\d+):\d+\)?$/;
+const IMPORTABLE = /\.([cm]?[jt]sx?|jsonc?|txt|glsl|vert|frag|comp)$/;
 
-/** `source` is a folder, or an archive's files by path. `files` are the ones that will be run. */
-export function loadProgram(source: string | Map<string, Uint8Array>, files: string[]): Program {
-  const root = Deno.realPathSync(typeof source === "string" ? source : unpack(source));
-  let entries: Promise<Entries> | undefined;
+/** `source` is the project's folder or archive, and `entries` are the files that will be run. */
+export function loadProgram(source: string, entries: string[], archive?: Archive): Program {
+  const root = Deno.realPathSync(source);
+  let loaded: Promise<Entries> | undefined;
   let sources = new Set<string>();
+
+  async function load(): Promise<Entries> {
+    const { code, map } = await (archive ? fromArchive(archive, entries) : bundle(root, entries));
+    // Whole URLs, since the module's own address is no place on disk.
+    const urls = map.sources.map((path) => new URL(path, pathToFileURL(root + "/")).href);
+    sources = new Set(
+      urls.filter((url) => !url.endsWith("%3Cstdin%3E")).map((url) => fileURLToPath(url)),
+    );
+    const inline = new TextEncoder().encode(JSON.stringify({ ...map, sources: urls })).toBase64();
+    return importCode(`${code}\n//# sourceMappingURL=data:application/json;base64,${inline}`);
+  }
+
   return {
-    supervise(report): Disposable {
-      const cleanup = new DisposableStack();
-      cleanup.use(supervise(report));
-      if (typeof source !== "string") {
-        cleanup.defer(() => Deno.removeSync(root, { recursive: true }));
-      }
-      return cleanup;
-    },
+    supervise,
     async run(path: string): Promise<void> {
-      entries ??= bundle(root, files).then((built) => {
-        sources = built.sources;
-        return importCode(built.code);
-      });
-      await (await entries)[path]();
+      await (await (loaded ??= load()))[path]();
     },
     frames: (error) =>
       (error.stack ?? "").split("\n").flatMap((line) => {
@@ -53,13 +59,23 @@ export function loadProgram(source: string | Map<string, Uint8Array>, files: str
   };
 }
 
-function unpack(files: Map<string, Uint8Array>): string {
-  const folder = Deno.makeTempDirSync({ prefix: "lovr-" });
-  for (const [path, bytes] of files) {
-    Deno.mkdirSync(join(folder, path, ".."), { recursive: true });
-    Deno.writeFileSync(join(folder, path), bytes);
+async function fromArchive(archive: Archive, entries: string[]): Promise<Bundle> {
+  const packed = archive.readIfPresent(PACKED_BUNDLE);
+  if (packed) {
+    const built: Bundle = JSON.parse(new TextDecoder().decode(packed));
+    check(built.format === 1, "this archive was built by a newer version of lovr");
+    return built;
   }
-  return folder;
+  const folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "lovr-" }));
+  try {
+    for (const path of archive.paths().filter((name) => IMPORTABLE.test(name))) {
+      Deno.mkdirSync(join(folder, path, ".."), { recursive: true });
+      Deno.writeFileSync(join(folder, path), archive.readIfPresent(path)!);
+    }
+    return await bundle(folder, entries);
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
 }
 
 async function importCode(code: string): Promise<Entries> {
@@ -69,71 +85,4 @@ async function importCode(code: string): Promise<Entries> {
   } finally {
     URL.revokeObjectURL(url);
   }
-}
-
-async function bundle(
-  root: string,
-  files: string[],
-): Promise<{ code: string; sources: Set<string> }> {
-  const esbuild: Esbuild = createRequire(import.meta.url)("esbuild");
-  const loaders = files.map((file) =>
-    `${JSON.stringify(file)}: () => import(${JSON.stringify(`./${file}`)})`
-  );
-  const rootUrl = pathToFileURL(root + "/").href;
-  try {
-    const { outputFiles, metafile } = await esbuild.build({
-      stdin: { contents: `export default { ${loaders.join(", ")} };`, resolveDir: root },
-      absWorkingDir: root,
-      outfile: join(root, "bundle.js"),
-      bundle: true,
-      write: false,
-      metafile: true,
-      format: "esm",
-      platform: "node",
-      target: "esnext",
-      keepNames: true,
-      sourcemap: "external",
-      sourcesContent: false,
-      logLevel: "silent",
-      loader: { ".glsl": "text", ".vert": "text", ".frag": "text", ".comp": "text" },
-      // Packages written as CommonJS ask for Node's modules through a `require` of their own.
-      banner: {
-        js: `import { createRequire as __createRequire } from "node:module";` +
-          `const require = __createRequire(${JSON.stringify(rootUrl)});`,
-      },
-      plugins: [resolver(root, esbuild)],
-    });
-    const [map, code] = outputFiles.map((file) => file.text);
-    const sources = Object.keys(metafile.inputs).filter((path) => path !== "<stdin>");
-    return {
-      code: code + inlineSourceMap(map, rootUrl),
-      sources: new Set(sources.map((path) => resolve(root, path))),
-    };
-  } catch (error) {
-    throw isBuildFailure(error) ? describeFailure(error) : error;
-  } finally {
-    await esbuild.stop();
-  }
-}
-
-/** With whole URLs, since the module's own address is no place on disk. */
-function inlineSourceMap(text: string, rootUrl: string): string {
-  const map: { sources: string[] } = JSON.parse(text);
-  map.sources = map.sources.map((source) => new URL(source, rootUrl).href);
-  return `\n//# sourceMappingURL=data:application/json;base64,${
-    new TextEncoder().encode(JSON.stringify(map)).toBase64()
-  }`;
-}
-
-type BuildFailure = import("esbuild").BuildFailure;
-
-function isBuildFailure(error: unknown): error is BuildFailure {
-  return error instanceof Error && "errors" in error;
-}
-
-function describeFailure({ errors }: BuildFailure): ScriptError {
-  const lines = errors.map(({ text, location }) =>
-    location ? `${location.file}:${location.line}: ${text}\n  ${location.lineText.trim()}` : text
-  );
-  return new ScriptError(lines.join("\n"), "");
 }

@@ -1,22 +1,23 @@
 /** Teaches esbuild what Deno's users expect: `npm:` specifiers, an import map, and `import.meta`. */
 
 import { existsSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
 import { decodeSource } from "../../common/source_text.ts";
 import { cacheFolder } from "../cache_folder.ts";
+import { applyImportMap, readDenoSettings } from "./import_map.ts";
 
 const NPM_SPECIFIER = /^npm:\/?((?:@[\w.-]+\/)?\w[\w.-]*)(?:@([^/]+))?(\/.*)?$/;
 /** Marks a request that has been through here, and is now esbuild's own to resolve. */
 const MAPPED = Symbol("mapped");
 
 export function resolver(root: string, esbuild: typeof import("esbuild")): Plugin {
-  const imports = importMap(root);
+  const settings = readDenoSettings(root);
   const installs = new Map<string, Promise<string>>();
 
   async function resolveBare(build: PluginBuild, request: OnResolveArgs): Promise<OnResolveResult> {
-    const specifier = applyImportMap(imports, request.path, root);
+    const specifier = applyImportMap(settings, request.path, root);
     const [, name, version, subpath = ""] = NPM_SPECIFIER.exec(specifier) ?? [];
     const from = (resolveDir: string): Promise<OnResolveResult> =>
       build.resolve(name ? name + subpath : specifier, {
@@ -76,25 +77,6 @@ function placeOf(path: string): Record<string, string> {
     "import.meta.dirname": JSON.stringify(dirname(path)),
     "__dirname": JSON.stringify(dirname(path)),
   };
-}
-
-function importMap(root: string): [from: string, to: string][] {
-  const file = join(root, "deno.json");
-  if (!existsSync(file)) return [];
-  const imports = /"imports"\s*:\s*\{([^}]*)\}/.exec(Deno.readTextFileSync(file))?.[1] ?? "";
-  // By pattern, since Deno allows comments in this file.
-  return [...imports.matchAll(/^(?!\s*\/\/).*$/gm)]
-    .flatMap(([line]) => [...line.matchAll(/"([^"]+)"\s*:\s*"([^"]+)"/g)])
-    .map(([, from, to]) => [from, to]);
-}
-
-function applyImportMap(imports: [string, string][], specifier: string, root: string): string {
-  for (const [from, to] of imports) {
-    if (specifier !== from && !specifier.startsWith(from.replace(/\/?$/, "/"))) continue;
-    const mapped = to + specifier.slice(from.length);
-    return mapped.startsWith(".") ? resolve(root, mapped) : mapped;
-  }
-  return specifier;
 }
 
 /** Installs a package into a folder of its own in the user's cache, once, and gives that folder. */

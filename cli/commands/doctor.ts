@@ -1,0 +1,87 @@
+import manifest from "../../package.json" with { type: "json" };
+import { messageOf } from "../../runtime/common/error.ts";
+import { hasOpenXrLoader, openXrManifest, soundOutput } from "../../runtime/platform/diagnosis.ts";
+import { GpuDevice } from "../../runtime/platform/gpu.ts";
+import { connectToDisplay, textAt } from "../../runtime/platform/sdl/library.ts";
+import { defineCommand } from "../command.ts";
+
+/** What was found, and what to do if that is a gap. */
+type Finding = [found: string, remedy?: string];
+
+const EXAMINATIONS: Record<string, () => Finding | Promise<Finding>> = {
+  Deno(): Finding {
+    const pinned = manifest.optionalDependencies.deno;
+    const remedy =
+      `This version is tested on Deno ${pinned}: run it through ./denow, or an npm install.`;
+    return [Deno.version.deno, Deno.version.deno === pinned ? undefined : remedy];
+  },
+
+  async GPU(): Promise<Finding> {
+    const gpu = await GpuDevice.start();
+    const name = gpu.info.description || gpu.info.device;
+    gpu.destroy();
+    if (!/llvmpipe|swiftshader|basic render/i.test(name)) return [name];
+    return [
+      `${name}, which draws on the processor`,
+      "Install your graphics card's driver for full speed.",
+    ];
+  },
+
+  Display(): Finding {
+    const sdl = connectToDisplay();
+    if (sdl) return [`${textAt(sdl.SDL_GetCurrentVideoDriver())}, through SDL2`];
+    return [
+      "none",
+      "Set DISPLAY or WAYLAND_DISPLAY, or run with --headless and --screenshot FILE.",
+    ];
+  },
+
+  Sound(): Finding {
+    const output = soundOutput();
+    if (output && output.devices > 0) return [`${output.driver}, with ${output.devices} output(s)`];
+    return ["no output", "Connect one, and start PipeWire or PulseAudio if the system uses them."];
+  },
+
+  OpenXR(): Finding {
+    if (!hasOpenXrLoader()) {
+      return [
+        "no loader, so projects use the simulator",
+        "Install libopenxr-loader1 (Debian, Ubuntu), or put openxr_loader.dll on the PATH.",
+      ];
+    }
+    const runtime = openXrManifest();
+    if (runtime) return [runtime];
+    return [
+      "no runtime, so projects use the simulator",
+      "Install SteamVR, Monado or WiVRn, and make it the active runtime.",
+    ];
+  },
+};
+
+export const command = defineCommand({
+  usage: "doctor",
+  description:
+    "Reports on Deno, the GPU, the display, sound and OpenXR, with a remedy for each gap.\n" +
+    "It exits with 1 only if there is no GPU driver, without which nothing can be drawn.",
+  flags: {},
+  words: [0, 0],
+  async run(): Promise<number> {
+    let code = 0;
+    for (const [name, examine] of Object.entries(EXAMINATIONS)) {
+      let finding: Finding;
+      try {
+        finding = await examine();
+      } catch (error) {
+        finding = ["missing", messageOf(error).replace(/^./, (first) => first.toUpperCase())];
+        if (name === "GPU") code = 1;
+      }
+      const [found, remedy] = finding;
+      console.log(
+        `${remedy ? "!!" : "ok"}  ${name.padEnd(8)} ${found}${
+          remedy ? `\n${" ".repeat(13)}${remedy}` : ""
+        }`,
+      );
+    }
+    return code;
+  },
+});

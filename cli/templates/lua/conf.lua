@@ -1,0 +1,5 @@
+function lovr.conf(t)
+  t.identity = 'NAME'
+  t.window.title = 'NAME'
+  t.window.resizable = true
+end

@@ -1,0 +1,5 @@
+lovr.conf = (t) => {
+  t.identity = "NAME";
+  t.window.title = "NAME";
+  t.window.resizable = true;
+};

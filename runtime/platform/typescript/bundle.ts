@@ -1,0 +1,59 @@
+/** Builds a TypeScript project, with all that it imports, into one module. */
+
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type { BuildFailure } from "esbuild";
+import { ScriptError } from "../../common/error.ts";
+import { resolver } from "./resolver.ts";
+
+/** Where `lovr build` keeps a `Bundle`, as JSON, so that an archive needs no packages beside it. */
+export const PACKED_BUNDLE = ".lovr/bundle.json";
+
+export interface Bundle {
+  format: 1;
+  /** A module whose default export has, under each entry's name, a function that runs it. */
+  code: string;
+  /** Its source map, with paths relative to the project. */
+  map: { sources: string[] };
+}
+
+export async function bundle(root: string, entries: string[]): Promise<Bundle> {
+  const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
+  const loaders = entries.map((file) =>
+    `${JSON.stringify(file)}: () => import(${JSON.stringify(`./${file}`)})`
+  );
+  try {
+    const { outputFiles: [map, code] } = await esbuild.build({
+      stdin: { contents: `export default { ${loaders.join(", ")} };`, resolveDir: root },
+      absWorkingDir: root,
+      outfile: join(root, "bundle.js"),
+      bundle: true,
+      write: false,
+      format: "esm",
+      platform: "node",
+      target: "esnext",
+      keepNames: true,
+      sourcemap: "external",
+      sourcesContent: false,
+      logLevel: "silent",
+      loader: { ".glsl": "text", ".vert": "text", ".frag": "text", ".comp": "text" },
+      // Packages written as CommonJS ask for Node's modules through a `require` of their own.
+      banner: { js: `const require = (name) => globalThis.process.getBuiltinModule(name);` },
+      plugins: [resolver(root, esbuild)],
+    });
+    return { format: 1, code: code.text, map: JSON.parse(map.text) };
+  } catch (error) {
+    throw error instanceof Error && "errors" in error
+      ? describeFailure(error as BuildFailure)
+      : error;
+  } finally {
+    await esbuild.stop();
+  }
+}
+
+function describeFailure({ errors }: BuildFailure): ScriptError {
+  const lines = errors.map(({ text, location }) =>
+    location ? `${location.file}:${location.line}: ${text}\n  ${location.lineText.trim()}` : text
+  );
+  return new ScriptError(lines.join("\n"), "");
+}
