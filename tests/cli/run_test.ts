@@ -24,6 +24,8 @@ Deno.test("a wrong command line says what is wrong, and exits with 2", async () 
       [["--screenshot", "--headless", "."], "--screenshot needs a value, as in --screenshot FILE"],
       [["--debug=yes", "."], "--debug takes no value"],
       [[], "name a project to run"],
+      [["docter"], "'docter' is neither a command nor a project (did you mean 'doctor'?)"],
+      [["new", "a", "b"], "unexpected 'b'; the form is: lovr new NAME [--typescript]"],
     ]
   ) {
     const { code, stderr } = await lovr(args);
@@ -85,7 +87,7 @@ Deno.test("what is no project is named", async () => {
   });
   for (
     const [path, message] of [
-      ["nowhere", /^Error: there is no project at 'nowhere'\n$/],
+      ["no/where", /^Error: there is no project at 'no.where'\n$/],
       ["empty", /^Error: 'empty' has no main.lua or main.ts \(.*Main\.lua/],
       ["notes.txt", /^Error: 'notes.txt' is not a folder, a .lua or .ts file, or a zip archive/],
       ["mixed", /^Error: main.ts needs its settings in conf.ts, but they are in conf.lua/],

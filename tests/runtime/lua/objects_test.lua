@@ -67,3 +67,14 @@ test('A callback may call lovr from a coroutine of its own', function()
   end)()
   expect.equal({ image:getPixel(1, 0) }, { 1, 1, 0, 1 })
 end)
+
+test('A missing function reads as nil, and calling it says what is near', function()
+  expect.equal(lovr.timer.getTiem, nil)
+  expect.raises(function() lovr.timer.getTiem() end, 'lovr.timer.getTiem does not exist (did you mean lovr.timer.getTime?)')
+  expect.raises(function() lovr.data.newBlob(1):getSise() end, 'Blob:getSise does not exist (did you mean Blob:getSize?)')
+end)
+
+test('An earlier miss does not change what another nil says', function()
+  local list = { lovr.timer.nothing }
+  expect.raises(function() list.run() end, "objects_test.lua:79: attempt to call a nil value (field 'run')")
+end)
