@@ -3,22 +3,22 @@
 import { createHash } from "node:crypto";
 import manifest from "../package.json" with { type: "json" };
 import { BUILTIN_SOURCES, builtinStage } from "../runtime/graphics/shader/builtins.ts";
-import { compile, Unit } from "../runtime/graphics/shader/compiler.ts";
+import { compile, toSpirv } from "../runtime/graphics/shader/compiler.ts";
 import type { BuiltinShader } from "../runtime/graphics/shader/interface.ts";
 
 const FOLDER = new URL("../runtime/graphics/shader/", import.meta.url);
 
 export const BUILTINS_FILE = new URL("generated/builtins.ts", FOLDER);
 
-/** Covers what turns prepared GLSL into a program. The GLSL itself is in each key of the cache. */
+/** Changes with the compiler, so that the disk cache never serves an older one's work. */
 function fingerprint(): string {
   const { dependencies } = manifest;
   const hash = createHash("sha256");
   hash.update(`${dependencies["@webgpu/glslang"]} ${dependencies["naga-wasm"]}`);
-  const paths = ["link/", "spirv/"].flatMap((folder) =>
+  const paths = ["glsl/", "link/", "prelude/", "spirv/"].flatMap((folder) =>
     [...Deno.readDirSync(new URL(folder, FOLDER))].map(({ name }) => folder + name)
   );
-  for (const path of ["compiler.ts", ...paths.sort()]) {
+  for (const path of ["compiler.ts", "interface.ts", ...paths.sort()]) {
     hash.update(Deno.readTextFileSync(new URL(path, FOLDER)).replaceAll("\r", ""));
   }
   return hash.digest("hex").slice(0, 16);
@@ -26,9 +26,9 @@ function fingerprint(): string {
 
 export function generateBuiltins(): string {
   const programs = (Object.keys(BUILTIN_SOURCES) as BuiltinShader[]).map((name) => {
-    const units = (["vertex", "fragment"] as const)
-      .map((stage) => new Unit(builtinStage(name, stage), () => undefined));
-    const { wgsl, ...reflection } = compile(units, [], {});
+    const spirv = (["vertex", "fragment"] as const)
+      .map((stage) => toSpirv(builtinStage(name, stage), () => undefined));
+    const { wgsl, ...reflection } = compile(spirv, [], {});
     const lines = Object.entries(reflection).map(([k, v]) => `    ${k}: ${JSON.stringify(v)},\n`);
     const stages = Object.entries(wgsl).map(([stage, code]) => `      ${stage}: \`${code}\`,\n`);
     return `  ${name}: {\n${lines.join("")}    wgsl: {\n${stages.join("")}    },\n  },\n`;

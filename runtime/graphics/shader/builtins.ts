@@ -73,5 +73,9 @@ export const BUILTIN_SOURCES: Record<BuiltinShader, { vertex: string; fragment: 
 };
 
 export function builtinStage(name: BuiltinShader, stage: "vertex" | "fragment"): StageSource {
-  return { stage, code: { name: `the '${name}' shader`, text: BUILTIN_SOURCES[name][stage] } };
+  return {
+    stage,
+    builtin: true,
+    code: { name: `the '${name}' shader`, text: BUILTIN_SOURCES[name][stage] },
+  };
 }

@@ -12,6 +12,7 @@ export interface StageSource {
   code: SourceFile | Uint32Array;
   /** Compiled without the prelude. */
   raw?: boolean;
+  builtin?: boolean;
 }
 
 export interface CompileOptions extends Specialization {

@@ -7,7 +7,7 @@ import { check, LovrError, messageOf } from "../../common/error.ts";
 import { compileGlsl, spirvToWgsl } from "../../platform/shader_tools.ts";
 import type { CompiledProgram, CompileOptions, Flags, StageSource } from "./compiled.ts";
 import { explainLog } from "./glsl/diagnostics.ts";
-import { prepare, type PreparedStage } from "./glsl/prepare.ts";
+import { prepare } from "./glsl/prepare.ts";
 import type { ReadText } from "./glsl/preprocessor.ts";
 import type { Stage } from "./interface.ts";
 import { link } from "./link/link.ts";
@@ -18,38 +18,27 @@ import type { Module } from "./spirv/module.ts";
 /** GLSL lets a texture be sampled under any branch. */
 const DIRECTIVES = "diagnostic(off, derivative_uniformity);\n";
 
-/** A stage with its includes read, which is compiled further only if the cache lacks it. */
-export class Unit {
-  readonly stage: Stage;
-  #code: PreparedStage | Uint32Array;
-  /** Everything about the stage that decides the output. */
-  readonly key: string;
-
-  constructor({ stage, code, raw = false }: StageSource, readText: ReadText) {
-    this.stage = stage;
-    this.#code = code instanceof Uint32Array
-      ? code
-      : inStage(stage, () => prepare(stage, code, raw, readText));
-    this.key = `${stage}\n${this.#code instanceof Uint32Array ? this.#code : this.#code.glsl}`;
-  }
-
-  get spirv(): Uint32Array {
-    const code = this.#code;
-    if (code instanceof Uint32Array) return code;
-    return this.#code = inStage(this.stage, () => {
-      const { spirv, log } = compileGlsl(code.glsl, this.stage);
-      if (!spirv) throw new LovrError(explainLog(log, code.places));
-      return spirv;
-    });
-  }
+export function toSpirv(
+  { stage, code, raw = false }: StageSource,
+  readText: ReadText,
+): Uint32Array {
+  if (code instanceof Uint32Array) return code;
+  return inStage(stage, () => {
+    const { glsl, places } = prepare(stage, code, raw, readText);
+    const { spirv, log } = compileGlsl(glsl, stage);
+    if (!spirv) throw new LovrError(explainLog(log, places));
+    return spirv;
+  });
 }
 
+/** `stages` are a compute stage, or a vertex and a fragment stage. */
 export function compile(
-  units: Unit[],
+  stages: Uint32Array[],
   flags: Flags,
   options: CompileOptions,
 ): CompiledProgram {
-  const modules = units.map(({ stage, spirv }) => {
+  const modules = stages.map((spirv, i) => {
+    const stage = stages.length === 1 ? "compute" : i === 0 ? "vertex" : "fragment";
     const module = inStage(stage, () => parse(spirv));
     check(
       module.stage === stage,

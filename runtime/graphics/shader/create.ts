@@ -47,7 +47,7 @@ export function newShader(
 
 export function compileStage({ shaders }: Graphics, stage: Stage, code: Code): Blob {
   const spirv = shaders.toSpirv(find(shaders, stage, code, false));
-  return new Blob(new Uint8Array(spirv.buffer), "Shader code");
+  return new Blob(new Uint8Array(spirv.slice().buffer), "Shader code");
 }
 
 export function compileGraphics(graphics: Graphics, vertex: Code, fragment: Code): [Blob, Blob] {

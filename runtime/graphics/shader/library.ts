@@ -5,23 +5,32 @@ import { loadModule } from "../../platform/packages.ts";
 import type { Gpu } from "../gpu.ts";
 import { builtinStage } from "./builtins.ts";
 import type { CompiledProgram, Flags, StageSource } from "./compiled.ts";
-import type { Unit } from "./compiler.ts";
 import { BUILTIN_PROGRAMS, COMPILER_FINGERPRINT } from "./generated/builtins.ts";
-import type { BuiltinShader, Specialization } from "./interface.ts";
+import type { BuiltinShader } from "./interface.ts";
 import { checkLimits } from "./limits.ts";
 import { type Build, Shader } from "./shader.ts";
 
 /** How many programs stay in memory, for projects that make the same shader every frame. */
 const REMEMBERED_PROGRAMS = 64;
 
+/** The text of each file that some code has asked to include, or null where there was none. */
+type Includes = Map<string, string | null>;
+
+interface Entry {
+  includes: [path: string, text: string | null][];
+  program: CompiledProgram;
+}
+
 function loadCompiler(): typeof import("./compiler.ts") {
   return loadModule(new URL("./compiler.ts", import.meta.url));
 }
 
-/** Makes one run's Shaders, compiling only what neither memory nor the disk has. */
+/** Makes one run's Shaders. The compiler is loaded only for what neither memory nor disk has. */
 export class ShaderLibrary {
   readonly #builtins = new Map<BuiltinShader, Shader>();
-  readonly #programs = new Map<string, CompiledProgram>();
+  readonly #entries = new Map<string, Entry>();
+  /** By the code of a built-in stage, since most shaders borrow one. */
+  readonly #borrowed = new Map<string, Uint32Array>();
   readonly #disk: DiskCache | undefined;
 
   constructor(private readonly gpu: Gpu, private readonly files: FileReader, cacheOnDisk: boolean) {
@@ -35,20 +44,20 @@ export class ShaderLibrary {
   }
 
   fromBuiltin(name: BuiltinShader, flags: Flags, label: string | undefined): Shader {
-    const build: Build = (flags, specialization) => {
-      const units = this.#prepare([builtinStage(name, "vertex"), builtinStage(name, "fragment")]);
-      return this.#compile(units, flags, specialization);
-    };
+    const build = this.#builder([builtinStage(name, "vertex"), builtinStage(name, "fragment")]);
     return new Shader(build, flags, label, flags.length > 0 ? undefined : BUILTIN_PROGRAMS[name]);
   }
 
   fromSources(sources: StageSource[], flags: Flags, label: string | undefined): Shader {
-    const units = this.#prepare(sources);
-    return new Shader((...options) => this.#compile(units, ...options), flags, label);
+    return new Shader(this.#builder(sources), flags, label);
   }
 
-  toSpirv(source: StageSource): Uint32Array {
-    return this.#prepare([source])[0].spirv;
+  toSpirv(source: StageSource, includes: Includes = new Map()): Uint32Array {
+    const key = source.builtin ? JSON.stringify(source) : "";
+    const spirv = this.#borrowed.get(key) ??
+      loadCompiler().toSpirv(source, (path) => this.#include(path, includes) ?? undefined);
+    if (key) this.#borrowed.set(key, spirv);
+    return spirv;
   }
 
   /** The bytes of a project's file, if there is such a file. */
@@ -60,31 +69,40 @@ export class ShaderLibrary {
     }
   }
 
-  #prepare(sources: StageSource[]): Unit[] {
-    const { Unit } = loadCompiler();
-    const readText = (path: string): string | undefined => {
+  /** Each file is read once for a Shader, so that its clones have the same code. */
+  #include(path: string, includes: Includes): string | null {
+    if (!includes.has(path)) {
       const bytes = this.readFile(path);
-      return bytes && new TextDecoder().decode(bytes);
-    };
-    return sources.map((source) => new Unit(source, readText));
+      includes.set(path, bytes ? new TextDecoder().decode(bytes) : null);
+    }
+    return includes.get(path)!;
   }
 
-  #compile(units: Unit[], flags: Flags, specialization: Specialization): CompiledProgram {
-    const guardUniforms = this.gpu.platform.info.description.includes("llvmpipe");
-    const options = { ...specialization, guardUniforms };
-    const settings = `${COMPILER_FINGERPRINT} ${flags} ${JSON.stringify(options)}`;
-    const key = [settings, ...units.map((unit) => unit.key)].join("\n");
-    let program = this.#programs.get(key);
-    if (program) return program;
-    const cached = this.#disk?.read(key);
-    program = cached ? JSON.parse(cached) as CompiledProgram : undefined;
-    program ??= loadCompiler().compile(units, flags, options);
-    checkLimits(program, this.gpu);
-    this.#validate(program);
-    if (!cached) this.#disk?.write(key, JSON.stringify(program));
-    if (this.#programs.size === REMEMBERED_PROGRAMS) this.#programs.clear();
-    this.#programs.set(key, program);
-    return program;
+  #builder(sources: StageSource[]): Build {
+    const includes: Includes = new Map();
+    let stages: Uint32Array[] | undefined;
+    return (flags, specialization) => {
+      const options = { ...specialization, guardUniforms: this.gpu.platform.isSoftware };
+      const key = COMPILER_FINGERPRINT + JSON.stringify([sources, flags, options]);
+      const isFresh = (entry: Entry | undefined): entry is Entry =>
+        !!entry?.includes.every(([path, text]) => this.#include(path, includes) === text);
+      const remembered = this.#entries.get(key);
+      if (isFresh(remembered)) return remembered.program;
+
+      const stored = this.#disk?.read(key);
+      let entry: Entry | undefined = stored ? JSON.parse(stored) : undefined;
+      if (!isFresh(entry)) {
+        stages ??= sources.map((source) => this.toSpirv(source, includes));
+        const program = loadCompiler().compile(stages, flags, options);
+        entry = { includes: [...includes], program };
+        this.#disk?.write(key, JSON.stringify(entry));
+      }
+      checkLimits(entry.program, this.gpu);
+      this.#validate(entry.program);
+      if (this.#entries.size === REMEMBERED_PROGRAMS) this.#entries.clear();
+      this.#entries.set(key, entry);
+      return entry.program;
+    };
   }
 
   /** Has the driver look at the code now, so that a refusal comes at the project's own line. */

@@ -12,6 +12,12 @@ export class Macros {
   readonly #macros = new Map<string, Macro>();
   #expanded = 0;
 
+  copy(): Macros {
+    const copy = new Macros();
+    for (const [name, macro] of this.#macros) copy.#macros.set(name, macro);
+    return copy;
+  }
+
   has(name: string): boolean {
     return this.#macros.has(name);
   }

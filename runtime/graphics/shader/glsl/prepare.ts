@@ -20,14 +20,34 @@ const POLYFILL = "lovr_polyfill_";
 /** What the pre-pass does itself. */
 const ABSORBED_EXTENSIONS = /^GL_(GOOGLE_(include|cpp_style_line)_directive|EXT_multiview)$/;
 
+interface Prelude {
+  declarations: Declaration[];
+  after: Preprocessor;
+}
+
+/** These never change, so each is read only once. */
+const preludes = new Map<string, Prelude>();
+
+function readPrelude(stage: Stage, raw: boolean): Prelude {
+  const key = `${stage} ${raw}`;
+  if (!preludes.has(key)) {
+    const after = new Preprocessor(() => undefined);
+    preludes.set(key, {
+      declarations: splitDeclarations(after.run(preludeFor(stage, raw))),
+      after,
+    });
+  }
+  return preludes.get(key)!;
+}
+
 export function prepare(
   stage: Stage,
   file: SourceFile,
   raw: boolean,
   readText: ReadText,
 ): PreparedStage {
-  const preprocessor = new Preprocessor(readText);
-  const prelude = splitDeclarations(preprocessor.run(preludeFor(stage, raw)));
+  const { declarations: prelude, after } = readPrelude(stage, raw);
+  const preprocessor = after.fork(readText);
   const tokens = preprocessor.run(file);
   refuseUnsupported(tokens);
   const own = splitDeclarations(tokens);

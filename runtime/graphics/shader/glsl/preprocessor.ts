@@ -20,13 +20,20 @@ const MAX_INCLUDES = 4096;
  * only be rewritten once macros and conditions have had their say.
  */
 export class Preprocessor {
-  /** The `#version` and `#extension` lines, which must come before any declaration. */
-  readonly header: Token[][] = [];
-  readonly #macros = new Macros();
   readonly #includedOnce = new Set<string>();
   #includes = 0;
 
-  constructor(private readonly readText: ReadText) {}
+  constructor(
+    private readonly readText: ReadText,
+    /** The `#version` and `#extension` lines, which must come before any declaration. */
+    readonly header: Token[][] = [],
+    private readonly macros = new Macros(),
+  ) {}
+
+  /** Another that goes on from here, and leaves this one as it is. */
+  fork(readText: ReadText): Preprocessor {
+    return new Preprocessor(readText, [...this.header], this.macros.copy());
+  }
 
   /** Macros last from one call to the next. */
   run(file: SourceFile, depth = 0): Token[] {
@@ -39,14 +46,14 @@ export class Preprocessor {
         if (active) code.push(line);
         continue;
       }
-      chunks.push(this.#macros.expand(code.flat()));
+      chunks.push(this.macros.expand(code.flat()));
       code = [];
       if (line.length === 1 || this.#branch(line, branches) || !active) continue;
       if (line[1].text === "include") chunks.push(this.#include(line, depth));
       else this.#direct(line);
     }
     if (branches.length > 0) throw new SourceError(branches[0].opening, "this #if has no #endif");
-    chunks.push(this.#macros.expand(code.flat()));
+    chunks.push(this.macros.expand(code.flat()));
     return chunks.flat();
   }
 
@@ -69,7 +76,7 @@ export class Preprocessor {
   #test(directive: Token, rest: Token[]): boolean {
     if (directive.text === "else") return true;
     if (directive.text.endsWith("def")) {
-      return this.#macros.has(nameAfter(directive, rest).text) === (directive.text === "ifdef");
+      return this.macros.has(nameAfter(directive, rest).text) === (directive.text === "ifdef");
     }
     const tokens: Token[] = [];
     for (let i = 0; i < rest.length; i++) {
@@ -79,19 +86,19 @@ export class Preprocessor {
       }
       const bracketed = rest[i + 1]?.text === "(";
       const name = rest[i + (bracketed ? 2 : 1)]?.text ?? "";
-      tokens.push({ ...directive, text: this.#macros.has(name) ? "1" : "0" });
+      tokens.push({ ...directive, text: this.macros.has(name) ? "1" : "0" });
       i += bracketed ? 3 : 1;
     }
-    return holds(this.#macros.expand(tokens), directive);
+    return holds(this.macros.expand(tokens), directive);
   }
 
   #direct(line: Token[]): void {
     const [, directive, ...rest] = line;
     switch (directive.text) {
       case "define":
-        return this.#macros.define(nameAfter(directive, rest), rest.slice(1));
+        return this.macros.define(nameAfter(directive, rest), rest.slice(1));
       case "undef":
-        return this.#macros.undefine(nameAfter(directive, rest).text);
+        return this.macros.undefine(nameAfter(directive, rest).text);
       case "version":
       case "extension":
         this.header.push(line);
