@@ -149,8 +149,12 @@ end`,
     },
     getLines: {
       summary: "Splits text into the lines that it would be drawn in.",
-      notes: "Lines break at newlines and between words. A word wider than the limit stays whole.",
-      arguments: { text, wrap: number({ doc: "The widest a line may be, or 0 for no limit." }) },
+      notes: "Lines break at newlines and between words, and keep the spaces that they end in. " +
+        "A word wider than the limit stays whole.",
+      arguments: {
+        text,
+        wrap: number({ doc: "The widest a line may be. 0 gives a line a word." }),
+      },
       returns: { lines: list(string(), { doc: "The text of each line." }) },
     },
     getVertices: {

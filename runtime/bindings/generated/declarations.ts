@@ -4706,10 +4706,10 @@ export interface Font extends LovrObject {
   /**
    * Splits text into the lines that it would be drawn in.
    *
-   * Lines break at newlines and between words. A word wider than the limit stays whole.
+   * Lines break at newlines and between words, and keep the spaces that they end in. A word wider than the limit stays whole.
    *
    * @param text A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.
-   * @param wrap The widest a line may be, or 0 for no limit.
+   * @param wrap The widest a line may be. 0 gives a line a word.
    * @returns The text of each line.
    */
   getLines(text: string | number | readonly unknown[], wrap: number): string[];

@@ -3,7 +3,7 @@
  * corner go into different channels, so the median of the three keeps the corner sharp at any size.
  */
 
-import { contoursOf, isInside, type Segment } from "./outline.ts";
+import { contoursOf, Rows, type Segment } from "./outline.ts";
 import type { Curve } from "./typeface.ts";
 
 /** Sets of channels. Any two of the first three share exactly one. */
@@ -25,7 +25,7 @@ export function distanceField(
   spread: number,
 ): Float32Array {
   const contours = contoursOf(curves);
-  const segments = contours.flat();
+  const rows = new Rows(contours.flat());
   const nearest = new NearestEdges(width, height, spread / 2 + 1.5);
   for (const contour of contours) {
     const corners = contour.map((segment, i) => turnsSharply(contour.at(i - 1)!, segment));
@@ -36,10 +36,9 @@ export function distanceField(
 
   const field = nearest.signed;
   for (let y = 0; y < height; y++) {
-    const crossing = segments.filter(({ y1, y2 }) => y1 <= y + 0.5 !== y2 <= y + 0.5);
     for (let x = 0; x < width; x++) {
       const at = (y * width + x) * 4;
-      const side = isInside(crossing, x + 0.5, y + 0.5) ? 1 : -1;
+      const side = rows.isInside(x + 0.5, y + 0.5) ? 1 : -1;
       field[at + 3] = side * Math.sqrt(nearest.squared[at + 3]);
       for (let i = at; i < at + 4; i++) {
         const distance = nearest.squared[i] === Infinity ? side * Infinity : field[i];
@@ -48,12 +47,12 @@ export function distanceField(
       if ((median(field[at], field[at + 1], field[at + 2]) - 0.5) * side < 0) simplify(field, at);
     }
   }
-  removeSpecks(field, width, height, segments, 0.05 / spread);
+  removeSpecks(field, width, height, rows, 0.05 / spread);
   return field;
 }
 
 function turnsSharply(a: Segment, b: Segment): boolean {
-  const [ax, ay, bx, by] = [a.x2 - a.x1, a.y2 - a.y1, b.x2 - b.x1, b.y2 - b.y1];
+  const ax = a.x2 - a.x1, ay = a.y2 - a.y1, bx = b.x2 - b.x1, by = b.y2 - b.y1;
   return ax * bx + ay * by < CORNER * Math.hypot(ax, ay) * Math.hypot(bx, by);
 }
 
@@ -94,7 +93,7 @@ class NearestEdges {
   add({ x1, y1, x2, y2 }: Segment, color: number, fromCorner: boolean, toCorner: boolean): void {
     const { squared, signed, width, height, reach } = this;
     const length = Math.hypot(x2 - x1, y2 - y1);
-    const [dx, dy] = [(x2 - x1) / length, (y2 - y1) / length];
+    const dx = (x2 - x1) / length, dy = (y2 - y1) / length;
     const left = Math.max(Math.floor(Math.min(x1, x2) - reach), 0);
     const right = Math.min(Math.max(x1, x2) + reach, width);
     const bottom = Math.min(Math.max(y1, y2) + reach, height);
@@ -127,7 +126,7 @@ function simplify(field: Float32Array, at: number): void {
   field.fill(field[at + 3], at, at + 3);
 }
 
-const NEIGHBORS = [[1, 0], [0, 1], [1, 1], [-1, 1]];
+const NEIGHBORS = [{ dx: 1, dy: 0 }, { dx: 0, dy: 1 }, { dx: 1, dy: 1 }, { dx: -1, dy: 1 }];
 
 /**
  * Between two texels on one side of the outline, the median can stray to the other, which shows
@@ -137,14 +136,14 @@ function removeSpecks(
   field: Float32Array,
   width: number,
   height: number,
-  segments: Segment[],
+  rows: Rows,
   slack: number,
 ): void {
   const faulty: number[] = [];
   for (let a = 0; a < field.length; a += 4) {
     if (field[a] === field[a + 1] && field[a] === field[a + 2]) continue;
-    const [x, y] = [a / 4 % width, Math.floor(a / 4 / width)];
-    for (const [dx, dy] of NEIGHBORS) {
+    const x = a / 4 % width, y = Math.floor(a / 4 / width);
+    for (const { dx, dy } of NEIGHBORS) {
       if (x + dx < 0 || x + dx >= width || y + dy >= height) continue;
       const b = a + (dy * width + dx) * 4;
       const inside = field[a + 3] > 0.5;
@@ -156,7 +155,7 @@ function removeSpecks(
         if (!(t > 0 && t < 1)) continue;
         const value = field[a + channel] + (field[b + channel] - field[a + channel]) * t;
         if (inside ? value > 0.5 - slack : value < 0.5 + slack) continue;
-        if (isInside(segments, x + 0.5 + dx * t, y + 0.5 + dy * t) === inside) faulty.push(a, b);
+        if (rows.isInside(x + 0.5 + dx * t, y + 0.5 + dy * t) === inside) faulty.push(a, b);
       }
     }
   }

@@ -15,17 +15,36 @@ const TOLERANCE = 0.02;
 /** How far a curve may turn from one segment to the next, well short of a corner. */
 const TURN = 0.17;
 const NUDGE = 1e-4;
-/** Each is tested against all the others. */
 const MAX_SEGMENTS = 16384;
 
-/** Whether a point is in the ink, by the nonzero rule. */
-export function isInside(segments: Segment[], x: number, y: number): boolean {
-  let winding = 0;
-  for (const { x1, y1, x2, y2 } of segments) {
-    if (y1 <= y === y2 <= y || x1 + (y - y1) / (y2 - y1) * (x2 - x1) <= x) continue;
-    winding += y2 > y1 ? 1 : -1;
+/** Segments by the rows of pixels that they touch, so that a test looks at only a few. */
+export class Rows {
+  readonly #rows = new Map<number, Segment[]>();
+
+  constructor(segments: Segment[]) {
+    for (const segment of segments) {
+      const last = Math.max(segment.y1, segment.y2) + NUDGE;
+      for (let y = Math.floor(Math.min(segment.y1, segment.y2) - NUDGE); y <= last; y++) {
+        if (!this.#rows.get(y)?.push(segment)) this.#rows.set(y, [segment]);
+      }
+    }
   }
-  return winding !== 0;
+
+  at(y: number): Segment[] {
+    return this.#rows.get(Math.floor(y)) ?? [];
+  }
+
+  /** Whether a point is in the ink, by the nonzero rule. */
+  isInside(x: number, y: number): boolean {
+    const row = this.at(y);
+    let winding = 0;
+    for (let i = 0; i < row.length; i++) {
+      const { x1, y1, x2, y2 } = row[i];
+      if (y1 <= y === y2 <= y || x1 + (y - y1) / (y2 - y1) * (x2 - x1) <= x) continue;
+      winding += y2 > y1 ? 1 : -1;
+    }
+    return winding !== 0;
+  }
 }
 
 /**
@@ -35,19 +54,14 @@ export function isInside(segments: Segment[], x: number, y: number): boolean {
 export function contoursOf(curves: Curve[]): Segment[][] {
   const all = curves.flatMap(flatten).filter(({ x1, y1, x2, y2 }) => x1 !== x2 || y1 !== y2);
   check(all.length <= MAX_SEGMENTS, "a glyph of the font is too intricate to draw");
-  const byStart = new Map<string, Segment[]>();
-  const keyOf = (x: number, y: number): string =>
-    `${Math.round(x / NUDGE)} ${Math.round(y / NUDGE)}`;
-  for (const { x1, y1, x2, y2 } of all.flatMap((segment) => cutAtCrossings(segment, all))) {
+  const rows = new Rows(all);
+  const byStart = new Map<number, Segment[]>();
+  for (const { x1, y1, x2, y2 } of all.flatMap((segment) => cutAtCrossings(segment, rows))) {
     const scale = NUDGE / Math.hypot(x2 - x1, y2 - y1);
-    const [x, y, leftX, leftY] = [
-      (x1 + x2) / 2,
-      (y1 + y2) / 2,
-      (y1 - y2) * scale,
-      (x2 - x1) * scale,
-    ];
-    const inkOnLeft = isInside(all, x + leftX, y + leftY);
-    if (inkOnLeft === isInside(all, x - leftX, y - leftY)) continue;
+    const x = (x1 + x2) / 2, y = (y1 + y2) / 2;
+    const leftX = (y1 - y2) * scale, leftY = (x2 - x1) * scale;
+    const inkOnLeft = rows.isInside(x + leftX, y + leftY);
+    if (inkOnLeft === rows.isInside(x - leftX, y - leftY)) continue;
     const kept = inkOnLeft ? { x1, y1, x2, y2 } : { x1: x2, y1: y2, x2: x1, y2: y1 };
     const key = keyOf(kept.x1, kept.y1);
     const others = byStart.get(key) ?? [];
@@ -69,13 +83,18 @@ export function contoursOf(curves: Curve[]): Segment[][] {
   return contours;
 }
 
+/** The same number for points that are all but the same. */
+function keyOf(x: number, y: number): number {
+  return Math.round(x / NUDGE) * 2 ** 26 + Math.round(y / NUDGE);
+}
+
 /** Halves a curve until its control points lie close to the line between its ends. */
 function flatten(curve: Curve): Segment[] {
-  const [x1, y1, x2, y2] = [curve[0], curve[1], curve.at(-2)!, curve.at(-1)!];
+  const x1 = curve[0], y1 = curve[1], x2 = curve.at(-2)!, y2 = curve.at(-1)!;
   const length = Math.hypot(x2 - x1, y2 - y1);
   let bulge = 0;
   for (let i = 2; i < curve.length - 2; i += 2) {
-    const [dx, dy] = [curve[i] - x1, curve[i + 1] - y1];
+    const dx = curve[i] - x1, dy = curve[i + 1] - y1;
     const away = length > 0
       ? Math.abs(dx * (y2 - y1) - dy * (x2 - x1)) / length
       : Math.hypot(dx, dy);
@@ -93,21 +112,23 @@ function flatten(curve: Curve): Segment[] {
   return [...flatten(first), ...flatten(second)];
 }
 
-function cutAtCrossings(segment: Segment, others: Segment[]): Segment[] {
+function cutAtCrossings(segment: Segment, rows: Rows): Segment[] {
   const { x1, y1, x2, y2 } = segment;
-  const [dx, dy] = [x2 - x1, y2 - y1];
+  const dx = x2 - x1, dy = y2 - y1;
   const margin = 1e-7;
   const cuts = [0, 1];
-  for (const other of others) {
-    const ex = other.x2 - other.x1;
-    const ey = other.y2 - other.y1;
-    const determinant = dx * ey - dy * ex;
-    if (Math.abs(determinant) < 1e-12) continue;
-    const along = ((other.x1 - x1) * ey - (other.y1 - y1) * ex) / determinant;
-    if (along <= margin || along >= 1 - margin) continue;
-    const alongOther = ((other.x1 - x1) * dy - (other.y1 - y1) * dx) / determinant;
-    const isNew = cuts.every((cut) => Math.abs(cut - along) > margin);
-    if (isNew && alongOther > -margin && alongOther < 1 + margin) cuts.push(along);
+  for (let y = Math.floor(Math.min(y1, y2)); y <= Math.max(y1, y2); y++) {
+    const row = rows.at(y);
+    for (let i = 0; i < row.length; i++) {
+      const other = row[i];
+      const ex = other.x2 - other.x1, ey = other.y2 - other.y1;
+      const determinant = dx * ey - dy * ex;
+      const along = ((other.x1 - x1) * ey - (other.y1 - y1) * ex) / determinant;
+      if (!(along > margin && along < 1 - margin) || Math.abs(determinant) < 1e-12) continue;
+      const alongOther = ((other.x1 - x1) * dy - (other.y1 - y1) * dx) / determinant;
+      if (alongOther < -margin || alongOther > 1 + margin) continue;
+      if (cuts.every((cut) => Math.abs(cut - along) > margin)) cuts.push(along);
+    }
   }
   if (cuts.length === 2) return [segment];
   return cuts.sort((a, b) => a - b).slice(1).map((to, i) => ({

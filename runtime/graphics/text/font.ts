@@ -149,13 +149,10 @@ export class Font extends LovrObject {
   getLines(value: Value, wrap: number): string[] {
     const text = textOf(value);
     const whole = typeof text === "string" ? text : text.map((span) => span.text).join("");
-    this.#typesetter.set(whole, wrap * this.#density);
+    this.#typesetter.set(whole, Math.max(wrap * this.#density, Number.MIN_VALUE));
     const { lineBreaks, lineCount } = this.#typesetter;
-    const lines = lineBreaks.slice(0, lineCount).map((end, i) => {
-      const line = whole.slice(lineBreaks[i - 1] ?? 0, end);
-      if (line.endsWith("\n")) return line.slice(0, line.endsWith("\r\n") ? -2 : -1);
-      return i < lineCount - 1 ? line.trimEnd() : line;
-    });
+    const lines = lineBreaks.slice(0, lineCount)
+      .map((end, i) => whole.slice(lineBreaks[i - 1] ?? 0, end).replace(/\r?\n$/, ""));
     return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
   }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { distanceField } from "../../../runtime/data/font/distance_field.ts";
 import { OpenType } from "../../../runtime/data/font/open_type.ts";
-import { contoursOf, isInside } from "../../../runtime/data/font/outline.ts";
+import { contoursOf, Rows } from "../../../runtime/data/font/outline.ts";
 import { defaultFontFile } from "../../../runtime/platform/packages.ts";
 
 const SIDE = 48;
@@ -24,17 +24,14 @@ function sample(field: Float32Array, x: number, y: number) {
 /** The points of a fine grid that the field gets wrong, but for those within `slack` of an edge. */
 function mistakes(curves: number[][], slack: number) {
   const field = distanceField(curves, SIDE, SIDE, 4);
-  const segments = contoursOf(curves).flat();
+  const rows = new Rows(contoursOf(curves).flat());
   const wrong = [];
   for (let y = 1.03; y < SIDE - 1; y += 0.3) {
-    const near = segments.filter(({ y1, y2 }) =>
-      Math.min(y1, y2) < y + 1 && Math.max(y1, y2) > y - 1
-    );
     for (let x = 1.03; x < SIDE - 1; x += 0.3) {
       const inside = sample(field, x, y) > 0.5;
-      if (isInside(near, x, y) === inside) continue;
+      if (rows.isInside(x, y) === inside) continue;
       const around = [-slack, 0, slack].flatMap((dx) => [-slack, 0, slack].map((dy) => [dx, dy]));
-      if (around.every(([dx, dy]) => isInside(near, x + dx, y + dy) !== inside)) wrong.push([x, y]);
+      if (around.every(([dx, dy]) => rows.isInside(x + dx, y + dy) !== inside)) wrong.push([x, y]);
     }
   }
   return wrong;

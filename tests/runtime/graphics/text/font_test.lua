@@ -62,8 +62,8 @@ end)
 
 test('lines break between words, and a long word stays whole', function()
   local font = blocks()
-  expect.equal(font:getLines('aa a  aaaaaa a\r\n\n a\n', 40), { 'aa a', 'aaaaaa', 'a', '', ' a' })
-  expect.equal(font:getLines('aa aa aa', 0), { 'aa aa aa' })
+  expect.equal(font:getLines('aa a  aaaaaa a\r\n\n a\n', 40), { 'aa a  ', 'aaaaaa ', 'a', '', ' a' })
+  expect.equal(font:getLines('aa aa aa', 0), { 'aa ', 'aa ', 'aa' })
   expect.equal(font:getLines('', 10), {})
 end)
 
