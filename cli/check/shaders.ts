@@ -6,7 +6,7 @@ import { suggestion } from "../../runtime/common/nearest.ts";
 import { decodeSource } from "../../runtime/common/source_text.ts";
 import { BUILTIN_SOURCES, builtinStage } from "../../runtime/graphics/shader/builtins.ts";
 import type { StageSource } from "../../runtime/graphics/shader/compiled.ts";
-import { compile, Unit } from "../../runtime/graphics/shader/compiler.ts";
+import { compile, toSpirv } from "../../runtime/graphics/shader/compiler.ts";
 import type { BuiltinShader, Stage } from "../../runtime/graphics/shader/interface.ts";
 import { stat } from "../../runtime/platform/files.ts";
 import type { Place, Problem } from "./problem.ts";
@@ -81,9 +81,8 @@ export class ShaderChecker {
 
   #compile(sources: StageSource[], origin: Place, codes: ShaderCode[] = []): Problem[] {
     try {
-      const units = sources.map((source) => new Unit(source, (path) => this.#read(path)));
-      if (units.length === 2 || units[0].stage === "compute") compile(units, [], {});
-      else void units[0].spirv;
+      const stages = sources.map((source) => toSpirv(source, (path) => this.#read(path)));
+      if (stages.length === 2 || sources[0].stage === "compute") compile(stages, [], {});
       return [];
     } catch (error) {
       if (!(error instanceof LovrError)) throw error;
