@@ -88,6 +88,7 @@ Deno.test("Deno's language server completes a pass", async () => {
   const folder = await typed({ "main.ts": text });
   const server = new Deno.Command(Deno.execPath(), {
     args: ["lsp"],
+    env: { DENO_NO_UPDATE_CHECK: "1" },
     cwd: folder,
     stdin: "piped",
     stdout: "piped",
@@ -121,8 +122,9 @@ Deno.test("Deno's language server completes a pass", async () => {
     const uri = pathToFileURL(join(folder, "main.ts")).href;
     await ask(1, "initialize", {
       rootUri: pathToFileURL(folder + "/").href,
-      capabilities: {},
-      initializationOptions: { enable: true },
+      workspaceFolders: [{ uri: pathToFileURL(folder + "/").href, name: "project" }],
+      capabilities: { workspace: { workspaceFolders: true } },
+      initializationOptions: { enable: true, suggest: { imports: { autoDiscover: false } } },
     });
     await send({ method: "initialized", params: {} });
     await send({

@@ -39,6 +39,7 @@ export function spawnLovr(args: string[], { env, cwd, timeout = 120 }: Settings 
       DENO_DIR: denoCache,
       ...inherited,
       NO_COLOR: "1",
+      DENO_NO_UPDATE_CHECK: "1",
       XDG_RUNTIME_DIR: scratch,
       XDG_CACHE_HOME: join(scratch, "cache"),
       XDG_DATA_HOME: folderOf(),
