@@ -236,7 +236,7 @@ lovr.filesystem.write("ball.png", texture.getPixels().encode());`,
         method: "clearToNumbers",
         arguments: {
           ...numbers({ r: "Red.", g: "Green.", b: "Blue." }),
-          a: number({ default: 1, doc: "Alpha." }),
+          a: number({ optional: true, doc: "Alpha; else 1." }),
           ...toClear,
         },
       },

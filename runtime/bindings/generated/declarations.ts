@@ -3862,7 +3862,7 @@ export interface Texture extends LovrObject {
    * @param r Red.
    * @param g Green.
    * @param b Blue.
-   * @param a Alpha. Default: `1`.
+   * @param a Alpha; else 1.
    * @param layer The first layer. Default: `1`.
    * @param layerCount How many layers; else all the rest.
    * @param mipmap The first mipmap. Default: `1`.

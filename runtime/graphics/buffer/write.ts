@@ -202,7 +202,8 @@ function takeNumbers(
   const { write } = CODECS[info.scalar];
   const count = componentCount(field, info);
   for (let i = 0; i < count; i++) {
-    const entry = i === 0 ? first : table.at(index + i);
+    // As in LÖVR, a vector that is cut short ends in zeros.
+    const entry = i === 0 ? first : table.at(index + i) ?? 0;
     if (typeof entry !== "number" && typeof entry !== "boolean") {
       throw new Mismatch(wantedFor(field), `${describe(entry)} for number ${i + 1}`);
     }

@@ -32,10 +32,6 @@ export class Framing {
     return this.#scissor;
   }
 
-  get upsideDown(): boolean {
-    return this.#viewport[3] < 0;
-  }
-
   setViewport(viewport: Viewport | undefined): void {
     this.#viewport = viewport ?? [0, 0, this.#width, this.#height, 0, 1];
     this.#record = -1;

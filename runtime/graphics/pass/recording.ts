@@ -303,7 +303,7 @@ export class Recording {
       variables.program,
       geometry.layout,
       pointQuads ? "point-quads" : asLines ? "line-list" : geometry.topology,
-      framing.upsideDown ? raster.with("clockwise", !raster.settings.clockwise) : raster,
+      raster,
       this.canvas!,
     );
     const lines = asLines ? this.wireframes.add(geometry) : -1;

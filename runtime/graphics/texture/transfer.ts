@@ -228,10 +228,13 @@ export function clearToNumbers(
   r: number,
   g: number,
   b: number,
-  a: number,
+  a: number | undefined,
   ...range: ClearRange
 ): void {
-  clear(texture, [r, g, b, a], ...range);
+  // Three numbers may also be a hex code, a layer and a layer count.
+  const isHex = a === undefined && r > 1 && [r, g, b].every((n) => Number.isInteger(n) && n >= 1);
+  if (isHex) clear(texture, r, g, b, 1, undefined);
+  else clear(texture, [r, g, b, a ?? 1], ...range);
 }
 
 function channelsOf(color: number | number[] | Vec3 | Vec4): number[] {
