@@ -53,9 +53,18 @@ export interface FunctionEntry extends Entry, Variant {
   provided?: true;
   /** See `implementedIn`. */
   source?: string;
+  /** See `underHeading`. */
+  heading?: string;
 }
 
 export type Functions = Record<string, FunctionEntry>;
+
+/** Groups these functions on the reference page of their object or module. */
+export function underHeading(heading: string, functions: Functions): Functions {
+  return Object.fromEntries(
+    Object.entries(functions).map(([name, entry]) => [name, { heading, ...entry }]),
+  );
+}
 
 /**
  * Says that these functions are exported by a file under `runtime/`, and take the object or module

@@ -19,6 +19,7 @@ import {
   scale,
   string,
   transform,
+  underHeading,
   vector3,
 } from "../../schema.ts";
 import { drawingMethods } from "./pass_drawing.ts";
@@ -79,14 +80,15 @@ export const Pass: ObjectEntry = {
     "no further cost in script. It keeps alive whatever it has recorded.\n\n" +
     "The Pass that `lovr.draw` receives is reset and submitted for you.",
   methods: {
-    ...shapeMethods,
-    ...drawingMethods,
-    push: {
-      summary: "Saves the transform, or the render state, for `Pass:pop` to bring back.",
-      notes: "There is room for 64 transforms and 16 states. LÖVR itself has 15 and 3.",
-      arguments: { stack },
-      example: {
-        lua: `function lovr.draw(pass)
+    ...underHeading("Shapes", shapeMethods),
+    ...underHeading("Drawing and computing", drawingMethods),
+    ...underHeading("Transforms", {
+      push: {
+        summary: "Saves the transform, or the render state, for `Pass:pop` to bring back.",
+        notes: "There is room for 64 transforms and 16 states. LÖVR itself has 15 and 3.",
+        arguments: { stack },
+        example: {
+          lua: `function lovr.draw(pass)
   pass:push()
   pass:translate(0, 1.7, -3)
   pass:rotate(lovr.timer.getTime(), 0, 0, 1)
@@ -94,7 +96,7 @@ export const Pass: ObjectEntry = {
   pass:pop()
   pass:sphere(0, 1.7, -3, .3)
 end`,
-        typescript: `lovr.draw = (pass) => {
+          typescript: `lovr.draw = (pass) => {
   pass.push();
   pass.translate(0, 1.7, -3);
   pass.rotate(lovr.timer.getTime(), 0, 0, 1);
@@ -102,125 +104,134 @@ end`,
   pass.pop();
   pass.sphere(0, 1.7, -3, 0.3);
 };`,
-      },
-      related: ["Pass:pop"],
-    },
-    pop: {
-      summary: "Brings back what the matching `Pass:push` saved.",
-      arguments: { stack },
-      related: ["Pass:push"],
-    },
-    origin: { summary: "Undoes every move, turn and scale, so that draws are in world space." },
-    translate: {
-      summary: "Moves the origin of later draws, along the current axes.",
-      arguments: { translation: vector3({ doc: "How far, in the current scale." }) },
-    },
-    rotate: {
-      summary: "Turns the axes of later draws about the current origin.",
-      arguments: { rotation: rotation({ doc: "The turn." }) },
-    },
-    scale: {
-      summary: "Stretches later draws, and their distances from the current origin.",
-      arguments: { scale: scale({ doc: "The factor for each axis." }) },
-    },
-    transform: {
-      summary: "Moves, turns and stretches the coordinate system in one step.",
-      notes: "A matrix's bottom row is ignored. Perspective belongs in `Pass:setProjection`.",
-      arguments: {
-        transform: transform({
-          scale: "sx, sy, sz",
-          doc: "The new system, within the current one.",
-        }),
-      },
-    },
-    ...stateMethods,
-    ...viewMethods,
-    getViewCount: {
-      summary: "Tells how many cameras each draw is seen by: one for each layer of the canvas.",
-      returns: { views: integer({ doc: "The count, or 0 without a canvas." }) },
-    },
-    getCanvas,
-    getTarget: { ...getCanvas, method: "getCanvas", deprecated: "Use `Pass:getCanvas`." },
-    setCanvas: {
-      summary: "Chooses the textures that the Pass draws into, and resets it.",
-      notes: "A texture with mipmaps has them generated again after each submit.",
-      variants: [
-        { arguments: { canvas } },
-        { method: "setCanvasTextures", arguments: { textures: canvasTextures } },
-      ],
-      related: ["lovr.graphics.newPass", "Pass:setClear"],
-    },
-    getClear: {
-      summary: "Tells what the canvas starts as, in a table that `Pass:setClear` takes.",
-      returns: {
-        clears: data({
-          optional: true,
-          doc: "A color or a boolean for each texture, and `depth`; nil without a canvas.",
-        }),
-      },
-    },
-    setClear: {
-      summary: "Chooses what the canvas starts as, each time that the Pass is submitted.",
-      notes: "Colors are in sRGB. A new Pass clears to transparent black and a depth of 0. " +
-        "`Pass:reset` leaves this alone.",
-      variants: [
-        {
-          description: "One color, or an entry for each texture, with an optional `depth`. An " +
-            "entry is a value, or `false` to keep what is there, as is a missing color.",
-          method: "setClears",
-          arguments: {
-            clears: dynamic([list(opaque())], {
-              doc: "Such as `{ { 0, 0, 1 }, false, depth = 1 }`.",
-            }),
-          },
         },
-        { arguments: { color: color({ doc: "For every color texture." }) } },
-        {
-          method: "setClearEnabled",
-          arguments: {
-            clear: boolean({
-              doc:
-                "`false` draws over what the textures hold. `true` says that it does not matter.",
-            }),
-          },
+        related: ["Pass:pop"],
+      },
+      pop: {
+        summary: "Brings back what the matching `Pass:push` saved.",
+        arguments: { stack },
+        related: ["Pass:push"],
+      },
+      origin: { summary: "Undoes every move, turn and scale, so that draws are in world space." },
+      translate: {
+        summary: "Moves the origin of later draws, along the current axes.",
+        arguments: { translation: vector3({ doc: "How far, in the current scale." }) },
+      },
+      rotate: {
+        summary: "Turns the axes of later draws about the current origin.",
+        arguments: { rotation: rotation({ doc: "The turn." }) },
+      },
+      scale: {
+        summary: "Stretches later draws, and their distances from the current origin.",
+        arguments: { scale: scale({ doc: "The factor for each axis." }) },
+      },
+      transform: {
+        summary: "Moves, turns and stretches the coordinate system in one step.",
+        notes: "A matrix's bottom row is ignored. Perspective belongs in `Pass:setProjection`.",
+        arguments: {
+          transform: transform({
+            scale: "sx, sy, sz",
+            doc: "The new system, within the current one.",
+          }),
         },
-      ],
-      related: ["lovr.graphics.setBackgroundColor", "Pass:setDepthTest"],
-    },
-    getWidth: { summary: "Measures the canvas from left to right.", returns: { width } },
-    getHeight: { summary: "Measures the canvas from top to bottom.", returns: { height } },
-    getDimensions: { summary: "Measures the canvas in pixels.", returns: { width, height } },
-    getSampleCount: {
-      summary: "Tells how many samples each pixel is drawn with.",
-      deprecated: "Use the `samples` of `Pass:getCanvas`.",
-      returns: { samples: integer({ doc: "1 or 4, or 0 without a canvas." }) },
-    },
-    beginTally: {
-      summary: "Starts counting the samples that later draws leave visible.",
-      notes: "Tallies cannot overlap, and a Pass can have 255. Some GPUs only tell zero from more.",
-      returns: tally,
-      related: ["Pass:finishTally", "Pass:setTallyBuffer"],
-    },
-    finishTally: {
-      summary: "Stops the count that `Pass:beginTally` started.",
-      returns: tally,
-      related: ["Pass:beginTally"],
-    },
-    getTallyBuffer: {
-      summary: "Tells where the tallies are written.",
-      returns: {
-        buffer: object("Buffer", { optional: true, doc: "Nil if there is none." }),
-        offset: integer({ optional: true, doc: "Bytes to the first tally." }),
       },
-    },
-    setTallyBuffer: {
-      summary: "Chooses where each submit writes its tallies: one `u32` each, over all views.",
-      arguments: {
-        buffer: object("Buffer", { optional: true, doc: "It takes as many as fit. Nil for none." }),
-        offset: integer({ default: 0, min: 0, doc: "Bytes to the first, a multiple of 4." }),
+    }),
+    ...underHeading("Render states", stateMethods),
+    ...underHeading("Cameras", viewMethods),
+    ...underHeading("Canvas", {
+      getViewCount: {
+        summary: "Tells how many cameras each draw is seen by: one for each layer of the canvas.",
+        returns: { views: integer({ doc: "The count, or 0 without a canvas." }) },
       },
-      related: ["Pass:beginTally", "Buffer:newReadback"],
-    },
+      getCanvas,
+      getTarget: { ...getCanvas, method: "getCanvas", deprecated: "Use `Pass:getCanvas`." },
+      setCanvas: {
+        summary: "Chooses the textures that the Pass draws into, and resets it.",
+        notes: "A texture with mipmaps has them generated again after each submit.",
+        variants: [
+          { arguments: { canvas } },
+          { method: "setCanvasTextures", arguments: { textures: canvasTextures } },
+        ],
+        related: ["lovr.graphics.newPass", "Pass:setClear"],
+      },
+      getClear: {
+        summary: "Tells what the canvas starts as, in a table that `Pass:setClear` takes.",
+        returns: {
+          clears: data({
+            optional: true,
+            doc: "A color or a boolean for each texture, and `depth`; nil without a canvas.",
+          }),
+        },
+      },
+      setClear: {
+        summary: "Chooses what the canvas starts as, each time that the Pass is submitted.",
+        notes: "Colors are in sRGB. A new Pass clears to transparent black and a depth of 0. " +
+          "`Pass:reset` leaves this alone.",
+        variants: [
+          {
+            description: "One color, or an entry for each texture, with an optional `depth`. An " +
+              "entry is a value, or `false` to keep what is there, as is a missing color.",
+            method: "setClears",
+            arguments: {
+              clears: dynamic([list(opaque())], {
+                doc: "Such as `{ { 0, 0, 1 }, false, depth = 1 }`.",
+              }),
+            },
+          },
+          { arguments: { color: color({ doc: "For every color texture." }) } },
+          {
+            method: "setClearEnabled",
+            arguments: {
+              clear: boolean({
+                doc:
+                  "`false` draws over what the textures hold. `true` says that it does not matter.",
+              }),
+            },
+          },
+        ],
+        related: ["lovr.graphics.setBackgroundColor", "Pass:setDepthTest"],
+      },
+      getWidth: { summary: "Measures the canvas from left to right.", returns: { width } },
+      getHeight: { summary: "Measures the canvas from top to bottom.", returns: { height } },
+      getDimensions: { summary: "Measures the canvas in pixels.", returns: { width, height } },
+      getSampleCount: {
+        summary: "Tells how many samples each pixel is drawn with.",
+        deprecated: "Use the `samples` of `Pass:getCanvas`.",
+        returns: { samples: integer({ doc: "1 or 4, or 0 without a canvas." }) },
+      },
+    }),
+    ...underHeading("Tallies", {
+      beginTally: {
+        summary: "Starts counting the samples that later draws leave visible.",
+        notes:
+          "Tallies cannot overlap, and a Pass can have 255. Some GPUs only tell zero from more.",
+        returns: tally,
+        related: ["Pass:finishTally", "Pass:setTallyBuffer"],
+      },
+      finishTally: {
+        summary: "Stops the count that `Pass:beginTally` started.",
+        returns: tally,
+        related: ["Pass:beginTally"],
+      },
+      getTallyBuffer: {
+        summary: "Tells where the tallies are written.",
+        returns: {
+          buffer: object("Buffer", { optional: true, doc: "Nil if there is none." }),
+          offset: integer({ optional: true, doc: "Bytes to the first tally." }),
+        },
+      },
+      setTallyBuffer: {
+        summary: "Chooses where each submit writes its tallies: one `u32` each, over all views.",
+        arguments: {
+          buffer: object("Buffer", {
+            optional: true,
+            doc: "It takes as many as fit. Nil for none.",
+          }),
+          offset: integer({ default: 0, min: 0, doc: "Bytes to the first, a multiple of 4." }),
+        },
+        related: ["Pass:beginTally", "Buffer:newReadback"],
+      },
+    }),
     reset: {
       summary: "Forgets all draws and dispatches, and puts the state and the cameras back.",
       notes: "The canvas, the clear values and the tally buffer stay.",

@@ -1,0 +1,193 @@
+/** Turns the tables into a `Reference`, with each composite kind spelled out as overloads. */
+
+import { atEntry, type Catalog, moduleName } from "../catalog.ts";
+import { readableOverloads } from "../overloads.ts";
+import type * as Reference from "../reference.ts";
+import type {
+  Entry,
+  EnumEntry,
+  FunctionEntry,
+  Functions,
+  ModuleEntry,
+  ObjectEntry,
+  Operator,
+  VectorTraits,
+} from "../schema.ts";
+import { describeValue, describeValues, spell } from "./reference_values.ts";
+
+const OPERATORS: Record<Operator, string> = {
+  add: "a + b",
+  sub: "a - b",
+  mul: "a * b",
+  div: "a / b",
+  unm: "-a",
+  len: "#a",
+};
+
+export function emitReference(catalog: Catalog): Reference.Reference {
+  return {
+    modules: catalog.modules.map((module) => moduleItem(catalog, module)),
+    callbacks: catalog.modules.flatMap((module) =>
+      Object.entries(module.callbacks ?? {}).map(([name, entry]) => {
+        const key = `${moduleName(module)}.${name}`;
+        const variants = catalog.variants(entry).map((variant) => ({
+          description: variant.description,
+          arguments: readableOverloads(variant.arguments)[0].map(({ name, kind }) =>
+            describeValue(name, kind, "out")
+          ),
+          returns: describeValues(variant.returns, "in"),
+        }));
+        return { ...item(name, key, entry, module), variants };
+      })
+    ),
+  };
+}
+
+function status(
+  { deprecated, addition }: Pick<Entry, keyof Entry & keyof Reference.Status>,
+): Reference.Status {
+  return { deprecated: deprecated === undefined ? undefined : true, advice: deprecated, addition };
+}
+
+function item(name: string, key: string, entry: Entry, module?: ModuleEntry): Reference.Item {
+  const { summary, description, notes, example, related } = entry;
+  return {
+    name,
+    key,
+    summary,
+    description,
+    module: module && moduleName(module),
+    notes,
+    examples: example && [{ code: example.lua, typescript: example.typescript }],
+    related,
+    ...status(entry),
+  };
+}
+
+function moduleItem(catalog: Catalog, module: ModuleEntry): Reference.ModuleItem {
+  const key = moduleName(module);
+  return {
+    ...item(module.name, key, module),
+    sections: sections(module.functions),
+    functions: functionItems(catalog, module, `${key}.`, module.functions),
+    objects: Object.entries(module.objects ?? {}).map(([name, entry]) =>
+      objectItem(catalog, module, name, entry)
+    ),
+    enums: Object.entries(module.enums ?? {}).map(([name, entry]) => ({
+      ...item(name, name, entry, module),
+      values: enumValues(entry),
+    })),
+    globals: module.globals && Object.fromEntries(
+      Object.entries(module.globals).map(([name, source]) => [name, `${key}.${source}`]),
+    ),
+  };
+}
+
+function sections(functions: Functions): Reference.Section[] | undefined {
+  const headings = new Set(Object.values(functions).flatMap(({ heading }) => heading ?? []));
+  return headings.size > 0 ? [...headings].map((name) => ({ name, tag: name })) : undefined;
+}
+
+function enumValues({ values, aliases = {} }: EnumEntry): Reference.Term[] {
+  return [
+    ...Object.entries(values).map(([name, description]) => ({ name, description })),
+    ...Object.entries(aliases).map(([name, meaning]) => ({
+      name,
+      description: `The same as \`${meaning}\`.`,
+    })),
+  ];
+}
+
+function functionItems(
+  catalog: Catalog,
+  module: ModuleEntry,
+  prefix: string,
+  functions: Functions,
+  self?: string,
+): Reference.FunctionItem[] {
+  return Object.entries(functions).map(([name, entry]) => ({
+    ...item(name, prefix + name, entry, module),
+    tag: entry.heading,
+    variants: atEntry(prefix + name, () => variants(catalog, entry, self)),
+  }));
+}
+
+function variants(catalog: Catalog, entry: FunctionEntry, self?: string): Reference.Variant[] {
+  const all = catalog.variants(entry).flatMap((variant) =>
+    readableOverloads(variant.arguments).map((overload) => ({
+      description: variant.description,
+      arguments: overload.map(({ name, kind }) => describeValue(name, kind, "in")),
+      returns: describeValues(variant.returns, "out", self),
+      ...status(variant),
+    }))
+  );
+  return [...new Map(all.map((variant) => [JSON.stringify(variant), variant])).values()];
+}
+
+function objectItem(
+  catalog: Catalog,
+  module: ModuleEntry,
+  name: string,
+  entry: ObjectEntry,
+): Reference.ObjectItem {
+  const { vector, methods } = entry;
+  return {
+    ...item(name, name, entry, module),
+    extends: entry.extends ?? (vector || name === "Object" ? undefined : "Object"),
+    constructors: constructors(catalog, name),
+    sections: sections(methods),
+    methods: functionItems(catalog, module, `${name}:`, methods, name),
+    fields: vector && vectorFields(vector),
+    operators: vector?.operators && vectorOperators(catalog, vector),
+  };
+}
+
+/** The functions that return the type, of those that make things. */
+function constructors(catalog: Catalog, type: string): string[] {
+  const owners = catalog.modules.flatMap((module): [string, Functions][] => [
+    [`${moduleName(module)}.`, module.functions],
+    ...Object.entries(module.objects ?? {}).map(([name, { methods }]): [string, Functions] => [
+      `${name}:`,
+      methods,
+    ]),
+  ]);
+  return owners.flatMap(([prefix, functions]) =>
+    Object.entries(functions).filter(([name, entry]) =>
+      entry.constructs === type ||
+      (name.startsWith("new") && [entry, ...entry.variants ?? []].some(({ returns = {} }) =>
+        Object.values(returns).some((kind) => kind.kind === "object" && kind.type === type)
+      ))
+    ).map(([name]) => prefix + name)
+  );
+}
+
+function vectorFields(vector: VectorTraits): Reference.Term[] {
+  const swizzles = vector.swizzles ? " Two to four letters together give a vector." : "";
+  return [
+    ...vector.components.filter(Boolean).map((letters, i) => ({
+      name: [...letters].join(", "),
+      description: i === 0
+        ? `The components, to read or assign.${swizzles}`
+        : "The same, by other names.",
+    })),
+    { name: "[i]", description: "A component by its number, counted from 1." },
+    ...Object.entries(vector.constants ?? {}).map(([name, { doc }]) => ({
+      name: `${vector.typeTable}.${name}`,
+      description: doc,
+    })),
+  ];
+}
+
+function vectorOperators(catalog: Catalog, { operators = {} }: VectorTraits): Reference.Term[] {
+  return Object.entries(operators).map(([operator, entry]) => {
+    const operands = catalog.variants(entry).map((variant) =>
+      Object.values(variant.arguments ?? {})
+        .map((kind) => spell(kind, "in", "lua").map((type) => `\`${type}\``).join(" or "))
+        .join(" with ")
+    );
+    return {
+      name: OPERATORS[operator as Operator],
+      description: `${entry.summary} Takes ${operands.join("; ")}.`,
+    };
+  });
+}
