@@ -13,6 +13,10 @@ export const COMMANDS: Record<string, { summary: string; load(): Promise<{ comma
       summary: "Pack a project into one .lovr file",
       load: () => import("./commands/build.ts"),
     },
+    docs: {
+      summary: "Look up the API, or build and serve the reference site",
+      load: () => import("./commands/docs.ts"),
+    },
     doctor: {
       summary: "Report what this machine has and lacks",
       load: () => import("./commands/doctor.ts"),

@@ -21,6 +21,10 @@ has_vulkan_driver() {
     ls /usr/share/vulkan/icd.d/*.json || ls /etc/vulkan/icd.d/*.json
 }
 
+has_chromium() {
+  command -v chromium || command -v chromium-browser || command -v google-chrome
+}
+
 system=$(uname -s)
 case $system in
   Linux | Darwin) need libsdl2-2.0-0 has_library libSDL2-2.0 ;;
@@ -35,6 +39,7 @@ if [ "$1" = tests ]; then
   need xvfb command -v Xvfb
   need xdotool command -v xdotool
   need x11-apps command -v xwd
+  need chromium has_chromium
   need lua-check command -v luacheck
 fi
 

@@ -37,6 +37,8 @@ function useInstalled(source: string) {
   lovr("new", "typed", "--typescript");
   lovr("--headless", "--frames", "1", "--screenshot", "frame.png", "typed");
   assert.ok(existsSync(join(cwd, "frame.png")));
+  assert.match(lovr("docs", "build", "--no-pictures", "--out", "manual"), /^Wrote \d+ pages/);
+  assert.ok(existsSync(join(cwd, "manual/api/Pass.cube.html")));
   assert.throws(() => lovr("--nonsense"), { status: 2 });
 }
 

@@ -6,6 +6,8 @@ export class Heap {
   words: Int32Array = new Int32Array();
   floats: Float32Array = new Float32Array();
   doubles: Float64Array = new Float64Array();
+  /** Lua is out of memory when it asks for more bytes than this. */
+  limit = Infinity;
   #memory?: WebAssembly.Memory;
 
   attach(memory: WebAssembly.Memory): void {
@@ -18,6 +20,7 @@ export class Heap {
 
   /** Grows by a quarter beyond what is asked if it can, since each growth replaces the views. */
   growTo(size: number): boolean {
+    if (size > this.limit) return false;
     const memory = this.#memory!;
     for (const wanted of [size * 1.25, size]) {
       try {
