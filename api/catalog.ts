@@ -11,9 +11,9 @@ import {
 
 export const ROOT = "lovr";
 
-/** `lovr.math`, or `lovr` for the root. */
+/** `lovr.math`, `lovr` for the root, or `json` for a library. */
 export function moduleName(module: ModuleEntry): string {
-  return module.name === ROOT ? ROOT : `${ROOT}.${module.name}`;
+  return module.name === ROOT || module.require ? module.name : `${ROOT}.${module.name}`;
 }
 
 export function capitalize(word: string): string {

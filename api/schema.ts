@@ -114,6 +114,11 @@ export interface ObjectEntry extends Entry {
 export interface ModuleEntry extends Entry {
   /** The key in `lovr`, such as `timer`. The root module's is `lovr`. */
   name: string;
+  /**
+   * Makes it a library, which a project requires by this name and which is no part of `lovr`. Its
+   * class is in `runtime/libraries/<name>/module.ts`.
+   */
+  require?: string;
   functions: Functions;
   objects?: Record<string, ObjectEntry>;
   enums?: Record<string, EnumEntry>;

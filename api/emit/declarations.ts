@@ -162,7 +162,10 @@ function moduleInterface(catalog: Catalog, writer: TypeWriter, module: ModuleEnt
   ];
   if (module.name === ROOT) {
     for (const child of catalog.modules.filter((other) => other !== module)) {
-      lines.push(`${entryComment(child)}readonly ${child.name}: ${interfaceName(child)};`);
+      const member = child.require
+        ? `require(name: ${quote(child.require)})`
+        : `readonly ${child.name}`;
+      lines.push(`${entryComment(child)}${member}: ${interfaceName(child)};`);
     }
     lines.push(
       "/** Handlers of events by name. One that is missing here is looked up on `lovr`. */\n" +

@@ -29,10 +29,16 @@ export function emitDispatch(catalog: Catalog): Map<string, string> {
     }
   }
   add(`${FOLDER}/index.ts`, (scope) => {
-    const lines = catalog.modules.map((module) =>
+    const lines = catalog.modules.filter((module) => !module.require).map((module) =>
       `${module.name}: ${scope.import(`${module.name}Binding`, modulePath(module))},`
     );
     return `export const bindings = ${block(lines)};`;
+  });
+  add(`${FOLDER}/libraries.ts`, () => {
+    const lines = catalog.modules.flatMap(({ name, require }) =>
+      require ? [`${quote(require)}: ${quote(name)},`] : []
+    );
+    return `export const LIBRARIES: Record<string, string> = ${block(lines)};`;
   });
   return files;
 }
@@ -73,7 +79,10 @@ function confReader(scope: Scope): string {
 }
 
 function moduleBinding(scope: Scope, module: ModuleEntry): string {
-  const self = scope.importType(`${capitalize(module.name)}Module`, `${module.name}/module.ts`);
+  const self = scope.importType(
+    `${capitalize(module.name)}Module`,
+    `${module.require ? "libraries/" : ""}${module.name}/module.ts`,
+  );
   const types = (vectors: boolean): string =>
     boundObjects(module)
       .filter(([, entry]) => Boolean(entry.vector) === vectors)
@@ -84,6 +93,7 @@ function moduleBinding(scope: Scope, module: ModuleEntry): string {
   }<${self}> = ${
     block([
       `name: ${quote(module.name)},`,
+      `title: ${quote(moduleName(module))},`,
       `types: [${types(false)}],`,
       `vectors: [${types(true)}],`,
       `globals: ${quote(module.globals ?? {})},`,

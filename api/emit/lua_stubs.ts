@@ -40,7 +40,7 @@ export function emitLuaStubs(catalog: Catalog): Map<string, string> {
       ),
       ...writer.takeClasses(),
     ];
-    const header = `---@meta ${moduleName(module)}\n${NOTICE}`;
+    const header = `---@meta ${module.require ?? moduleName(module)}\n${NOTICE}`;
     return [
       `${module.name}.lua`,
       [header, ...parts, `return ${moduleName(module)}\n`].join("\n\n"),
@@ -112,7 +112,7 @@ function moduleStub(catalog: Catalog, writer: LuaTypeWriter, module: ModuleEntry
       `---@class ${name}`,
       ...module.name === ROOT ? [handlers] : [],
       ...callbacks,
-      `${name} = {}`,
+      `${module.require ? "local " : ""}${name} = {}`,
     ].join("\n"),
     ...module.name === ROOT ? [DATA] : [],
     ...Object.entries(module.functions).map(([key, entry]) =>

@@ -4,9 +4,13 @@ import { event } from "./event/module.ts";
 import { filesystem } from "./filesystem/module.ts";
 import { graphics } from "./graphics/module.ts";
 import { headset } from "./headset/module.ts";
+import { http } from "./libraries/http.ts";
+import { json } from "./libraries/json.ts";
+import { utf8 } from "./libraries/utf8.ts";
 import { lovr } from "./lovr/module.ts";
 import { math } from "./math/module.ts";
 import { system } from "./system/module.ts";
+import { thread } from "./thread/module.ts";
 import { timer } from "./timer/module.ts";
 
 /** The whole API, in the order that the reference lists it. */
@@ -19,5 +23,9 @@ export const modules: ModuleEntry[] = [
   headset,
   math,
   system,
+  thread,
   timer,
+  http,
+  json,
+  utf8,
 ];

@@ -95,7 +95,10 @@ class LuaChecker {
       this.#report(node.identifier, `${module}.${key} is no method: write '.${key}' for ':${key}'`);
     } else if (!this.#meanings.assigned.has(`${module}.${key}`)) {
       const children = module === ROOT
-        ? ["handlers", ...this.catalog.modules.map(({ name }) => name)]
+        ? [
+          "handlers",
+          ...this.catalog.modules.flatMap(({ name, require }) => require ? [] : [name]),
+        ]
         : [];
       const known = [...functions, ...callbacks, ...children];
       if (!known.includes(key)) {

@@ -112,6 +112,8 @@ export class Meanings {
       call.base.type === "Identifier" && call.base.name === "require" &&
       first?.type === "StringLiteral"
     ) {
+      // A library yields to any file of the project's that has its name, so nothing is sure of it.
+      if (!first.value.startsWith(ROOT)) return undefined;
       return this.functionsOf(first.value) && { is: "module", name: first.value };
     }
     const callee = this.of(call.base);

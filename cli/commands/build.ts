@@ -45,6 +45,15 @@ export const command = defineCommand({
   },
 });
 
+/** The files that are named in a call of `newThread`, each of which runs by itself. */
+function threadModules(folder: string, paths: string[]): string[] {
+  return paths.filter((path) => path.endsWith(".ts")).flatMap((path) =>
+    Deno.readTextFileSync(join(folder, path)).match(
+      /(?<=newThread\(\s*["'`](\.?\/)?)[^"'`./][^"'`]*\.ts/g,
+    ) ?? []
+  );
+}
+
 async function pack(folder: string, paths: string[]): Promise<Uint8Array> {
   using progress = new Progress();
   const files: Zippable = Object.create(null);
@@ -57,7 +66,9 @@ async function pack(folder: string, paths: string[]): Promise<Uint8Array> {
   });
   if (!paths.includes("main.lua")) {
     progress.show("Bundling");
-    const entries = ["conf.ts", "main.ts"].filter((name) => paths.includes(name));
+    const entries = [...new Set(["conf.ts", "main.ts", ...threadModules(folder, paths)])].filter((
+      name,
+    ) => paths.includes(name));
     files[PACKED_BUNDLE] = new TextEncoder().encode(
       JSON.stringify(await bundle(Deno.realPathSync(folder), entries)),
     );

@@ -5,11 +5,16 @@ import type { FilesystemModule } from "../filesystem/module.ts";
 import { stat } from "../platform/files.ts";
 import type { Project } from "./project.ts";
 
-export function startLanguage(project: Project, files: FilesystemModule): Promise<Script> {
-  return project.language === "lua" ? startLua(files) : startTypeScript(project, files);
+export function startLanguage(
+  { language, source, main, conf }: Project,
+  files: FilesystemModule,
+): Promise<Script> {
+  return language === "lua"
+    ? startLua(files)
+    : startTypeScript(source, conf ? [conf, main] : [main], files);
 }
 
-async function startLua(files: FilesystemModule): Promise<Script> {
+export async function startLua(files: FilesystemModule): Promise<Script> {
   const { openLua } = await import("../lua/open.ts");
   return openLua({
     isFile: (path) => files.isFile(path),
@@ -19,8 +24,9 @@ async function startLua(files: FilesystemModule): Promise<Script> {
   });
 }
 
-async function startTypeScript(
-  { source, main, conf }: Project,
+export async function startTypeScript(
+  source: string,
+  entries: string[],
   files: FilesystemModule,
 ): Promise<Script> {
   const [{ TypeScriptScript }, { loadProgram }] = await Promise.all([
@@ -31,7 +37,7 @@ async function startTypeScript(
     paths: () => filesUnder(files, ""),
     readIfPresent: (path: string) => files.readIfPresent(path),
   };
-  return new TypeScriptScript(loadProgram(source, conf ? [conf, main] : [main], archive));
+  return new TypeScriptScript(loadProgram(source, entries, archive));
 }
 
 function filesUnder(files: FilesystemModule, folder: string): string[] {

@@ -12,8 +12,10 @@ import { Simulator } from "../headset/simulator.ts";
 import { LovrModule } from "../lovr/module.ts";
 import { MathModule } from "../math/module.ts";
 import { SystemModule } from "../system/module.ts";
+import { newFamily, ThreadModule } from "../thread/module.ts";
 import { TimerModule } from "../timer/module.ts";
 import { type Conf, defaultConf, targets018 } from "./conf.ts";
+import { Libraries } from "./libraries.ts";
 import type { Machine } from "./machine.ts";
 import type { RunOptions } from "./options.ts";
 
@@ -65,6 +67,16 @@ const factories = {
     new SystemModule(modules.get("event"), modules.get("data"), machine.windows, {
       headless: options.headless ?? false,
     }),
+  thread(modules: Modules): ThreadModule {
+    const family = newFamily(
+      new URL("./thread_worker.ts", import.meta.url),
+      modules.get("timer").epoch,
+    );
+    const threads = new ThreadModule(modules.get("filesystem"), family);
+    const events = modules.get("event");
+    events.beforePoll = () => threads.receiveEvents(events);
+    return threads;
+  },
   timer: (_: Modules, { options }: Environment) =>
     new TimerModule(options.frames ? FIXED_DELTA : undefined),
 };
@@ -73,6 +85,7 @@ type Instances = { [Name in ModuleName]: ReturnType<typeof factories[Name]> };
 
 export class Modules {
   conf: Conf = defaultConf();
+  readonly libraries = new Libraries();
   /** In the order that they were made, so dependencies come first. */
   readonly started: Partial<Instances> = {};
 
@@ -83,6 +96,7 @@ export class Modules {
   }
 
   dispose(): void {
+    this.libraries.dispose();
     for (const module of Object.values(this.started).reverse()) {
       if ("dispose" in module) module.dispose();
     }

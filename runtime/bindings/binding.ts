@@ -33,6 +33,8 @@ export interface VectorBinding<Self extends Vector = Vector> extends TypeBinding
 
 export interface ModuleBinding<Self = object> {
   readonly name: string;
+  /** What its functions' full names start with, such as `lovr.math`. */
+  readonly title: string;
   readonly functions: Bindings<Self>;
   readonly types: readonly TypeBinding[];
   readonly vectors: readonly VectorBinding[];

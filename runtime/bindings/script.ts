@@ -1,7 +1,13 @@
 import type { ScriptError } from "../common/error.ts";
 import type { Table } from "../common/value.ts";
+import type { Code } from "../thread/thread.ts";
 import type { ModuleBinding } from "./binding.ts";
 import type { ScriptFunction } from "./call.ts";
+
+export interface Library {
+  binding: ModuleBinding;
+  instance: object;
+}
 
 /** A place under the project's `lovr`, such as `["timer", "step"]`. */
 export type Path = readonly string[];
@@ -10,6 +16,10 @@ export type Path = readonly string[];
 export interface Script {
   /** Makes a module available. `instance` is first called when the project asks for it. */
   provide(module: ModuleBinding, instance: () => object): void;
+  /** Makes asking for a module an error. */
+  withhold(name: string, reason: string): void;
+  /** `open` is asked for whatever the project requires and does not have itself. */
+  provideLibraries(open: (name: string) => Library | undefined): void;
   /** Puts a provided module into `lovr`. */
   enable(module: ModuleBinding): void;
   /** Defines the module's global names, such as `vec3`. */
@@ -26,6 +36,8 @@ export interface Script {
   /** Whatever function is there now: a project may replace any part of `lovr`. */
   find(path: Path): ScriptFunction | undefined;
   runFile(path: string): void | Promise<void>;
+  /** Runs a Thread's code to its end. `checkpoint` is to be called now and then, and may throw. */
+  runThread(code: Code, parameters: unknown[], checkpoint: () => void): void | Promise<void>;
   /** Compiles a file for `lovr.filesystem.load`. */
   compile(source: Uint8Array, name: string, mode: string): unknown;
   /** Waits for the promises that callbacks have returned, and throws if one was rejected. */

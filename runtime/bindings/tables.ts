@@ -103,7 +103,7 @@ function copy(value: Value, depth: number): Data {
   const read = (item: Value): Data => copy(item, depth + 1);
   try {
     const fields = value.entries().map(([key, item]) => [key, entry(key, item, read)] as const);
-    return new DataTable(asList(value, read), new Map(fields));
+    return new DataTable(asList(value, read), new Map(fields), value.shape);
   } catch (error) {
     if (error instanceof TooDeep) error.path = ""; // The path round a cycle is only noise.
     throw error;

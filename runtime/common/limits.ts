@@ -13,6 +13,9 @@ export const MAX_IMAGE_SIDE = 65536;
 /** Of the numbers that one call returns, loose or in a table. */
 export const MAX_RESULTS = 2 ** 24;
 
+/** Of the unread messages in one Channel. */
+export const MAX_CHANNEL_BYTES = 256 * MEBIBYTE;
+
 /** `what` begins the message, as in "a Blob". */
 export function checkByteSize(size: number, what: string): void {
   if (size <= MAX_BYTES) return;

@@ -15,6 +15,10 @@ export abstract class LovrObject {
     return 0;
   }
 
+  get isHeld(): boolean {
+    return this.#references > 0;
+  }
+
   retain(): this {
     this.#references++;
     return this;

@@ -20,6 +20,8 @@ export type Value = Plain | Table | Foreign;
 
 /** A Lua table, or a TypeScript array, typed array or object. */
 export abstract class Table {
+  /** An array or an object, where the language tells them apart. */
+  declare readonly shape?: "list" | "record";
   /** How many numbered entries it has. */
   abstract get length(): number;
   /** A numbered entry, counted from 0. */
@@ -37,14 +39,13 @@ export class DataTable extends Table {
   constructor(
     readonly items: Data[] = [],
     readonly fields: Map<string | number, Data> = new Map(),
-    /** Whether TypeScript gets an array even when there are no items. */
-    readonly isList = false,
+    override readonly shape?: Table["shape"],
   ) {
     super();
   }
 
   static of(items: Data[], fields: Record<string, Data> = {}): DataTable {
-    return new DataTable(items, new Map(Object.entries(fields)), true);
+    return new DataTable(items, new Map(Object.entries(fields)), "list");
   }
 
   get length(): number {

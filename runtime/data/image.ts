@@ -33,6 +33,12 @@ export function checkImageSize(width: number, height: number, format: TextureFor
   checkByteSize(layerSize(format, width, height), `an Image of ${width} × ${height} in ${format}`);
 }
 
+export function levelsIn(bytes: Uint8Array, spans: Image["spans"]): Uint8Array[][] {
+  return spans.map((layers) =>
+    layers.map(([offset, length]) => bytes.subarray(offset, offset + length))
+  );
+}
+
 export class Image extends LovrObject {
   readonly type = "Image";
   readonly width: number;
@@ -41,9 +47,9 @@ export class Image extends LovrObject {
   readonly srgb: boolean;
   readonly cube: boolean;
   readonly blob: Blob;
-  /** `levels[level][layer]`, both counted from 0. Rows run from the top and are not padded. */
-  readonly levels: Uint8Array[][];
-  readonly #view: DataView;
+  /** Where each layer of each level lies in the Blob. */
+  readonly spans: [offset: number, length: number][][];
+  #views?: { of: Uint8Array; levels: Uint8Array[][]; pixels: DataView };
 
   constructor(contents: ImageContents) {
     super();
@@ -53,8 +59,24 @@ export class Image extends LovrObject {
     this.srgb = contents.srgb;
     this.cube = contents.cube ?? false;
     this.blob = contents.blob;
-    this.levels = contents.levels ?? [[contents.blob.bytes]];
-    this.#view = viewOf(this.pixels);
+    const { bytes } = contents.blob;
+    this.spans = (contents.levels ?? [[bytes]]).map((layers) =>
+      layers.map(({ byteOffset, length }) => [byteOffset - bytes.byteOffset, length])
+    );
+  }
+
+  /** `levels[level][layer]`, both counted from 0. Rows run from the top and are not padded. */
+  get levels(): Uint8Array[][] {
+    return this.#current().levels;
+  }
+
+  /** The Blob's bytes move when it is first shared with a thread. */
+  #current(): { levels: Uint8Array[][]; pixels: DataView } {
+    const { bytes } = this.blob;
+    if (this.#views?.of === bytes) return this.#views;
+    const levels = levelsIn(bytes, this.spans);
+    this.#views = { of: bytes, levels, pixels: viewOf(levels[0][0]) };
+    return this.#views;
   }
 
   /** One layer of zeros. */
@@ -86,11 +108,7 @@ export class Image extends LovrObject {
   clone(): Image {
     const { bytes, name } = this.blob;
     const copy = new Uint8Array(bytes);
-    const levels = this.levels.map((layers) =>
-      layers.map(({ byteOffset, length }) =>
-        new Uint8Array(copy.buffer, byteOffset - bytes.byteOffset, length)
-      )
-    );
+    const levels = levelsIn(copy, this.spans);
     const { width, height, format, srgb, cube } = this;
     return new Image({ width, height, format, srgb, cube, levels, blob: new Blob(copy, name) });
   }
@@ -127,13 +145,13 @@ export class Image extends LovrObject {
   getPixel(x: number, y: number): Pixel {
     this.#checkPixel(x, y);
     const pixel: Pixel = [0, 0, 0, 1];
-    pixelCodec(this.format).read(this.#view, this.#offsetOf(x, y), pixel);
+    pixelCodec(this.format).read(this.#current().pixels, this.#offsetOf(x, y), pixel);
     return pixel;
   }
 
   setPixel(x: number, y: number, r: number, g: number, b: number, a: number): void {
     this.#checkPixel(x, y);
-    pixelCodec(this.format).write(this.#view, this.#offsetOf(x, y), [r, g, b, a]);
+    pixelCodec(this.format).write(this.#current().pixels, this.#offsetOf(x, y), [r, g, b, a]);
   }
 
   mapPixel(
@@ -149,11 +167,11 @@ export class Image extends LovrObject {
     for (let y = top; y < top + height; y++) {
       for (let x = left, offset = this.#offsetOf(x, y); x < left + width; x++, offset += stride) {
         const pixel: Pixel = [0, 0, 0, 1];
-        codec.read(this.#view, offset, pixel);
+        codec.read(this.#current().pixels, offset, pixel);
         const mapped = callback(x, y, pixel[0], pixel[1], pixel[2], pixel[3]);
         if (!mapped) continue;
         for (let i = 0; i < 4; i++) pixel[i] = mapped[i] ?? pixel[i];
-        codec.write(this.#view, offset, pixel);
+        codec.write(this.#current().pixels, offset, pixel);
       }
     }
   }

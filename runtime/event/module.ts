@@ -7,6 +7,8 @@ function dropObjects(event: Event): void {
 }
 
 export class EventModule {
+  /** Brings in the events of other threads. */
+  beforePoll?: () => void;
   readonly #queue: Event[] = [];
   /** Keeps its objects until the next poll, by when the project has taken hold of them. */
   #delivered: Event | undefined;
@@ -21,6 +23,7 @@ export class EventModule {
   }
 
   poll(): () => Event | undefined {
+    this.beforePoll?.();
     return this.#next;
   }
 
@@ -30,6 +33,7 @@ export class EventModule {
   };
 
   clear(): void {
+    this.beforePoll?.();
     this.#queue.splice(0).forEach(dropObjects);
   }
 
@@ -42,6 +46,7 @@ export class EventModule {
   }
 
   dispose(): void {
+    this.beforePoll = undefined;
     this.clear();
     this.#next();
   }

@@ -15,6 +15,13 @@ import { memoryReader, Zip } from "./zip.ts";
 /** Turns source into a function of the project's language, or throws a `LovrError`. */
 export type Compile = (bytes: Uint8Array, chunkName: string, mode: string) => unknown;
 
+export interface FilesystemState {
+  mounts: Omit<Mount, "archive">[];
+  source?: string;
+  identity?: string;
+  requirePath: string;
+}
+
 const DEFAULT_REQUIRE_PATH = "?.lua;?/init.lua";
 /** What zipping tools add beside the folder that they were given. */
 const ZIP_LITTER = /^(__MACOSX$|\.)/;
@@ -50,6 +57,32 @@ export class FilesystemModule {
   /** Why a missing file looks as if it should be there, if it does. */
   hintFor(path: string): string | undefined {
     return outcome("search", () => this.#mounts.hint(parsePath(path)))[0];
+  }
+
+  getState(): FilesystemState {
+    const mounts = this.#mounts.all.map(({ name, point, root }) => ({ name, point, root }));
+    return {
+      mounts,
+      source: this.#source,
+      identity: this.getIdentity(),
+      requirePath: this.#requirePath,
+    };
+  }
+
+  /** Mounts what another thread has mounted. */
+  setState({ mounts, source, identity, requirePath }: FilesystemState): void {
+    this.#source = source;
+    this.#requirePath = requirePath;
+    if (identity !== undefined) this.setIdentity(identity, true);
+    // An archive may lie inside another, so each has a turn after the others. One that is gone stays out.
+    for (const wanted of [...mounts, ...mounts]) {
+      if (this.#mounts.named(wanted.name)) continue;
+      outcome(
+        "mount",
+        () => this.#mounts.add({ ...wanted, archive: this.#openArchive(wanted.name) }, true),
+      );
+    }
+    this.#mounts.arrange(mounts.map(({ name }) => name));
   }
 
   // Mounts.

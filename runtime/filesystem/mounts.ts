@@ -23,6 +23,10 @@ function inside({ point, root }: Mount, path: Path): Path | undefined {
 export class Mounts {
   readonly #mounts: Mount[] = [];
 
+  get all(): readonly Mount[] {
+    return this.#mounts;
+  }
+
   named(name: string): Mount | undefined {
     return this.#mounts.find((mount) => mount.name === name);
   }
@@ -36,6 +40,10 @@ export class Mounts {
     this.#mounts.splice(this.#mounts.indexOf(mount), 1);
     mount.archive.close?.();
     return true;
+  }
+
+  arrange(names: string[]): void {
+    this.#mounts.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
   }
 
   clear(): void {

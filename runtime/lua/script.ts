@@ -6,12 +6,13 @@ import { explainBug } from "../bindings/errors.ts";
 import { explainMissing } from "../bindings/missing.ts";
 import { asString } from "../bindings/scalars.ts";
 import { asTable } from "../bindings/tables.ts";
-import type { Path, ProjectFiles, Script } from "../bindings/script.ts";
+import type { Library, Path, ProjectFiles, Script } from "../bindings/script.ts";
 import { LovrError, ScriptError } from "../common/error.ts";
 import { withoutByteOrderMark } from "../common/source_text.ts";
 import type { Table, Value } from "../common/value.ts";
+import type { Code } from "../thread/thread.ts";
 import { Bridge } from "./bridge.ts";
-import { plainFunction } from "./functions.ts";
+import { plainFunction, raiseMessage } from "./functions.ts";
 import { createMetatable, setFunction } from "./objects.ts";
 import type { HostCallback, LuaState } from "./state.ts";
 import { luaTraceback } from "./traceback.ts";
@@ -44,7 +45,20 @@ export class LuaScript implements Script {
       this.#vectors.set(type.typeTable, new VectorType(this.#bridge, type));
     }
     const open = (): Value => this.#moduleTable(module, instance());
-    this.#bridge.askFor("provide", module.name, new HostFunction(`lovr.${module.name}`, open));
+    this.#bridge.askFor("provide", module.name, new HostFunction(module.title, open));
+  }
+
+  withhold(name: string, reason: string): void {
+    this.#bridge.askFor("withhold", name, reason);
+  }
+
+  provideLibraries(open: (name: string) => Library | undefined): void {
+    const search = (call: Call): Value => {
+      const library = open(asString(call.next("name")));
+      for (const type of library?.binding.types ?? []) this.#types.set(type.name, type);
+      return library && this.#moduleTable(library.binding, library.instance);
+    };
+    this.#bridge.askFor("searchLibraries", new HostFunction("require", search));
   }
 
   enable(module: ModuleBinding): void {
@@ -82,6 +96,13 @@ export class LuaScript implements Script {
     const chunk = this.#compileFile(path);
     if (typeof chunk === "string") throw new ScriptError(chunk, "");
     this.#bridge.askFor("runModule", path.replace(/\.lua$/, ""), chunk);
+  }
+
+  runThread(code: Code, parameters: unknown[], checkpoint: () => void): void {
+    const chunk = "lua" in code ? this.#compile(code.lua, code.name, "bt") : "this is not Lua";
+    if (!(chunk instanceof LuaFunction)) throw new ScriptError(asString(chunk), "");
+    this.#bridge.askFor("callOnEachCollection", new HostFunction("thread", checkpoint));
+    chunk.invoke(parameters, () => {});
   }
 
   compile(source: Uint8Array, name: string, mode: string): unknown {
@@ -134,10 +155,9 @@ export class LuaScript implements Script {
 
   #moduleTable(module: ModuleBinding, instance: object): Value {
     const { state } = this;
-    const prefix = module.name === "lovr" ? "lovr" : `lovr.${module.name}`;
     state.pushTable(0, 32);
     for (const [key, binding] of Object.entries(module.functions)) {
-      const name = `${prefix}.${key}`;
+      const name = `${module.title}.${key}`;
       const bind = (skipped: number): HostCallback =>
         plainFunction(this.#bridge, name, binding, instance, skipped);
       const vector = module.vectors.length > 0 && this.#vectors.get(key);
@@ -152,7 +172,10 @@ export class LuaScript implements Script {
 
   /** Behind every `HostFunction` in Lua: the first argument is its handle. */
   #callHandle(): number {
-    const host = this.#bridge.handles.objectIn(this.state.cellsAt(1)) as HostFunction;
+    const host = this.#bridge.handles.objectIn(this.state.cellsAt(1));
+    if (!(host instanceof HostFunction)) {
+      return raiseMessage(this.#bridge, "this function has been collected");
+    }
     const binding = { usage: [], run: (_: undefined, call: Call) => host.run(call) };
     return plainFunction(this.#bridge, host.name, binding, undefined, 1)();
   }

@@ -18,12 +18,6 @@ export enum LuaType {
 export type HostCallback = () => number;
 export const RAISE = -1;
 
-/** Each vector type's first cell, how many floats follow it, and a reference to its metatable. */
-export type VectorShapes = Record<
-  "Vec2" | "Vec3" | "Vec4" | "Quat" | "Mat4",
-  { mark: number; size: number; metatable: number }
->;
-
 /**
  * Indices count from 1 up the running function's stack, or from -1 down it. No operation runs a
  * metamethod or raises, so no Lua error ever unwinds through the runtime's own frames.
@@ -83,7 +77,7 @@ export interface LuaState {
   /** Has the `__gc` of the userdata on top run when it is collected. */
   watchForFinalizer(): void;
   /** Lets the machine do the commonest arithmetic on vectors without calling the host. */
-  describeVectors(shapes: VectorShapes): void;
+  useVectorMetatables(references: Record<string, number>): void;
   /** Views of the machine's memory. Read them anew after anything that allocates. */
   readonly words: Int32Array;
   readonly floats: Float32Array;

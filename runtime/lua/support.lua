@@ -139,6 +139,28 @@ function support.searchProject(search)
   end)
 end
 
+function support.searchLibraries(search)
+  table.insert(package.loaders, function(name)
+    local library = search(name)
+    return library and function() return library end
+  end)
+end
+
+function support.withhold(name, reason)
+  package.preload['lovr.' .. name] = function() error(support.where() .. reason, 0) end
+end
+
+-- Gives a turn to the host in any code that allocates, at no cost to the interpreter.
+local sentinel = {}
+
+function support.callOnEachCollection(visit)
+  function sentinel.__gc()
+    setmetatable({}, sentinel)
+    visit()
+  end
+  setmetatable({}, sentinel)
+end
+
 function support.runModule(name, chunk)
   package.loaded[name] = chunk(name) or package.loaded[name] or true
 end

@@ -22,6 +22,17 @@ export function markOf(type: ValueType): number {
   return FIRST_MARK + 2 * type;
 }
 
+/** Each type's first cell, and how many floats follow it. */
+export const VECTOR_SHAPES = {
+  Vec2: { mark: markOf(VEC2), size: 2 },
+  Vec3: { mark: markOf(VEC3), size: 3 },
+  Vec4: { mark: markOf(VEC4), size: 4 },
+  Quat: { mark: markOf(QUAT), size: 4 },
+  Mat4: { mark: markOf(MAT4), size: 16 },
+};
+
+export type VectorName = keyof typeof VECTOR_SHAPES;
+
 /** The `ValueType` of the vector in these cells, or 0 if they hold something else. */
 export function vectorTypeIn(words: Int32Array, cells: number): number {
   const doubled = words[cells] - FIRST_MARK;
@@ -72,11 +83,14 @@ export function copyVector(floats: Float32Array, cells: number, type: number): V
 export class VectorLayout {
   readonly metatable: number;
   readonly mark: number;
+  readonly type: ValueType;
+  readonly size: number;
 
-  constructor(private readonly state: LuaState, readonly type: ValueType, readonly size: number) {
+  constructor(private readonly state: LuaState, name: VectorName) {
     state.pushTable(0, 32);
     this.metatable = state.reference();
-    this.mark = markOf(type);
+    this.type = ValueType[name];
+    ({ mark: this.mark, size: this.size } = VECTOR_SHAPES[name]);
   }
 
   /** Pushes a vector whose floats are yet to be written, and returns its cells. */
@@ -95,18 +109,15 @@ export class VectorLayouts {
   readonly Mat4: VectorLayout;
 
   constructor(private readonly state: LuaState) {
-    this.Vec2 = new VectorLayout(state, VEC2, 2);
-    this.Vec3 = new VectorLayout(state, VEC3, 3);
-    this.Vec4 = new VectorLayout(state, VEC4, 4);
-    this.Quat = new VectorLayout(state, QUAT, 4);
-    this.Mat4 = new VectorLayout(state, MAT4, 16);
-    state.describeVectors({
-      Vec2: this.Vec2,
-      Vec3: this.Vec3,
-      Vec4: this.Vec4,
-      Quat: this.Quat,
-      Mat4: this.Mat4,
-    });
+    this.Vec2 = new VectorLayout(state, "Vec2");
+    this.Vec3 = new VectorLayout(state, "Vec3");
+    this.Vec4 = new VectorLayout(state, "Vec4");
+    this.Quat = new VectorLayout(state, "Quat");
+    this.Mat4 = new VectorLayout(state, "Mat4");
+    const names = Object.keys(VECTOR_SHAPES) as VectorName[];
+    state.useVectorMetatables(
+      Object.fromEntries(names.map((name) => [name, this[name].metatable])),
+    );
   }
 
   /** Pushes the value if it is a vector: as the userdata at the index `origin`, or as a new one. */

@@ -7,7 +7,7 @@ import type { Bridge } from "./bridge.ts";
 import { method, plainFunction, raiseMessage } from "./functions.ts";
 import { setFunction } from "./objects.ts";
 import { type HostCallback, LuaType } from "./state.ts";
-import type { VectorLayout, VectorLayouts } from "./vector_cells.ts";
+import type { VectorLayout, VectorName } from "./vector_cells.ts";
 
 const SYMBOLS: Record<string, string> = {
   add: "+",
@@ -23,7 +23,7 @@ export class VectorType {
   readonly #positions = new Map<string | number, number[] | undefined>();
 
   constructor(private readonly bridge: Bridge, private readonly type: VectorBinding) {
-    this.#layout = bridge.vectors[type.name as Exclude<keyof VectorLayouts, "push">];
+    this.#layout = bridge.vectors[type.name as VectorName];
     for (let i = 0; i < this.#layout.size; i++) this.#positions.set(i + 1, [i]);
     this.#fillMetatable();
   }

@@ -3,16 +3,24 @@ import { sleep } from "../platform/sleep.ts";
 const AVERAGED_FRAMES = 90;
 
 export class TimerModule {
-  readonly #epoch = performance.now();
+  readonly #start: number;
   readonly #deltas: number[] = [];
   #lastStep = 0;
   #skipped = 0;
 
-  /** With a `fixedDelta`, time passes only by steps and sleeps, so that a run can be repeated. */
-  constructor(private readonly fixedDelta?: number) {}
+  /**
+   * With a `fixedDelta`, time passes only by steps and sleeps, so that a run can be repeated. The
+   * `epoch` is in milliseconds since 1970, so that threads can share it.
+   */
+  constructor(
+    private readonly fixedDelta?: number,
+    readonly epoch = performance.timeOrigin + performance.now(),
+  ) {
+    this.#start = epoch - performance.timeOrigin;
+  }
 
   getTime(): number {
-    return this.fixedDelta ? this.#skipped : (performance.now() - this.#epoch) / 1000;
+    return this.fixedDelta ? this.#skipped : (performance.now() - this.#start) / 1000;
   }
 
   step(): number {

@@ -94,10 +94,14 @@ export class Bridge {
     if (value instanceof HostFunction) return this.#hostFunction(value);
     if (ArrayBuffer.isView(value)) return Array.from(value as Float32Array);
     if (value instanceof DataTable) {
-      const listLike = value.items.length > 0 || value.fields.size === 0 || value.isList;
-      return Object.assign(
-        listLike ? value.items.map((item) => this.give(item)) : {},
-        this.give(value.fields),
+      const items = value.items.map((item) => this.give(item));
+      const listLike = value.shape
+        ? value.shape === "list"
+        : items.length > 0 || value.fields.size === 0;
+      const numbered = listLike ? items : Object.fromEntries(items.map((item, i) => [i + 1, item]));
+      return Object.defineProperties(
+        numbered,
+        Object.getOwnPropertyDescriptors(this.give(value.fields)),
       );
     }
     const entries = value instanceof Map ? [...value] : Object.entries(value);

@@ -2,11 +2,14 @@
 
 import type { ModuleBinding } from "../bindings/binding.ts";
 import { ScriptFunction } from "../bindings/call.ts";
+import { LIBRARIES } from "../bindings/generated/libraries.ts";
 import { explainMissing, removedMethod } from "../bindings/missing.ts";
-import type { Path, Script } from "../bindings/script.ts";
+import type { Library, Path, Script } from "../bindings/script.ts";
 import { LovrError, ScriptError } from "../common/error.ts";
+import { suggestion } from "../common/nearest.ts";
 import type { Table } from "../common/value.ts";
 import type { Program } from "../platform/typescript/program.ts";
+import type { Code } from "../thread/thread.ts";
 import { Bridge, type Callable, CallError } from "./bridge.ts";
 import { defineVectorType, withConstants } from "./vectors.ts";
 
@@ -19,12 +22,16 @@ export class TypeScriptScript implements Script {
   readonly #replacedGlobals = new Map<string, PropertyDescriptor | undefined>();
   readonly #pending = new Set<Promise<unknown>>();
   readonly #failures: unknown[] = [];
+  readonly #firstFailure = Promise.withResolvers<void>();
   readonly #supervision: Disposable;
 
   constructor(private readonly program: Program) {
     this.#lovr.handlers = Object.create(this.#lovr);
     this.#setGlobal("lovr", this.#lovr);
-    this.#supervision = program.supervise((error) => this.#failures.push(error));
+    this.#supervision = program.supervise((error) => {
+      this.#failures.push(error);
+      this.#firstFailure.resolve();
+    });
     this.#bridge.onPromise = (promise) => {
       const watched = promise.catch((error) => this.#failures.push(error));
       this.#pending.add(watched);
@@ -38,15 +45,42 @@ export class TypeScriptScript implements Script {
     this.#modules.set(module, instance);
   }
 
+  withhold(name: string, reason: string): void {
+    Object.defineProperty(this.#lovr, name, {
+      get(): never {
+        throw new CallError(reason);
+      },
+    });
+  }
+
+  provideLibraries(open: (name: string) => Library | undefined): void {
+    const tables = new Map<Library, Fields>();
+    this.#lovr.require = (name: string): Fields => {
+      const library = open(name);
+      if (!library) {
+        throw new CallError(
+          `there is no library '${name}'${suggestion(String(name), Object.keys(LIBRARIES))}`,
+        );
+      }
+      if (!tables.has(library)) {
+        for (const type of library.binding.types) this.#bridge.addType(type);
+        tables.set(library, this.#fill({}, library.binding, library.instance));
+      }
+      return tables.get(library)!;
+    };
+  }
+
   enable(module: ModuleBinding): void {
-    const instance = this.#modules.get(module)!();
-    const isRoot = module.name === "lovr";
-    const table = isRoot ? this.#lovr : this.#lovr[module.name] = {} as Fields;
+    const table = module.name === "lovr" ? this.#lovr : this.#lovr[module.name] = {};
+    this.#fill(table, module, this.#modules.get(module)!());
+  }
+
+  #fill(table: Fields, module: ModuleBinding, instance: object): Fields {
     for (const [key, binding] of Object.entries(module.functions)) {
-      const name = isRoot ? `lovr.${key}` : `lovr.${module.name}.${key}`;
-      table[key] = this.#bridge.expose(name, binding, () => instance);
+      table[key] = this.#bridge.expose(`${module.title}.${key}`, binding, () => instance);
     }
     for (const type of module.vectors) withConstants(table[type.typeTable] as Callable, type);
+    return table;
   }
 
   defineGlobals(module: ModuleBinding): void {
@@ -83,8 +117,16 @@ export class TypeScriptScript implements Script {
     throw new LovrError(`lovr.${path.join(".")} must be a function`);
   }
 
-  runFile(path: string): Promise<void> {
-    return this.program.run(path);
+  async runFile(path: string): Promise<void> {
+    await this.program.run(path);
+  }
+
+  async runThread(code: Code, parameters: unknown[]): Promise<void> {
+    const { default: main } = await this.program.run((code as { module: string }).module);
+    const running = typeof main === "function" &&
+      main(...parameters.map((value) => this.#bridge.give(value)));
+    await Promise.race([running, this.#firstFailure.promise]);
+    this.checkBackground();
   }
 
   compile(): never {

@@ -39,11 +39,13 @@ export class Other extends Foreign {
 
 /** An array counts from 0. An object's numbered entries count from 1, as a Lua table's do. */
 export class ObjectTable extends Table {
+  override readonly shape: "list" | "record";
   readonly #first: number;
 
   constructor(readonly original: Fields, private readonly wrap: WrapFunction) {
     super();
     this.#first = Array.isArray(original) || ArrayBuffer.isView(original) ? 0 : 1;
+    this.shape = this.#first === 0 ? "list" : "record";
   }
 
   get length(): number {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { OUTPUT_FOLDERS, outputs } from "../../api/emit/outputs.ts";
+import { SHORTCUTS_FILE, shortcutsSource } from "../../tools/generate_shortcuts.ts";
 import { ROOT } from "../support/project.ts";
 
 Deno.test("the generated files are up to date", () => {
@@ -15,4 +16,11 @@ Deno.test("the generated files are up to date", () => {
     !present.includes(path) || Deno.readTextFileSync(join(ROOT, path)) !== expected.get(path)
   );
   assert.deepEqual(stale, [], "run `deno task generate`");
+});
+
+Deno.test("the compiled vector shortcuts are up to date", () => {
+  assert.ok(
+    Deno.readTextFileSync(SHORTCUTS_FILE) === shortcutsSource(),
+    "run `deno task generate`",
+  );
 });

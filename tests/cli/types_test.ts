@@ -151,8 +151,10 @@ Deno.test("the Lua stubs parse, hold every function, and use no undefined type",
   for (const file of files) luaparse.parse(file, { luaVersion: "LuaJIT" });
   const all = files.join("\n");
 
-  const names = modules.flatMap(({ name, functions, objects = {} }) => [
-    ...Object.keys(functions).map((key) => name === "lovr" ? `lovr.${key}` : `lovr.${name}.${key}`),
+  const names = modules.flatMap(({ name, require, functions, objects = {} }) => [
+    ...Object.keys(functions).map((key) =>
+      name === "lovr" || require ? `${name}.${key}` : `lovr.${name}.${key}`
+    ),
     ...Object.entries(objects).flatMap(([type, { methods }]) =>
       Object.keys(methods).map((key) => `${type}:${key}`)
     ),

@@ -2,6 +2,7 @@ import {
   bytes,
   type FunctionEntry,
   integer,
+  list,
   number,
   type ObjectEntry,
   pointer,
@@ -17,6 +18,19 @@ function reader(summary: string, item = integer()): FunctionEntry {
     arguments: { offset, count: integer({ default: 1, min: 1, doc: "How many numbers to read." }) },
     returns: { values: rest(item, { doc: "The numbers, in the order they are stored." }) },
     related: ["Blob:getString"],
+  };
+}
+
+function writer(summary: string): FunctionEntry {
+  const start = integer({ min: 0, doc: "The first byte to write, counted from 0." });
+  const doc = "The numbers. An integer that does not fit wraps around.";
+  return {
+    summary,
+    addition: true,
+    variants: [
+      { arguments: { offset: start, values: rest(number(), { doc }) } },
+      { arguments: { offset: start, values: list(number(), { doc }) } },
+    ],
   };
 }
 
@@ -58,5 +72,13 @@ export const Blob: ObjectEntry = {
     getU32: reader("Reads unsigned integers of four bytes each."),
     getF32: reader("Reads single-precision floats, of four bytes each.", number()),
     getF64: reader("Reads double-precision floats, of eight bytes each.", number()),
+    setI8: writer("Overwrites bytes with signed integers, a byte each."),
+    setU8: writer("Overwrites bytes with unsigned integers, a byte each."),
+    setI16: writer("Overwrites bytes with signed integers of two bytes each."),
+    setU16: writer("Overwrites bytes with unsigned integers of two bytes each."),
+    setI32: writer("Overwrites bytes with signed integers of four bytes each."),
+    setU32: writer("Overwrites bytes with unsigned integers of four bytes each."),
+    setF32: writer("Overwrites bytes with single-precision floats."),
+    setF64: writer("Overwrites bytes with double-precision floats."),
   },
 };

@@ -131,7 +131,7 @@ end`,
     summary: "Hears of an error that ended a thread. The default raises it again here.",
     provided: true,
     arguments: {
-      thread: object("Object", { doc: "The thread that failed." }),
+      thread: object("Thread", { doc: "The thread that failed." }),
       message: string({ doc: "Its error, with the traceback." }),
     },
     related: ["lovr.errhand"],

@@ -726,6 +726,118 @@ export interface Blob extends LovrObject {
    * @returns The numbers, in the order they are stored.
    */
   getF64(offset?: number, count?: number): [...values: number[]];
+  /**
+   * Overwrites bytes with signed integers, a byte each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setI8(offset: number, ...values: number[]): void;
+  /**
+   * Overwrites bytes with signed integers, a byte each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setI8(offset: number, values: NumberList): void;
+  /**
+   * Overwrites bytes with unsigned integers, a byte each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setU8(offset: number, ...values: number[]): void;
+  /**
+   * Overwrites bytes with unsigned integers, a byte each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setU8(offset: number, values: NumberList): void;
+  /**
+   * Overwrites bytes with signed integers of two bytes each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setI16(offset: number, ...values: number[]): void;
+  /**
+   * Overwrites bytes with signed integers of two bytes each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setI16(offset: number, values: NumberList): void;
+  /**
+   * Overwrites bytes with unsigned integers of two bytes each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setU16(offset: number, ...values: number[]): void;
+  /**
+   * Overwrites bytes with unsigned integers of two bytes each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setU16(offset: number, values: NumberList): void;
+  /**
+   * Overwrites bytes with signed integers of four bytes each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setI32(offset: number, ...values: number[]): void;
+  /**
+   * Overwrites bytes with signed integers of four bytes each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setI32(offset: number, values: NumberList): void;
+  /**
+   * Overwrites bytes with unsigned integers of four bytes each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setU32(offset: number, ...values: number[]): void;
+  /**
+   * Overwrites bytes with unsigned integers of four bytes each.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setU32(offset: number, values: NumberList): void;
+  /**
+   * Overwrites bytes with single-precision floats.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setF32(offset: number, ...values: number[]): void;
+  /**
+   * Overwrites bytes with single-precision floats.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setF32(offset: number, values: NumberList): void;
+  /**
+   * Overwrites bytes with double-precision floats.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setF64(offset: number, ...values: number[]): void;
+  /**
+   * Overwrites bytes with double-precision floats.
+   *
+   * @param offset The first byte to write, counted from 0.
+   * @param values The numbers. An integer that does not fit wraps around.
+   */
+  setF64(offset: number, values: NumberList): void;
 }
 
 /**
@@ -6850,6 +6962,95 @@ export interface RandomGenerator extends LovrObject {
 }
 
 /**
+ * Code that runs on another core.
+ *
+ * Quitting or restarting ends every thread. A thread goes on when its object is collected.
+ */
+export interface Thread extends LovrObject {
+  /**
+   * Runs the code from its top, with fresh globals. A running Thread is left alone.
+   *
+   * The thread sees the mounts, identity and require path that there are at this moment.
+   *
+   * @param arguments_ They cross as a Channel's messages do.
+   */
+  start(...arguments_: Data[]): void;
+  /** Blocks until the thread's code has ended. It returns at once if none is running. */
+  wait(): void;
+  /**
+   * Tells whether the thread has been started and has not yet ended.
+   *
+   * @returns True from `Thread:start` to its return or error.
+   */
+  isRunning(): boolean;
+  /**
+   * Tells what error ended the thread's last run, if one did.
+   *
+   * @returns The message and its traceback.
+   */
+  getError(): string | undefined;
+}
+
+/**
+ * A queue of messages that any number of threads can push to and pop from.
+ *
+ * Numbers, strings, booleans, vectors and tables are copied. Blobs, Images, Sounds, Channels and Threads are shared: both sides then use the same memory. Other objects cannot cross.
+ */
+export interface Channel extends LovrObject {
+  /**
+   * Adds a message at the back, and can wait for it to be popped.
+   *
+   * A Channel holds 256 MiB of messages, not counting what objects share. When it is full a thread waits for room, and the main thread gets an error.
+   *
+   * @param message Anything but a function, or a table that contains itself.
+   * @param wait Seconds to wait for it to be popped, or true to wait until it is. Default: `false`.
+   * @returns `id`: The message's number, for `Channel:hasRead`. `read`: Whether it was popped during the wait.
+   *
+   * @example
+   * ```ts
+   * lovr.thread.getChannel("jobs").push({ kind: "chunk", at: vec3(16, 0, 32) });
+   * ```
+   */
+  push(message?: Data, wait?: boolean | number): [id: number, read: boolean];
+  /**
+   * Takes the oldest message, and can wait for one to come.
+   *
+   * @param wait Seconds to wait if there is none, or true to wait until there is. Default: `false`.
+   * @returns The message, or nil if there was none.
+   *
+   * @example
+   * ```ts
+   * lovr.update = () => {
+   *   const result = lovr.thread.getChannel("results").pop();
+   *   if (result !== undefined) console.log(result);
+   * };
+   * ```
+   */
+  pop(wait?: boolean | number): Data;
+  /**
+   * Reads the oldest message, and leaves it there.
+   *
+   * @returns `message`: The message, or nil. `present`: Whether there is one, since nil can be a message too.
+   */
+  peek(): [message: Data, present: boolean];
+  /** Throws away every waiting message. They then count as read. */
+  clear(): void;
+  /**
+   * Counts the messages that are waiting. Another thread may change that at once.
+   *
+   * @returns How many have been pushed and not popped.
+   */
+  getCount(): number;
+  /**
+   * Tells whether a message has left the Channel yet.
+   *
+   * @param id What `Channel:push` returned for it.
+   * @returns True once it has been popped or cleared.
+   */
+  hasRead(id: number): boolean;
+}
+
+/**
  * The global that holds every module, and the callbacks that a project defines.
  *
  * A project is a set of callbacks: most need only `lovr.load`, `lovr.update` and `lovr.draw`. An event goes to the function of its name in `lovr.handlers`, or else to the one in `lovr`.
@@ -7252,7 +7453,7 @@ export interface Lovr {
    * @param thread The thread that failed.
    * @param message Its error, with the traceback.
    */
-  threaderror: (thread: LovrObject, message: string) => void;
+  threaderror: (thread: Thread, message: string) => void;
   /** Decodes files into plain data, without involving the GPU. */
   readonly data: DataModule;
   /**
@@ -7288,11 +7489,27 @@ export interface Lovr {
   /** The desktop window, the keyboard, the mouse and the clipboard. */
   readonly system: SystemModule;
   /**
+   * Runs code in parallel with the frame loop, and passes messages to and from it.
+   *
+   * Each Thread has its own Lua state or TypeScript module, and shares no variables. It can use `lovr.data`, `lovr.filesystem`, `lovr.math`, `lovr.thread`, `lovr.timer` and `lovr.event.push`. In Lua it has no global `lovr`, and requires each of these.
+   */
+  readonly thread: ThreadModule;
+  /**
    * Measures real time and the frame rate.
    *
    * For animation in a headset, prefer `lovr.headset.getTime`, which gives the moment at which the frame will be seen. Under `--frames`, each frame lasts exactly 1/60 of a second.
    */
   readonly timer: TimerModule;
+  /** Makes HTTP and HTTPS requests. */
+  require(name: "http"): HttpModule;
+  /** Turns tables into JSON text and back. */
+  require(name: "json"): JsonModule;
+  /**
+   * Counts and walks the characters of text, where Lua's strings know only bytes.
+   *
+   * Positions count bytes from 1, or from -1 at the end. In Lua this is the standard library of that name, which also has the pattern `charpattern`.
+   */
+  require(name: "utf8"): Utf8Module;
   /** Handlers of events by name. One that is missing here is looked up on `lovr`. */
   readonly handlers: Record<string, ((...values: never[]) => void) | undefined>;
 }
@@ -9411,6 +9628,46 @@ export interface SystemModule {
 }
 
 /**
+ * Runs code in parallel with the frame loop, and passes messages to and from it.
+ *
+ * Each Thread has its own Lua state or TypeScript module, and shares no variables. It can use `lovr.data`, `lovr.filesystem`, `lovr.math`, `lovr.thread`, `lovr.timer` and `lovr.event.push`. In Lua it has no global `lovr`, and requires each of these.
+ */
+export interface ThreadModule {
+  /**
+   * Prepares code to run on a thread of its own. Nothing runs before `Thread:start`.
+   *
+   * A path that ends in `.ts` is a TypeScript module, whose default export (if any) is called with the arguments. All else is Lua, in a project of either language.
+   *
+   * @param source The path of a file, or Lua code. A string is code if it has a newline in it.
+   * @returns The Thread, not yet started.
+   *
+   * @example
+   * ```ts
+   * // square.ts: export default (results: lovr.Channel, n: number) => results.push(n * n);
+   * const results = lovr.thread.newChannel();
+   *
+   * lovr.thread.newThread("square.ts").start(results, 12);
+   *
+   * console.log(results.pop(true));
+   * ```
+   */
+  newThread(source: string | Uint8Array | Blob): Thread;
+  /**
+   * Makes a Channel with no name, to hand to a thread as an argument or in a message.
+   *
+   * @returns An empty Channel.
+   */
+  newChannel(): Channel;
+  /**
+   * Finds the Channel that every thread knows by this name, and makes it the first time.
+   *
+   * @param name Any string that the threads agree on.
+   * @returns It lasts until the project ends.
+   */
+  getChannel(name: string): Channel;
+}
+
+/**
  * Measures real time and the frame rate.
  *
  * For animation in a headset, prefer `lovr.headset.getTime`, which gives the moment at which the frame will be seen. Under `--frames`, each frame lasts exactly 1/60 of a second.
@@ -9461,6 +9718,121 @@ export interface TimerModule {
    * @param duration Seconds to wait. Zero or less returns at once.
    */
   sleep(duration: number): void;
+}
+
+/** Makes HTTP and HTTPS requests. */
+export interface HttpModule {
+  /**
+   * Sends a request, and blocks until the whole response has come.
+   *
+   * Call it from a Thread to keep frames coming. Redirects are followed. A status such as 404 is a response like any other: only a request that gets none gives nil and a message.
+   *
+   * @param url The address. With no scheme, it is `http://`.
+   * @param options What to send.
+   * @returns `status`: The status code, or nil if there was no response. `body`: The response's body, or else what went wrong. `headers`: Its headers, by lower-case name and as in `Content-Type`.
+   *
+   * @example
+   * ```ts
+   * const http = lovr.require("http");
+   * const [status, body] = http.request("http://localhost:8080/scores", { data: { name: "ada", score: "12" } });
+   * console.log(status ?? "failed", body);
+   * ```
+   */
+  request(url: string, options?: RequestOptions): [status: number | undefined, body: string, headers?: { [key: string]: string }];
+}
+
+/** Turns tables into JSON text and back. */
+export interface JsonModule {
+  /**
+   * Writes a value as JSON, with the keys of each object in order.
+   *
+   * A table numbered from 1 becomes an array, and so does an empty one in Lua. Gaps become `null`, and a vector becomes an array of its components. NaN, infinities, objects and strings that are not UTF-8 are errors.
+   *
+   * @param value What to write.
+   * @param indent Spaces to each level. 0 gives one line. Default: `0`.
+   * @returns The JSON.
+   *
+   * @example
+   * ```ts
+   * const json = lovr.require("json");
+   * lovr.filesystem.write("save.json", json.encode({ level: 3, at: vec3(1, 0, 2) }, 2));
+   * ```
+   */
+  encode(value?: Data, indent?: number): string;
+  /**
+   * Reads JSON text. A mistake in it is an error that gives the line and column.
+   *
+   * `null` becomes nil. A byte-order mark at the start is passed over.
+   *
+   * @param text The JSON.
+   * @returns Tables for its arrays and objects.
+   *
+   * @example
+   * ```ts
+   * const settings = lovr.require("json").decode('{ "volume": 0.5 }') as { volume: number };
+   * console.log(settings.volume);
+   * ```
+   */
+  decode(text: string): Data;
+}
+
+/**
+ * Counts and walks the characters of text, where Lua's strings know only bytes.
+ *
+ * Positions count bytes from 1, or from -1 at the end. In Lua this is the standard library of that name, which also has the pattern `charpattern`.
+ */
+export interface Utf8Module {
+  /**
+   * Builds text from code points.
+   *
+   * @param codes One for each character.
+   * @returns The text, in UTF-8.
+   */
+  char(...codes: number[]): string;
+  /**
+   * Counts the characters that start between two positions.
+   *
+   * @param text The text, in UTF-8.
+   * @param first Where to start. Default: `1`.
+   * @param last Where to stop. Default: `-1`.
+   * @returns `count`: How many, or nil if the text is not UTF-8. `position`: In that case, the first bad byte.
+   *
+   * @example
+   * ```ts
+   * console.log(lovr.require("utf8").len("LÖVR")[0]); // 4
+   * ```
+   */
+  len(text: string | Uint8Array, first?: number, last?: number): [count?: number, position?: number];
+  /**
+   * Gives the code points of the characters that start between two positions.
+   *
+   * @param text The text, in UTF-8.
+   * @param first Where to start. Default: `1`.
+   * @param last Where to stop; else at the first character.
+   * @returns One for each character.
+   */
+  codepoint(text: string | Uint8Array, first?: number, last?: number): [...codes: number[]];
+  /**
+   * Walks the text a character at a time, in a `for` loop.
+   *
+   * @param text The text, in UTF-8.
+   * @returns Gives the next character each time.
+   */
+  codes(text: string | Uint8Array): (() => [position?: number, code?: number]) & Iterable<[position: number, code?: number]>;
+  /**
+   * Finds where a character starts, as for cutting the last one off some typed text.
+   *
+   * @param text The text, in UTF-8.
+   * @param n Which character: from the start if positive, from the end if negative.
+   * @param from A position to count from. With `n` of 0, any byte of a character.
+   * @returns Its first byte, or nil if there are too few.
+   *
+   * @example
+   * ```ts
+   * console.log(lovr.require("utf8").offset("café", -1)); // 4
+   * ```
+   */
+  offset(text: string | Uint8Array, n: number, from?: number): number | undefined;
 }
 
 export type CanvasOptions = readonly Texture[] | {
@@ -9766,6 +10138,17 @@ export type GraphicsLimits = {
   workgroupSize: number[];
 };
 
+export type RequestOptions = {
+  /** `GET` unless there is data, and then `POST`. */
+  method?: string;
+  /** The body. A table is sent as an HTML form is, which is also the default content type. */
+  data?: string | Uint8Array | Blob | { [key: string]: string };
+  /** Values by name. Neither may hold a newline. */
+  headers?: { [key: string]: string };
+  /** Seconds for the whole exchange. LÖVR has no such option. Default: `60`. */
+  timeout?: number;
+};
+
 interface Types {
   LovrObject: LovrObject;
   Blob: Blob;
@@ -9788,6 +10171,8 @@ interface Types {
   Mat4: Mat4;
   Curve: Curve;
   RandomGenerator: RandomGenerator;
+  Thread: Thread;
+  Channel: Channel;
   TextureFormat: TextureFormat;
   OpenMode: OpenMode;
   FileAction: FileAction;
@@ -9839,6 +10224,7 @@ interface Types {
   GraphicsDevice: GraphicsDevice;
   GraphicsFeatures: GraphicsFeatures;
   GraphicsLimits: GraphicsLimits;
+  RequestOptions: RequestOptions;
 }
 
 declare global {
@@ -9925,6 +10311,8 @@ declare global {
     type Mat4 = Types["Mat4"];
     type Curve = Types["Curve"];
     type RandomGenerator = Types["RandomGenerator"];
+    type Thread = Types["Thread"];
+    type Channel = Types["Channel"];
     type TextureFormat = Types["TextureFormat"];
     type OpenMode = Types["OpenMode"];
     type FileAction = Types["FileAction"];
@@ -9976,5 +10364,6 @@ declare global {
     type GraphicsDevice = Types["GraphicsDevice"];
     type GraphicsFeatures = Types["GraphicsFeatures"];
     type GraphicsLimits = Types["GraphicsLimits"];
+    type RequestOptions = Types["RequestOptions"];
   }
 }

@@ -8,6 +8,7 @@ import { headsetBinding } from "../../bindings/generated/headset/module.ts";
 import { lovrBinding } from "../../bindings/generated/lovr/module.ts";
 import { mathBinding } from "../../bindings/generated/math/module.ts";
 import { systemBinding } from "../../bindings/generated/system/module.ts";
+import { threadBinding } from "../../bindings/generated/thread/module.ts";
 import { timerBinding } from "../../bindings/generated/timer/module.ts";
 
 export const bindings = {
@@ -19,5 +20,6 @@ export const bindings = {
   headset: headsetBinding,
   math: mathBinding,
   system: systemBinding,
+  thread: threadBinding,
   timer: timerBinding,
 };

@@ -1,10 +1,10 @@
 import { decodeText, stringToBytes } from "../../bindings/strings.ts";
 import { ByteString } from "../../common/value.ts";
-import { type HostCallback, type LuaState, type LuaType, type VectorShapes } from "../state.ts";
+import { type HostCallback, type LuaState, type LuaType } from "../state.ts";
 import type { Heap } from "./heap.ts";
 import { type Exports, Instance } from "./instance.ts";
 import * as layout from "./layout.ts";
-import { compileShortcuts } from "./shortcuts/compile.ts";
+import { SHORTCUT_NAMES, SHORTCUTS } from "./shortcuts/generated/module.ts";
 
 // V8 folds a module's own constants into the code, but loads imported ones on every use.
 const { THREAD_TOP, THREAD_CALL, CALL_FUNCTION, CLOSURE_UPVALUE, SLOT_SIZE, SLOT_TAG, REGISTRY } =
@@ -278,14 +278,25 @@ export class WasmoonState implements LuaState {
     this.#c.lua_setmetatable(this.thread, -2);
   }
 
-  describeVectors(shapes: VectorShapes): void {
-    const addressed = Object.entries(shapes).map((
-      [name, { mark, size, metatable }],
-    ) => [name, { mark, size, metatable: this.#referencedWords[metatable] }]);
-    this.#shortcuts = compileShortcuts(
-      this.instance,
-      this.#trampoline,
-      Object.fromEntries(addressed),
+  useVectorMetatables(references: Record<string, number>): void {
+    const { instance } = this;
+    const host = {
+      ...Object.fromEntries(
+        Object.entries(references).map(([name, held]) => [name, this.#referencedWords[held]]),
+      ),
+      memory: this.#c.memory,
+      general: instance.functionAt(this.#trampoline),
+      newUserdata: this.#newUserdata,
+      rawGet: this.#c.lua_rawget,
+      sin: Math.sin,
+      cos: Math.cos,
+    };
+    const { exports } = new WebAssembly.Instance(
+      new WebAssembly.Module(Uint8Array.fromBase64(SHORTCUTS)),
+      { host },
+    );
+    this.#shortcuts = new Map(
+      SHORTCUT_NAMES.map((name, i) => [name, instance.addExport(exports[i])]),
     );
   }
 

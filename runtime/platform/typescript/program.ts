@@ -8,7 +8,8 @@ import { supervise } from "./supervise.ts";
 
 /** The project's files, ready to run. */
 export interface Program {
-  run(path: string): Promise<void>;
+  /** Gives the file's exports. */
+  run(path: string): Promise<Exports>;
   /** The calls in an error's stack that are the project's, as `file:line` and a function's name. */
   frames(error: Error): { place: string; name?: string }[];
   /** Sends errors that nothing catches to `report`, and cancels the project's timers at the end. */
@@ -21,7 +22,8 @@ export interface Archive {
   readIfPresent(path: string): Uint8Array | undefined;
 }
 
-type Entries = Record<string, () => Promise<unknown>>;
+type Exports = Record<string, unknown>;
+type Entries = Record<string, (() => Promise<Exports>) | undefined>;
 
 const FRAME = /^\s+at (?:async )?(?:(.+?) \()?(file:.+?):(\d+):\d+\)?$/;
 const IMPORTABLE = /\.([cm]?[jt]sx?|jsonc?|txt|glsl|vert|frag|comp)$/;
@@ -45,8 +47,13 @@ export function loadProgram(source: string, entries: string[], archive?: Archive
 
   return {
     supervise,
-    async run(path: string): Promise<void> {
-      await (await (loaded ??= load()))[path]();
+    async run(path: string): Promise<Exports> {
+      const entry = (await (loaded ??= load()))[path];
+      check(
+        entry,
+        `${path} was not built into this archive: name it in full where newThread is called`,
+      );
+      return entry();
     },
     frames: (error) =>
       (error.stack ?? "").split("\n").flatMap((line) => {

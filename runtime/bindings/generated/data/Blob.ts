@@ -4,6 +4,13 @@ import * as $ from "../../../bindings/readers.ts";
 import { Blob } from "../../../data/blob.ts";
 import { type TypeBinding } from "../../../bindings/binding.ts";
 
+const SLOT_1 = new $.Slot($.NUMBER);
+const SLOT_2 = new $.Slot($.TABLE);
+const VARIANTS_3 = new $.Variants([
+  new $.Pattern(0, [SLOT_1, SLOT_1], true),
+  new $.Pattern(1, [SLOT_1, SLOT_2]),
+]);
+
 export const BlobBinding: TypeBinding<Blob> = {
   name: "Blob",
   class: Blob,
@@ -98,6 +105,158 @@ export const BlobBinding: TypeBinding<Blob> = {
         const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
         const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
         return call.tuple(self.getF64(offset_, count_) satisfies ArrayLike<number>);
+      },
+    },
+    setI8: {
+      usage: ["offset, ...values", "offset, values"],
+      run(self, call) {
+        switch (VARIANTS_3.choose(call)) {
+          case 0: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
+            self.setI8(offset_, values_);
+            return;
+          }
+          default: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
+            self.setI8(offset_, values_);
+            return;
+          }
+        }
+      },
+    },
+    setU8: {
+      usage: ["offset, ...values", "offset, values"],
+      run(self, call) {
+        switch (VARIANTS_3.choose(call)) {
+          case 0: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
+            self.setU8(offset_, values_);
+            return;
+          }
+          default: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
+            self.setU8(offset_, values_);
+            return;
+          }
+        }
+      },
+    },
+    setI16: {
+      usage: ["offset, ...values", "offset, values"],
+      run(self, call) {
+        switch (VARIANTS_3.choose(call)) {
+          case 0: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
+            self.setI16(offset_, values_);
+            return;
+          }
+          default: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
+            self.setI16(offset_, values_);
+            return;
+          }
+        }
+      },
+    },
+    setU16: {
+      usage: ["offset, ...values", "offset, values"],
+      run(self, call) {
+        switch (VARIANTS_3.choose(call)) {
+          case 0: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
+            self.setU16(offset_, values_);
+            return;
+          }
+          default: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
+            self.setU16(offset_, values_);
+            return;
+          }
+        }
+      },
+    },
+    setI32: {
+      usage: ["offset, ...values", "offset, values"],
+      run(self, call) {
+        switch (VARIANTS_3.choose(call)) {
+          case 0: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
+            self.setI32(offset_, values_);
+            return;
+          }
+          default: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
+            self.setI32(offset_, values_);
+            return;
+          }
+        }
+      },
+    },
+    setU32: {
+      usage: ["offset, ...values", "offset, values"],
+      run(self, call) {
+        switch (VARIANTS_3.choose(call)) {
+          case 0: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
+            self.setU32(offset_, values_);
+            return;
+          }
+          default: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
+            self.setU32(offset_, values_);
+            return;
+          }
+        }
+      },
+    },
+    setF32: {
+      usage: ["offset, ...values", "offset, values"],
+      run(self, call) {
+        switch (VARIANTS_3.choose(call)) {
+          case 0: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
+            self.setF32(offset_, values_);
+            return;
+          }
+          default: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
+            self.setF32(offset_, values_);
+            return;
+          }
+        }
+      },
+    },
+    setF64: {
+      usage: ["offset, ...values", "offset, values"],
+      run(self, call) {
+        switch (VARIANTS_3.choose(call)) {
+          case 0: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
+            self.setF64(offset_, values_);
+            return;
+          }
+          default: {
+            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
+            self.setF64(offset_, values_);
+            return;
+          }
+        }
       },
     },
   },

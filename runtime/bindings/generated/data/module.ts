@@ -33,6 +33,7 @@ const VARIANTS_12 = new $.Variants([
 
 export const dataBinding: ModuleBinding<DataModule> = {
   name: "data",
+  title: "lovr.data",
   types: [BlobBinding, ImageBinding, RasterizerBinding],
   vectors: [],
   globals: {},

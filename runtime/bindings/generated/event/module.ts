@@ -7,6 +7,7 @@ import { type ModuleBinding } from "../../../bindings/binding.ts";
 
 export const eventBinding: ModuleBinding<EventModule> = {
   name: "event",
+  title: "lovr.event",
   types: [],
   vectors: [],
   globals: {},

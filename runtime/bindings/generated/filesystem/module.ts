@@ -19,6 +19,7 @@ const SLOT_5 = new $.Slot(0, [Blob]);
 
 export const filesystemBinding: ModuleBinding<FilesystemModule> = {
   name: "filesystem",
+  title: "lovr.filesystem",
   types: [FileBinding],
   vectors: [],
   globals: {},

@@ -104,6 +104,7 @@ const VARIANTS_39 = new $.Variants([
 
 export const graphicsBinding: ModuleBinding<GraphicsModule> = {
   name: "graphics",
+  title: "lovr.graphics",
   types: [PassBinding, TextureBinding, SamplerBinding, MaterialBinding, MeshBinding, ShaderBinding, BufferBinding, ReadbackBinding, FontBinding],
   vectors: [],
   globals: {},

@@ -13,6 +13,7 @@ const SLOT_2 = new $.Slot($.TRUE | $.FALSE);
 
 export const headsetBinding: ModuleBinding<HeadsetModule> = {
   name: "headset",
+  title: "lovr.headset",
   types: [],
   vectors: [],
   globals: {},

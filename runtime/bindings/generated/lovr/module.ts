@@ -5,6 +5,7 @@ import { type ModuleBinding } from "../../../bindings/binding.ts";
 
 export const lovrBinding: ModuleBinding<LovrModule> = {
   name: "lovr",
+  title: "lovr",
   types: [],
   vectors: [],
   globals: {},

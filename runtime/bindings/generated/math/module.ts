@@ -38,6 +38,7 @@ const VARIANTS_9 = new $.Variants([
 
 export const mathBinding: ModuleBinding<MathModule> = {
   name: "math",
+  title: "lovr.math",
   types: [CurveBinding, RandomGeneratorBinding],
   vectors: [Vec2Binding, Vec3Binding, Vec4Binding, QuatBinding, Mat4Binding],
   globals: {"vec2":"vec2","Vec2":"newVec2","vec3":"vec3","Vec3":"newVec3","vec4":"vec4","Vec4":"newVec4","quat":"quat","Quat":"newQuat","mat4":"mat4","Mat4":"newMat4"},

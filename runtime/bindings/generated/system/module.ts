@@ -14,6 +14,7 @@ const SLOT_3 = new $.Slot(0, [Image]);
 
 export const systemBinding: ModuleBinding<SystemModule> = {
   name: "system",
+  title: "lovr.system",
   types: [],
   vectors: [],
   globals: {},

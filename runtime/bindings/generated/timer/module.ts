@@ -6,6 +6,7 @@ import { type TimerModule } from "../../../timer/module.ts";
 
 export const timerBinding: ModuleBinding<TimerModule> = {
   name: "timer",
+  title: "lovr.timer",
   types: [],
   vectors: [],
   globals: {},

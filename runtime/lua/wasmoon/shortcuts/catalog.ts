@@ -3,6 +3,7 @@
  * operation for operation, and a property test holds the two to the same bits.
  */
 
+import type { VectorName } from "../../vector_cells.ts";
 import {
   add,
   type Binary,
@@ -22,8 +23,6 @@ import {
   TWO,
   ZERO,
 } from "./terms.ts";
-
-export type VectorName = "Vec2" | "Vec3" | "Vec4" | "Quat" | "Mat4";
 
 /** `ignored` may be anything, and a letter is a string of that one letter. */
 export type Parameter = VectorName | "number" | "ignored" | { letter: string };

@@ -4,8 +4,7 @@
  * every wrong one included, to the general binding.
  */
 
-import type { VectorShapes } from "../../state.ts";
-import type { Instance } from "../instance.ts";
+import { VECTOR_SHAPES, type VectorName } from "../../vector_cells.ts";
 import * as lua from "../layout.ts";
 import { type Form, type Parameter, shortcuts } from "./catalog.ts";
 import {
@@ -33,6 +32,10 @@ const tagOf = (
 ): Code => [...get(FRAME), ...access(Op.loadByte, offsetOf(slot) + lua.SLOT_TAG)];
 const pointerIn = (slot: number): Code => [...get(FRAME), ...access(Op.loadI32, offsetOf(slot))];
 
+/** The module imports each metatable's address under its type's name. */
+const VECTOR_NAMES = Object.keys(VECTOR_SHAPES);
+const metatableOf = (type: VectorName): Code => [Op.getGlobal, VECTOR_NAMES.indexOf(type)];
+
 /** Leaves the form unless the code gives the value. */
 function expect(code: Code, value: number | Code): Code {
   return code.concat(
@@ -51,7 +54,7 @@ function setTop(lastSlot: number): Code {
   return [...get(THREAD), ...slotAddress(lastSlot + 1), ...access(Op.storeI32, lua.THREAD_TOP)];
 }
 
-function guard(parameter: Parameter, slot: number, shapes: VectorShapes): Code {
+function guard(parameter: Parameter, slot: number): Code {
   if (parameter === "ignored") return [];
   if (parameter === "number") {
     return expect([...tagOf(slot), ...constant(15), Op.andI32], lua.TAG_INTEGER);
@@ -59,7 +62,7 @@ function guard(parameter: Parameter, slot: number, shapes: VectorShapes): Code {
   const field = (op: number, offset: number): Code => [...pointerIn(slot), ...access(op, offset)];
   if (typeof parameter === "string") {
     return expect(tagOf(slot), lua.TAG_USERDATA).concat(
-      expect(field(Op.loadI32, lua.USERDATA_CELLS), shapes[parameter].mark),
+      expect(field(Op.loadI32, lua.USERDATA_CELLS), VECTOR_SHAPES[parameter].mark),
     );
   }
   return expect(tagOf(slot), lua.TAG_SHORT_STRING).concat(
@@ -68,7 +71,7 @@ function guard(parameter: Parameter, slot: number, shapes: VectorShapes): Code {
   );
 }
 
-function operand(parameter: Parameter, slot: number, shapes: VectorShapes): Term[] {
+function operand(parameter: Parameter, slot: number): Term[] {
   if (parameter === "ignored" || typeof parameter === "object") return [];
   if (parameter === "number") {
     const asFloat = [...get(FRAME), ...access(Op.loadF64, offsetOf(slot))];
@@ -78,7 +81,7 @@ function operand(parameter: Parameter, slot: number, shapes: VectorShapes): Term
       code: asFloat.concat(asInteger, tagOf(slot), constant(lua.TAG_FLOAT), Op.equalI32, Op.select),
     }];
   }
-  return Array.from({ length: shapes[parameter].size }, (_, i) => {
+  return Array.from({ length: VECTOR_SHAPES[parameter].size }, (_, i) => {
     const offset = lua.USERDATA_CELLS + FIRST_COMPONENT + 4 * i;
     return { inputs: [], code: pointerIn(slot).concat(access(Op.loadF32, offset), Op.fromF32) };
   });
@@ -96,12 +99,11 @@ function evaluate(term: Term, locals: Map<Term, number>, code: Code): Code {
 
 function compileForm(
   { parameters, result, compute }: Form,
-  shapes: VectorShapes,
   locals: Map<Term, number>,
 ): Code {
   const code = [Op.block, Op.noResult, ...expect(get(TOP), slotAddress(parameters.length + 1))];
-  parameters.forEach((parameter, i) => code.push(...guard(parameter, i + 1, shapes)));
-  const operands = parameters.map((parameter, i) => operand(parameter, i + 1, shapes)).filter((
+  parameters.forEach((parameter, i) => code.push(...guard(parameter, i + 1)));
+  const operands = parameters.map((parameter, i) => operand(parameter, i + 1)).filter((
     { length },
   ) => length > 0);
   // All is computed before anything is stored or allocated, which could move the stack.
@@ -123,7 +125,7 @@ function compileForm(
 
   if (result === "self") code.push(...setTop(1), ...pointerIn(1), ...set(CELLS));
   else {
-    const { mark, size, metatable } = shapes[result];
+    const { mark, size } = VECTOR_SHAPES[result];
     code.push(
       ...get(THREAD),
       ...constant(FIRST_COMPONENT + 4 * size),
@@ -133,7 +135,7 @@ function compileForm(
     code.push(...constant(-lua.USERDATA_CELLS), Op.addI32, ...set(CELLS));
     code.push(
       ...get(CELLS),
-      ...constant(metatable),
+      ...metatableOf(result),
       ...access(Op.storeI32, lua.USERDATA_METATABLE),
     );
     code.push(...get(CELLS), ...constant(mark), ...access(Op.storeI32, lua.USERDATA_CELLS));
@@ -146,7 +148,7 @@ function compileForm(
 }
 
 /** The start of `__index`: gives what the metatable holds under a name of several letters. */
-function findMethod(metatable: number): Code {
+function findMethod(type: VectorName): Code {
   const put = (slot: number, pointer: Code, tag: number): Code =>
     get(FRAME).concat(pointer, access(Op.storeI32, offsetOf(slot)), setTag(slot, tag));
   const isLetter = pointerIn(2).concat(
@@ -158,7 +160,7 @@ function findMethod(metatable: number): Code {
     expect(get(TOP), slotAddress(3)),
     expect(tagOf(2), lua.TAG_SHORT_STRING),
     expect(isLetter, 0),
-    put(3, constant(metatable), lua.TAG_TABLE),
+    put(3, metatableOf(type), lua.TAG_TABLE),
     put(4, pointerIn(2), lua.TAG_SHORT_STRING),
     setTop(4),
     [...get(THREAD), ...constant(3), ...call("rawGet")],
@@ -168,7 +170,7 @@ function findMethod(metatable: number): Code {
   );
 }
 
-function compileFunction(name: string, forms: Form[], shapes: VectorShapes): FunctionBody {
+function compileFunction(name: string, forms: Form[]): FunctionBody {
   const [type, key] = name.split(".");
   const locals = forms.map(() => new Map<Term, number>());
   const code = get(THREAD).concat(
@@ -176,8 +178,8 @@ function compileFunction(name: string, forms: Form[], shapes: VectorShapes): Fun
     access(Op.loadI32, lua.CALL_FUNCTION),
     set(FRAME),
     [...get(THREAD), ...access(Op.loadI32, lua.THREAD_TOP), ...set(TOP)],
-    key === "__index" ? findMethod(shapes[type as keyof VectorShapes].metatable) : [],
-    ...forms.map((form, i) => compileForm(form, shapes, locals[i])),
+    key === "__index" ? findMethod(type as VectorName) : [],
+    ...forms.map((form, i) => compileForm(form, locals[i])),
     [...get(THREAD), ...call("general")],
   );
   return {
@@ -187,26 +189,12 @@ function compileFunction(name: string, forms: Form[], shapes: VectorShapes): Fun
   };
 }
 
-/** Gives C function pointers by name. `general` is the pointer of the one behind every binding. */
-export function compileShortcuts(
-  instance: Instance,
-  general: number,
-  shapes: VectorShapes,
-): Map<string, number> {
+/** The module's bytes, and the name of each of its exports. */
+export function compileShortcuts(): { bytes: Uint8Array; names: string[] } {
   const entries = Object.entries(shortcuts());
-  const bytes = encodeModule(
-    IMPORTS,
-    entries.map(([name, forms]) => compileFunction(name, forms, shapes)),
-  );
-  const { memory, lua_newuserdatauv: newUserdata, lua_rawget: rawGet } = instance.c;
-  const host = {
-    memory,
-    general: instance.functionAt(general),
-    newUserdata,
-    rawGet,
-    sin: Math.sin,
-    cos: Math.cos,
+  const bodies = entries.map(([name, forms]) => compileFunction(name, forms));
+  return {
+    bytes: encodeModule(IMPORTS, bodies, VECTOR_NAMES),
+    names: entries.map(([name]) => name),
   };
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { host });
-  return new Map(entries.map(([name], i) => [name, instance.addExport(exports[i])]));
 }

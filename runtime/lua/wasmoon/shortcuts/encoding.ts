@@ -8,7 +8,7 @@ export const F64 = 0x7c;
 // deno-fmt-ignore
 export const Op = {
   block: 0x02, if: 0x04, end: 0x0b, breakIf: 0x0d, return: 0x0f, call: 0x10, select: 0x1b,
-  get: 0x20, set: 0x21, tee: 0x22,
+  get: 0x20, set: 0x21, getGlobal: 0x23,
   loadI32: 0x28, loadI64: 0x29, loadF32: 0x2a, loadF64: 0x2b, loadByte: 0x2d,
   storeI32: 0x36, storeF32: 0x38, storeF64: 0x39, storeByte: 0x3a,
   constI32: 0x41, constF64: 0x44,
@@ -62,12 +62,13 @@ export interface FunctionBody {
 }
 
 /**
- * A module that imports `host.memory` and these functions, numbered in order from 0. It exports each
- * body under its position, as a function from an integer to an integer.
+ * A module that imports `host.memory`, these functions and these integers, each numbered from 0.
+ * It exports each body under its position, as a function from an integer to an integer.
  */
 export function encodeModule(
   imports: Record<string, Signature>,
   bodies: FunctionBody[],
+  integers: string[] = [],
 ): Uint8Array<ArrayBuffer> {
   const signatures = [...Object.values(imports), { parameters: [I32], result: I32 }];
   const count = signatures.length - 1;
@@ -77,6 +78,7 @@ export function encodeModule(
     section(2, [
       [...text("host"), ...text("memory"), 2, 0, 0],
       ...Object.keys(imports).map((name, i) => [...text("host"), ...text(name), 0, i]),
+      ...integers.map((name) => [...text("host"), ...text(name), 3, I32, 0]),
     ]),
     section(3, bodies.map(() => [count])),
     section(7, bodies.map((_, i) => [...text(String(i)), 0, ...unsigned(count + i)])),

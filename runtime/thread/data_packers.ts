@@ -1,0 +1,26 @@
+/** How `lovr.data`'s objects cross: their bytes move into shared memory the first time. */
+
+import { Blob } from "../data/blob.ts";
+import { Image, type ImageContents, levelsIn } from "../data/image.ts";
+import type { Packer, Parcel } from "./exchange.ts";
+
+const blob: Packer<Blob, { bytes: Uint8Array; name: string }> = {
+  pack: (object) => ({ bytes: object.share(), name: object.name }),
+  unpack: ({ bytes, name }) => new Blob(bytes, name),
+};
+
+const image: Packer<
+  Image,
+  Omit<ImageContents, "blob" | "levels"> & { blob: Parcel; spans: Image["spans"] }
+> = {
+  pack(object, exchange) {
+    const { width, height, format, srgb, cube, spans } = object;
+    return { width, height, format, srgb, cube, spans, blob: exchange.pack(object.blob) };
+  },
+  unpack({ blob: parcel, spans, ...rest }, exchange) {
+    const whole = exchange.unpack<Blob>(parcel);
+    return new Image({ ...rest, blob: whole, levels: levelsIn(whole.bytes, spans) });
+  },
+};
+
+export const DATA_PACKERS: Record<string, Packer> = { Blob: blob, Image: image };
