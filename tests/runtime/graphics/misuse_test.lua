@@ -30,6 +30,7 @@ local function attempt(action)
   return ok
 end
 
+-- They write only zeros, since any Buffer may next be read as the counts of an indirect draw.
 local shaders = {
   'normal', 'fill', 'cubemap', 'fillarray', 'font',
   g.newShader('unlit', 'unlit', { flags = { pointSize = 3 } }),
@@ -39,7 +40,7 @@ local shaders = {
   ]]),
   g.newShader('in ivec2 extra; vec4 lovrmain() { return DefaultPosition + BaseVertex + extra.x; }', [[
     uniform sampler2DShadow a; uniform texture3D b; buffer Block { float values[]; };
-    vec4 lovrmain() { values[0] = texture(a, Normal); return getPixel(b, Normal); }
+    vec4 lovrmain() { values[0] = step(1e9, texture(a, Normal)); return getPixel(b, Normal); }
   ]]),
   g.newShader('unlit', [[
     uniform sampler2DMS a; writeonly uniform image2DArray b;
@@ -48,7 +49,7 @@ local shaders = {
   g.newShader([[
     layout(rgba8) uniform image2D a; uniform sampler2DArray b;
     buffer Block { vec4 values[]; }; readonly buffer Other { vec4 other; };
-    void lovrmain() { imageStore(a, ivec2(0), values[0] += other + textureLod(b, vec3(0), 0)); }
+    void lovrmain() { imageStore(a, ivec2(0), values[0] = step(1e9, other + textureLod(b, vec3(0), 0))); }
   ]])
 }
 
