@@ -1,4 +1,5 @@
 import { LovrError, messageOf } from "../common/error.ts";
+import { keepFreedMemory } from "./allocator.ts";
 import { BlockingReader, GPU_LOST } from "./gpu_reader.ts";
 
 /** What the driver may grant although the adapter does not list it. */
@@ -29,6 +30,7 @@ export class GpuDevice {
 
   static async start(): Promise<GpuDevice> {
     const { device, info } = await requestDevice();
+    if (info.isFallbackAdapter) keepFreedMemory();
     const reader = await BlockingReader.prime(device);
     return new GpuDevice(device, info, reader, navigator.gpu.getPreferredCanvasFormat());
   }
