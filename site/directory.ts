@@ -97,6 +97,8 @@ export class Directory {
 
   /** What a name in prose means: a key, a global, or a call such as `pass.cube(x, y, z)`. */
   resolve(text: string): Entry | undefined {
+    // On its own it is as likely to be the command as the module.
+    if (text === "lovr") return;
     const name = text.replace(/\([^()]*\)$/, "");
     const [, owner = "", method = ""] = /^(\w+)[.:](\w+)$/.exec(name) ?? [];
     return this.get(name) ?? (name === text ? undefined : this.global(name)) ??

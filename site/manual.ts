@@ -104,7 +104,7 @@ function readGuide(path: string, name: string): Guide {
   const opening = tokens.find((token): token is Tokens.Paragraph => token.type === "paragraph");
   const topics = headings.filter(({ depth }) => depth === 2).map(({ text }) => text);
   const blurb = topics.length > 1
-    ? topics.slice(0, MOST_TOPICS).join(" · ")
+    ? topics.slice(0, MOST_TOPICS).join("\u00a0· ")
     : firstSentence(opening ? wordsOf([opening]) : "");
   return { name, title: headings[0]?.text ?? "", blurb, source, headings };
 }

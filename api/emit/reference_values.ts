@@ -33,7 +33,7 @@ export function describeValue(name: string, kind: Kind, direction: Direction): V
   const optional = direction === "in" ? isOptional(kind) : kind.optional;
   const callback = within(kind).find((part) => part.kind === "callback");
   return {
-    name: kind.kind === "rest" ? `...${name}` : name,
+    name: kind.kind === "rest" && !kind.mostlyOne ? `...${name}` : name,
     type: plain,
     exactly: lua === plain && typescript === plain ? undefined : { lua, typescript },
     description: kind.doc && [kind.doc, limits(kind)].filter(Boolean).join(" "),

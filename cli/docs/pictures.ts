@@ -1,6 +1,7 @@
 /** The gallery's pictures: a frame of each example, drawn by the runtime and kept until the example changes. */
 
 import { createHash } from "node:crypto";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
 import { cacheFolder } from "../../runtime/platform/cache_folder.ts";
@@ -16,10 +17,13 @@ const FRAMES = 45;
 const MOST_SECONDS = 120;
 const QUALITY = 88;
 
-export async function drawPictures(examples: Example[]): Promise<Pictures> {
+export async function drawPictures(
+  examples: Example[],
+  cache = join(cacheFolder(), "pictures"),
+): Promise<Pictures> {
   const pictures = new Map<string, Uint8Array>();
   const missing = examples.filter((example) => {
-    const path = cachePath(example);
+    const path = join(cache, cacheName(example));
     if (stat(path)) pictures.set(example.name, Deno.readFileSync(path));
     return !pictures.has(example.name);
   });
@@ -35,22 +39,24 @@ export async function drawPictures(examples: Example[]): Promise<Pictures> {
       console.error(`Note: examples/${example.name} has no picture: ${drawn}`);
     } else {
       pictures.set(example.name, drawn);
-      keep(cachePath(example), drawn);
+      keep(join(cache, cacheName(example)), drawn);
     }
   }
   return pictures;
 }
 
 async function hasGpu(): Promise<boolean> {
+  // Without it Mesa prints an error, in this process and in those that draw.
+  if (!Deno.env.has("XDG_RUNTIME_DIR")) Deno.env.set("XDG_RUNTIME_DIR", tmpdir());
   return Boolean(await navigator.gpu?.requestAdapter().catch(() => undefined));
 }
 
-function cachePath({ folder, files }: Example): string {
+function cacheName({ folder, files }: Example): string {
   const hash = createHash("sha256").update(
     JSON.stringify([manifest.version, FRAMES, QUALITY, files]),
   );
   for (const file of files) hash.update(Deno.readFileSync(join(folder, file))).update("\0");
-  return join(cacheFolder(), "pictures", `${hash.digest("hex").slice(0, 32)}.jpg`);
+  return `${hash.digest("hex").slice(0, 32)}.jpg`;
 }
 
 function keep(path: string, picture: Uint8Array): void {
@@ -84,7 +90,6 @@ async function draw(
       // Away from the user's own saves.
       env: {
         XDG_DATA_HOME: scratch,
-        XDG_RUNTIME_DIR: Deno.env.get("XDG_RUNTIME_DIR") ?? scratch,
         NO_COLOR: "1",
       },
       signal: AbortSignal.timeout(MOST_SECONDS * 1000),

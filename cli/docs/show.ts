@@ -38,7 +38,8 @@ export const command = defineCommand({
 });
 
 function entriesCalled({ directory }: Content, name: string): Entry[] {
-  const exact = directory.resolve(name) ?? directory.global(name) ?? directory.get(`lovr.${name}`);
+  const exact = directory.get(name) ?? directory.resolve(name) ?? directory.global(name) ??
+    directory.get(`lovr.${name}`);
   if (exact) return [exact];
   const ending = `.${name.toLowerCase().replace(":", ".")}`;
   return directory.entries.filter(({ item }) =>

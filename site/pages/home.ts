@@ -61,7 +61,7 @@ export function homePage(writer: Writer, pictures: Pictures): Page {
       guides.length > 0 &&
       markup`<a class="primary" href="${writer.url(guideAddress(guides[0].name))}">Get started</a>`
     }
-      <a href="api/index.html">Browse the reference</a></p>
+      <a href="api/index.html">API reference</a></p>
       </div>
       <div class="program">${program}</div>
       </div>

@@ -48,6 +48,8 @@ export class VariantList {
   #signature(variant: Variant, linked: boolean): Part {
     return eitherLanguage((language) =>
       signature(this.entry, variant, language).map(([role, text]) => {
+        // A line may break between values, but not between a value and its type.
+        if (text === ": ") return ":\u00a0";
         if (role === "name") return markup`<b>${text}</b>`;
         if (role === "parameter") return markup`<var>${text}</var>`;
         return role === "type"
