@@ -1,3 +1,5 @@
+/// <reference lib="dom" />
+
 export const { dataset } = document.documentElement;
 
 /** The address is from the root of the site. */
