@@ -9,6 +9,7 @@ import { json } from "./libraries/json.ts";
 import { utf8 } from "./libraries/utf8.ts";
 import { lovr } from "./lovr/module.ts";
 import { math } from "./math/module.ts";
+import { physics } from "./physics/module.ts";
 import { system } from "./system/module.ts";
 import { thread } from "./thread/module.ts";
 import { timer } from "./timer/module.ts";
@@ -22,6 +23,7 @@ export const modules: ModuleEntry[] = [
   graphics,
   headset,
   math,
+  physics,
   system,
   thread,
   timer,

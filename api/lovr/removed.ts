@@ -80,6 +80,10 @@ export const removed: Record<string, string> = {
     "Material:getColor Material:getScalar Material:getTexture Material:getTransform",
     "use `Material:getProperties`",
   ),
+  ...each(
+    "Shape:isEnabled Shape:setEnabled",
+    "use `Collider:setEnabled`, or take the Shape off with `Collider:removeShape`",
+  ),
   "Font:getBaseline": "use `Font:getAscent`",
   "Font:getLineHeight": "use `Font:getLineSpacing`",
   "Font:setLineHeight": "use `Font:setLineSpacing`",

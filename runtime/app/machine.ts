@@ -1,13 +1,15 @@
 import { SimulatorPose } from "../headset/simulator.ts";
 import { check } from "../common/error.ts";
+import { Engine } from "../physics/engine.ts";
 import { GpuDevice } from "../platform/gpu.ts";
 import { WindowHolder } from "../platform/window_holder.ts";
 
-/** What outlives a restart: the window, the GPU, and where the simulator's user stands. */
+/** What outlives a restart: the window, the GPU, Jolt, and where the simulator's user stands. */
 export class Machine {
   readonly windows = new WindowHolder();
   readonly simulatorPose = new SimulatorPose();
   gpu?: GpuDevice;
+  #physics?: Engine;
 
   async startGpu(): Promise<void> {
     this.gpu ??= await GpuDevice.start();
@@ -16,6 +18,10 @@ export class Machine {
   requireGpu(): GpuDevice {
     check(this.gpu, "the GPU starts after lovr.conf, and only if t.modules.graphics is on");
     return this.gpu;
+  }
+
+  physics(): Engine {
+    return this.#physics ??= new Engine();
   }
 
   close(): void {

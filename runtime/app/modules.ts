@@ -11,6 +11,7 @@ import { HeadsetModule } from "../headset/module.ts";
 import { Simulator } from "../headset/simulator.ts";
 import { LovrModule } from "../lovr/module.ts";
 import { MathModule } from "../math/module.ts";
+import { PhysicsModule } from "../physics/module.ts";
 import { SystemModule } from "../system/module.ts";
 import { newFamily, ThreadModule } from "../thread/module.ts";
 import { TimerModule } from "../timer/module.ts";
@@ -63,6 +64,7 @@ const factories = {
     );
   },
   math: (_: Modules, { options }: Environment) => new MathModule(options.frames ? 0 : Date.now()),
+  physics: (_: Modules, { machine }: Environment) => new PhysicsModule(() => machine.physics()),
   system: (modules: Modules, { machine, options }: Environment): SystemModule =>
     new SystemModule(modules.get("event"), modules.get("data"), machine.windows, {
       headless: options.headless ?? false,

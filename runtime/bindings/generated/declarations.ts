@@ -468,6 +468,40 @@ export type FoveationLevel = "none" | "low" | "medium" | "high";
 export type ControllerSkeletonMode = "none" | "controller" | "natural";
 
 /**
+ * The kinds of Shape.
+ *
+ * - `box`: A `BoxShape`.
+ * - `sphere`: A `SphereShape`.
+ * - `capsule`: A `CapsuleShape`.
+ * - `cylinder`: A `CylinderShape`.
+ * - `convex`: A `ConvexShape`.
+ * - `mesh`: A `MeshShape`.
+ * - `terrain`: A `TerrainShape`.
+ */
+export type ShapeType = "box" | "sphere" | "capsule" | "cylinder" | "convex" | "mesh" | "terrain";
+
+/**
+ * The kinds of Joint.
+ *
+ * - `weld`: A `WeldJoint`.
+ * - `ball`: A `BallJoint`.
+ * - `cone`: A `ConeJoint`.
+ * - `distance`: A `DistanceJoint`.
+ * - `hinge`: A `HingeJoint`.
+ * - `slider`: A `SliderJoint`.
+ */
+export type JointType = "weld" | "ball" | "cone" | "distance" | "hinge" | "slider";
+
+/**
+ * What the motor of a hinge or a slider aims for.
+ *
+ * - `position`: An angle or a position, which it springs toward.
+ * - `velocity`: A speed.
+ * - `off`: Nothing, so that only friction acts.
+ */
+export type MotorMode = "position" | "velocity" | "off";
+
+/**
  * A key, named by its place on a US keyboard.
  *
  * `w` is the same physical key in every layout. For what the user has typed, use `lovr.textinput`.
@@ -6962,6 +6996,3262 @@ export interface RandomGenerator extends LovrObject {
 }
 
 /**
+ * A simulation: some Colliders, the Joints between them, and gravity.
+ *
+ * Keep it in a variable. When it is collected, everything in it is destroyed.
+ */
+export interface World extends LovrObject {
+  /**
+   * Advances the simulation by one step, calling its collision callbacks on the way.
+   *
+   * Steps of 1/60 s or less are the most accurate, and equal ones make a run repeatable. An error in a callback is raised from here, once the step is complete.
+   *
+   * @param dt The seconds to advance by.
+   */
+  update(dt: number): void;
+  /**
+   * Advances the simulation by one step, calling its collision callbacks on the way.
+   *
+   * @param dt The seconds to advance by.
+   * @param resolver Runs before the step. Only the Shapes that it passes to `World:collide` will collide.
+   *
+   * @deprecated Use `World:setCallbacks`.
+   */
+  update(dt: number, resolver: ((world: World) => void)): void;
+  /**
+   * Makes Colliders report poses from part of the way through the last step.
+   *
+   * With fixed steps, this keeps motion smooth at any frame rate. It lasts until the next update, and changes only what `Collider:getPose` and its kin return.
+   *
+   * @param alpha From 0, before the step, to 1, after it.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld(), STEP = 1 / 60;
+   * let owed = 0;
+   *
+   * lovr.update = (dt) => {
+   *   for (owed = Math.min(owed + dt, 0.1); owed >= STEP; owed -= STEP) world.update(STEP);
+   *   world.interpolate(owed / STEP);
+   * };
+   * ```
+   */
+  interpolate(alpha: number): void;
+  /**
+   * Adds a Collider with no Shapes, which touches nothing until it is given some.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newCollider(x: number, y?: number, z?: number): Collider;
+  /**
+   * Adds a Collider with no Shapes, which touches nothing until it is given some.
+   *
+   * @param position A position in the World, in meters.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newCollider(position: Vec3): Collider;
+  /**
+   * Adds a Collider in the form of a box.
+   *
+   * It is as dense as water, so a cube of 1 m weighs 1,000 kg.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newBoxCollider(x: number, y?: number, z?: number, width?: number, height?: number, depth?: number): Collider;
+  /**
+   * Adds a Collider in the form of a box.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The whole size, in meters.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newBoxCollider(x: number, y?: number, z?: number, size?: Vec3): Collider;
+  /**
+   * Adds a Collider in the form of a box.
+   *
+   * @param position A position in the World, in meters.
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newBoxCollider(position: Vec3, width?: number, height?: number, depth?: number): Collider;
+  /**
+   * Adds a Collider in the form of a box.
+   *
+   * @param position A position in the World, in meters.
+   * @param size The whole size, in meters.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newBoxCollider(position: Vec3, size?: Vec3): Collider;
+  /**
+   * Adds a Collider in the form of a ball.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius In meters. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newSphereCollider(x: number, y?: number, z?: number, radius?: number): Collider;
+  /**
+   * Adds a Collider in the form of a ball.
+   *
+   * @param position A position in the World, in meters.
+   * @param radius In meters. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newSphereCollider(position: Vec3, radius?: number): Collider;
+  /**
+   * Adds a Collider in the form of a rod with round ends, lying along z.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius In meters. Default: `1`.
+   * @param length Meters along z, not counting a capsule's caps. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newCapsuleCollider(x: number, y?: number, z?: number, radius?: number, length?: number): Collider;
+  /**
+   * Adds a Collider in the form of a rod with round ends, lying along z.
+   *
+   * @param position A position in the World, in meters.
+   * @param radius In meters. Default: `1`.
+   * @param length Meters along z, not counting a capsule's caps. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newCapsuleCollider(position: Vec3, radius?: number, length?: number): Collider;
+  /**
+   * Adds a Collider in the form of a rod with flat ends, lying along z.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius In meters. Default: `1`.
+   * @param length Meters along z, not counting a capsule's caps. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newCylinderCollider(x: number, y?: number, z?: number, radius?: number, length?: number): Collider;
+  /**
+   * Adds a Collider in the form of a rod with flat ends, lying along z.
+   *
+   * @param position A position in the World, in meters.
+   * @param radius In meters. Default: `1`.
+   * @param length Meters along z, not counting a capsule's caps. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newCylinderCollider(position: Vec3, radius?: number, length?: number): Collider;
+  /**
+   * Adds a Collider in the form of the convex hull of some points.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param points The points to wrap, or a ConvexShape whose hull to share. A table has three numbers, a table or a Vec3 for each point.
+   * @param scale Multiplies every position. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newConvexCollider(x: number, y: number | undefined, z: number | undefined, points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | ConvexShape, scale?: number): Collider;
+  /**
+   * Adds a Collider in the form of the convex hull of some points.
+   *
+   * @param position A position in the World, in meters.
+   * @param points The points to wrap, or a ConvexShape whose hull to share. A table has three numbers, a table or a Vec3 for each point.
+   * @param scale Multiplies every position. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newConvexCollider(position: Vec3, points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | ConvexShape, scale?: number): Collider;
+  /**
+   * Adds a kinematic Collider made of triangles, at the origin.
+   *
+   * @param vertices Positions: three numbers for each, or a table or a Vec3 for each.
+   * @param indices Three vertices for each triangle, counted from 1.
+   * @param scale Multiplies every position. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newMeshCollider(vertices: readonly (number | NumberList | Vec3)[] | NumberList, indices: NumberList, scale?: number): Collider;
+  /**
+   * Adds a kinematic Collider made of triangles, at the origin.
+   *
+   * @param source What to take the triangles from. A MeshShape shares its own, which costs nothing.
+   * @param scale Multiplies every position. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newMeshCollider(source: Mesh | MeshShape, scale?: number): Collider;
+  /**
+   * Adds kinematic ground made from a grid of heights, centered on the origin.
+   *
+   * A flat floor.
+   *
+   * @param scale Its width and its depth, in meters.
+   * @returns The new Collider, which the World keeps alive.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld();
+   * world.newTerrainCollider(50, (x, z) => 3 * lovr.math.noise(x / 10, z / 10));
+   * ```
+   */
+  newTerrainCollider(scale: number): Collider;
+  /**
+   * Adds kinematic ground made from a grid of heights, centered on the origin.
+   *
+   * @param scale Its width and its depth, in meters.
+   * @param heightmap A square Image, whose red channel is the height.
+   * @param stretch The meters that a red of 1 stands for. Default: `1`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newTerrainCollider(scale: number, heightmap: Image, stretch?: number): Collider;
+  /**
+   * Adds kinematic ground made from a grid of heights, centered on the origin.
+   *
+   * @param scale Its width and its depth, in meters.
+   * @param callback Gives the height at a place. It is called once for each sample, at once.
+   * @param samples Samples along each side. Default: `100`.
+   * @returns The new Collider, which the World keeps alive.
+   */
+  newTerrainCollider(scale: number, callback: ((x: number, z: number) => number), samples?: number): Collider;
+  /**
+   * Lists its Colliders, sleeping and disabled ones too.
+   *
+   * @returns Newest first.
+   */
+  getColliders(): Collider[];
+  /**
+   * Counts its Colliders without making a list.
+   *
+   * @returns Sleeping and disabled ones count.
+   */
+  getColliderCount(): number;
+  /**
+   * Lists the Joints between its Colliders.
+   *
+   * @returns Newest first.
+   */
+  getJoints(): Joint[];
+  /**
+   * Counts its Joints without making a list.
+   *
+   * @returns Disabled ones count.
+   */
+  getJointCount(): number;
+  /**
+   * Tells the acceleration of whatever falls in it.
+   *
+   * @returns `gx`: In m/s². It starts as (0, -9.81, 0). `gy`: Its y component. `gz`: Its z component.
+   */
+  getGravity(): [gx: number, gy: number, gz: number];
+  /**
+   * Changes the acceleration of whatever falls in it. Sleeping Colliders stay asleep.
+   *
+   * @param gx In m/s².
+   * @param gy Its y component; else the same as `gx`.
+   * @param gz Its z component; else the same as `gx`.
+   */
+  setGravity(gx: number, gy?: number, gz?: number): void;
+  /**
+   * Changes the acceleration of whatever falls in it. Sleeping Colliders stay asleep.
+   *
+   * @param gravity In m/s².
+   */
+  setGravity(gravity: Vec3): void;
+  /**
+   * Gives the settings that `lovr.physics.newWorld` needs to make another like it.
+   *
+   * @returns A new table, with every field.
+   */
+  getSettings(): {
+    /** Up to 31 names for kinds of Collider. */
+    tags?: string[];
+    /** Those of `tags` whose Colliders never move, and so cost less. */
+    staticTags?: string[];
+    /** How many Colliders it can hold. Default: `16384`. */
+    maxColliders: number;
+    /** Has no effect, because physics runs on the main thread alone. Default: `true`. */
+    threadSafe: boolean;
+    /** Whether Colliders at rest fall asleep. Default: `true`. */
+    allowSleep: boolean;
+    /** How much of an overlap or a joint's error one step corrects, from 0 to 1. Default: `0.2`. */
+    stabilization: number;
+    /** The meters that Colliders may sink into each other. Default: `0.01`. */
+    maxOverlap: number;
+    /** The speed, in m/s, under which nothing bounces. Default: `1`. */
+    restitutionThreshold: number;
+    /** The solver's rounds for velocities, 2 at the least. More make stacks and chains firmer. Default: `10`. */
+    velocitySteps: number;
+    /** Its rounds for positions, 1 at the least. Default: `2`. */
+    positionSteps: number;
+  };
+  /**
+   * Lists the tags that its Colliders may have.
+   *
+   * @returns As they were given to `lovr.physics.newWorld`.
+   */
+  getTags(): string[];
+  /**
+   * Lets Colliders with these two tags pass through each other.
+   *
+   * @param tag1 One of the World's tags.
+   * @param tag2 Another, or the same.
+   */
+  disableCollisionBetween(tag1: string, tag2: string): void;
+  /**
+   * Makes Colliders with these two tags collide again, as all do at first.
+   *
+   * @param tag1 One of the World's tags.
+   * @param tag2 Another, or the same.
+   */
+  enableCollisionBetween(tag1: string, tag2: string): void;
+  /**
+   * Tells whether Colliders with these two tags collide. Nil stands for no tag.
+   *
+   * @param tag1 One of the World's tags.
+   * @param tag2 Another, or the same.
+   * @returns At first, false only for two static tags.
+   */
+  isCollisionEnabledBetween(tag1?: string, tag2?: string): boolean;
+  /**
+   * Gives back the functions that hear of its collisions.
+   *
+   * @returns A new table of those that are set.
+   */
+  getCallbacks(): {
+    /** Decides whether two Colliders that meet will collide. Tags are faster. */
+    filter?: ((a: Collider, b: Collider) => unknown | undefined);
+    /** Two Colliders have begun to touch. Their velocities are still those from before. */
+    enter?: ((a: Collider, b: Collider, contact: Contact) => void);
+    /** Two Colliders have parted, or have fallen asleep. */
+    exit?: ((a: Collider, b: Collider) => void);
+    /** Called on every step for each patch where two Colliders touch. */
+    contact?: ((a: Collider, b: Collider, contact: Contact) => void);
+  };
+  /**
+   * Sets the functions that hear of collisions during `World:update`, replacing them all.
+   *
+   * A callback may read anything, search the World, and destroy Colliders, Joints or the World. To make, move, push or reshape a Collider there is an error: do it after the update.
+   *
+   * @param callbacks Any of these, or nil for none.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld({ tags: ["egg"] });
+   *
+   * world.setCallbacks({
+   *   enter(a, b) {
+   *     for (const collider of [a, b]) {
+   *       if (collider.getTag() === "egg") collider.destroy();
+   *     }
+   *   },
+   * });
+   * ```
+   */
+  setCallbacks(callbacks?: WorldCallbacks): void;
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * It finds sensors and sleeping Colliders, but not disabled ones. It passes through the backs of triangles, and hits a solid that it starts in at once.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld({ tags: ["player"] });
+   * world.newTerrainCollider(100);
+   *
+   * const [ground, , , height] = world.raycast(0, 10, 0, 0, -10, 0, "~player");
+   * if (ground) console.log(height);
+   * ```
+   */
+  raycast(x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2?: number, z2?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param destination Where to end.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  raycast(x1: number, y1: number | undefined, z1: number | undefined, destination: Vec3, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param start Where to start, in the World.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  raycast(start: Vec3, x2: number, y2?: number, z2?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param start Where to start, in the World.
+   * @param destination Where to end.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  raycast(start: Vec3, destination: Vec3, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  raycast(x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2: number | undefined, z2: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param destination Where to end.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  raycast(x1: number, y1: number | undefined, z1: number | undefined, destination: Vec3, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * @param start Where to start, in the World.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  raycast(start: Vec3, x2: number, y2: number | undefined, z2: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * @param start Where to start, in the World.
+   * @param destination Where to end.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  raycast(start: Vec3, destination: Vec3, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * It finds sensors and sleeping Colliders, but not disabled ones. A mesh or terrain finds no other mesh or terrain.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  shapecast(shape: Shape, x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2?: number, z2?: number, angle?: number, ax?: number, ay?: number, az?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  shapecast(shape: Shape, x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2?: number, z2?: number, orientation?: Quat, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param destination Where to end.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  shapecast(shape: Shape, x1: number, y1: number | undefined, z1: number | undefined, destination: Vec3, angle?: number, ax?: number, ay?: number, az?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param destination Where to end.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  shapecast(shape: Shape, x1: number, y1: number | undefined, z1: number | undefined, destination: Vec3, orientation?: Quat, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param start Where to start, in the World.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  shapecast(shape: Shape, start: Vec3, x2: number, y2?: number, z2?: number, angle?: number, ax?: number, ay?: number, az?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param start Where to start, in the World.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  shapecast(shape: Shape, start: Vec3, x2: number, y2?: number, z2?: number, orientation?: Quat, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param start Where to start, in the World.
+   * @param destination Where to end.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  shapecast(shape: Shape, start: Vec3, destination: Vec3, angle?: number, ax?: number, ay?: number, az?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * Gives the nearest hit, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param start Where to start, in the World.
+   * @param destination Where to end.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1. `fraction`: How far along the path, from 0 to 1.
+   */
+  shapecast(shape: Shape, start: Vec3, destination: Vec3, orientation?: Quat, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number, fraction?: number];
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  shapecast(shape: Shape, x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2: number | undefined, z2: number | undefined, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  shapecast(shape: Shape, x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2: number | undefined, z2: number | undefined, orientation: Quat | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param destination Where to end.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  shapecast(shape: Shape, x1: number, y1: number | undefined, z1: number | undefined, destination: Vec3, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param destination Where to end.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  shapecast(shape: Shape, x1: number, y1: number | undefined, z1: number | undefined, destination: Vec3, orientation: Quat | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param start Where to start, in the World.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  shapecast(shape: Shape, start: Vec3, x2: number, y2: number | undefined, z2: number | undefined, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param start Where to start, in the World.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  shapecast(shape: Shape, start: Vec3, x2: number, y2: number | undefined, z2: number | undefined, orientation: Quat | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param start Where to start, in the World.
+   * @param destination Where to end.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  shapecast(shape: Shape, start: Vec3, destination: Vec3, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what a Shape would run into on its way between two points.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param start Where to start, in the World.
+   * @param destination Where to end.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.
+   */
+  shapecast(shape: Shape, start: Vec3, destination: Vec3, orientation: Quat | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * It finds sensors and sleeping Colliders, but not disabled ones. A mesh or terrain finds no other mesh or terrain.
+   *
+   * Gives one overlap, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The move that would take it clear of the given Shape. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  overlapShape(shape: Shape, x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * Gives one overlap, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The move that would take it clear of the given Shape. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  overlapShape(shape: Shape, x: number, y?: number, z?: number, orientation?: Quat, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * Gives one overlap, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param position A position in the World, in meters.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The move that would take it clear of the given Shape. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  overlapShape(shape: Shape, position: Vec3, angle?: number, ax?: number, ay?: number, az?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * Gives one overlap, or nil.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param position A position in the World, in meters.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The move that would take it clear of the given Shape. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  overlapShape(shape: Shape, position: Vec3, orientation?: Quat, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each Shape that is found.
+   */
+  overlapShape(shape: Shape, x: number, y: number | undefined, z: number | undefined, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle?: number) => unknown | undefined | void)): void;
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each Shape that is found.
+   */
+  overlapShape(shape: Shape, x: number, y: number | undefined, z: number | undefined, orientation: Quat | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle?: number) => unknown | undefined | void)): void;
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param position A position in the World, in meters.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each Shape that is found.
+   */
+  overlapShape(shape: Shape, position: Vec3, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle?: number) => unknown | undefined | void)): void;
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param position A position in the World, in meters.
+   * @param orientation An orientation in the World.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each Shape that is found.
+   */
+  overlapShape(shape: Shape, position: Vec3, orientation: Quat | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle?: number) => unknown | undefined | void)): void;
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param maxDistance Also finds what is within this many meters of it. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The move that would take it clear of the given Shape. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  overlapShape(shape: Shape, x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number, maxDistance?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation An orientation in the World.
+   * @param maxDistance Also finds what is within this many meters of it. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The move that would take it clear of the given Shape. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  overlapShape(shape: Shape, x: number, y?: number, z?: number, orientation?: Quat, maxDistance?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param position A position in the World, in meters.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param maxDistance Also finds what is within this many meters of it. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The move that would take it clear of the given Shape. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  overlapShape(shape: Shape, position: Vec3, angle?: number, ax?: number, ay?: number, az?: number, maxDistance?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param position A position in the World, in meters.
+   * @param orientation An orientation in the World.
+   * @param maxDistance Also finds what is within this many meters of it. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns `collider`: What was found. `shape`: Which of its Shapes. `x`: The point on its surface, in the World. `y`: Its y component. `z`: Its z component. `nx`: The move that would take it clear of the given Shape. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  overlapShape(shape: Shape, position: Vec3, orientation?: Quat, maxDistance?: number, filter?: string): [collider?: Collider, shape?: Shape, x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param maxDistance Also finds what is within this many meters of it. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each Shape that is found.
+   */
+  overlapShape(shape: Shape, x: number, y: number | undefined, z: number | undefined, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, maxDistance: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle?: number) => unknown | undefined | void)): void;
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation An orientation in the World.
+   * @param maxDistance Also finds what is within this many meters of it. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each Shape that is found.
+   */
+  overlapShape(shape: Shape, x: number, y: number | undefined, z: number | undefined, orientation: Quat | undefined, maxDistance: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle?: number) => unknown | undefined | void)): void;
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param position A position in the World, in meters.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param maxDistance Also finds what is within this many meters of it. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each Shape that is found.
+   */
+  overlapShape(shape: Shape, position: Vec3, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, maxDistance: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle?: number) => unknown | undefined | void)): void;
+  /**
+   * Finds exactly what a Shape would overlap in a given pose, and how deeply.
+   *
+   * @param shape The Shape to search with. Its offset is not used.
+   * @param position A position in the World, in meters.
+   * @param orientation An orientation in the World.
+   * @param maxDistance Also finds what is within this many meters of it. Default: `0`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each Shape that is found.
+   */
+  overlapShape(shape: Shape, position: Vec3, orientation: Quat | undefined, maxDistance: number | undefined, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle?: number) => unknown | undefined | void)): void;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * It finds sensors and sleeping Colliders, but not disabled ones.
+   *
+   * @param positionX A position in the World, in meters.
+   * @param positionY Its y component; else the same as `positionX`.
+   * @param positionZ Its z component; else the same as `positionX`.
+   * @param width The whole size of the box, which is centered there.
+   * @param height Its y component; else the same as `width`.
+   * @param depth Its z component; else the same as `width`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns One that was found.
+   */
+  queryBox(positionX: number, positionY: number | undefined, positionZ: number | undefined, width: number, height?: number, depth?: number, filter?: string): Collider | undefined;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param positionX A position in the World, in meters.
+   * @param positionY Its y component; else the same as `positionX`.
+   * @param positionZ Its z component; else the same as `positionX`.
+   * @param size The whole size of the box, which is centered there.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns One that was found.
+   */
+  queryBox(positionX: number, positionY: number | undefined, positionZ: number | undefined, size: Vec3, filter?: string): Collider | undefined;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param width The whole size of the box, which is centered there.
+   * @param height Its y component; else the same as `width`.
+   * @param depth Its z component; else the same as `width`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns One that was found.
+   */
+  queryBox(position: Vec3, width: number, height?: number, depth?: number, filter?: string): Collider | undefined;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param size The whole size of the box, which is centered there.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns One that was found.
+   */
+  queryBox(position: Vec3, size: Vec3, filter?: string): Collider | undefined;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param positionX A position in the World, in meters.
+   * @param positionY Its y component; else the same as `positionX`.
+   * @param positionZ Its z component; else the same as `positionX`.
+   * @param width The whole size of the box, which is centered there.
+   * @param height Its y component; else the same as `width`.
+   * @param depth Its z component; else the same as `width`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each that is found.
+   */
+  queryBox(positionX: number, positionY: number | undefined, positionZ: number | undefined, width: number, height: number | undefined, depth: number | undefined, filter: string | undefined, callback: ((collider: Collider) => void)): void;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param positionX A position in the World, in meters.
+   * @param positionY Its y component; else the same as `positionX`.
+   * @param positionZ Its z component; else the same as `positionX`.
+   * @param size The whole size of the box, which is centered there.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each that is found.
+   */
+  queryBox(positionX: number, positionY: number | undefined, positionZ: number | undefined, size: Vec3, filter: string | undefined, callback: ((collider: Collider) => void)): void;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param width The whole size of the box, which is centered there.
+   * @param height Its y component; else the same as `width`.
+   * @param depth Its z component; else the same as `width`.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each that is found.
+   */
+  queryBox(position: Vec3, width: number, height: number | undefined, depth: number | undefined, filter: string | undefined, callback: ((collider: Collider) => void)): void;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param size The whole size of the box, which is centered there.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each that is found.
+   */
+  queryBox(position: Vec3, size: Vec3, filter: string | undefined, callback: ((collider: Collider) => void)): void;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a sphere, which is fast but rough.
+   *
+   * It finds sensors and sleeping Colliders, but not disabled ones.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius In meters.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns One that was found.
+   */
+  querySphere(x: number, y: number | undefined, z: number | undefined, radius: number, filter?: string): Collider | undefined;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a sphere, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param radius In meters.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @returns One that was found.
+   */
+  querySphere(position: Vec3, radius: number, filter?: string): Collider | undefined;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a sphere, which is fast but rough.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius In meters.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each that is found.
+   */
+  querySphere(x: number, y: number | undefined, z: number | undefined, radius: number, filter: string | undefined, callback: ((collider: Collider) => void)): void;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a sphere, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param radius In meters.
+   * @param filter Tags to search, with spaces between them. One with `~` before it is left out instead.
+   * @param callback Called for each that is found.
+   */
+  querySphere(position: Vec3, radius: number, filter: string | undefined, callback: ((collider: Collider) => void)): void;
+  /**
+   * Records this moment of the simulation, to rewind to later.
+   *
+   * It holds gravity, poses, velocities, forces, sleep, contacts and the settings of Joints. It does not hold a Collider's settings, such as its mass or friction.
+   *
+   * @returns It can be restored any number of times.
+   */
+  saveState(): WorldState;
+  /**
+   * Rewinds to a saved moment, from which the same steps give the same results, to the bit.
+   *
+   * The World must have the Colliders, Shapes and Joints that it had then, with the same ones kinematic and enabled. So first destroy any that you have added since.
+   *
+   * @param state A state of this World.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld();
+   * const ball = world.newSphereCollider(0, 10, 0);
+   * const state = world.saveState();
+   * for (let i = 0; i < 60; i++) world.update(1 / 60);
+   * world.restoreState(state);
+   * console.log(ball.getPosition()); // [0, 10, 0]
+   * ```
+   */
+  restoreState(state: WorldState): void;
+  /**
+   * Frees it now, with all of its Colliders, Shapes and Joints.
+   *
+   * A World whose callbacks or user data refer to it is never collected, so destroy it yourself.
+   */
+  destroy(): void;
+  /**
+   * Tells whether it has been destroyed, after which its other methods raise errors.
+   *
+   * @returns True once it is of no more use.
+   */
+  isDestroyed(): boolean;
+  /**
+   * Tells the linear damping that new Colliders start with.
+   *
+   * @returns `damping`: It starts as 0.05. `threshold`: Always 0, because damping acts at every speed.
+   *
+   * @deprecated Use `Collider:getLinearDamping`.
+   */
+  getLinearDamping(): [damping: number, threshold: number];
+  /**
+   * Sets the linear damping that new Colliders start with, which acts at every speed.
+   *
+   * @param damping The share of speed lost each second.
+   *
+   * @deprecated Use `Collider:setLinearDamping`.
+   */
+  setLinearDamping(damping: number): void;
+  /**
+   * Tells the angular damping that new Colliders start with.
+   *
+   * @returns `damping`: It starts as 0.05. `threshold`: Always 0, because damping acts at every speed.
+   *
+   * @deprecated Use `Collider:getAngularDamping`.
+   */
+  getAngularDamping(): [damping: number, threshold: number];
+  /**
+   * Sets the angular damping that new Colliders start with, which acts at every speed.
+   *
+   * @param damping The share of speed lost each second.
+   *
+   * @deprecated Use `Collider:setAngularDamping`.
+   */
+  setAngularDamping(damping: number): void;
+  /**
+   * Tells whether new Colliders may fall asleep.
+   *
+   * @returns It starts as the World's `allowSleep`.
+   *
+   * @deprecated Use `Collider:isSleepingAllowed`.
+   */
+  isSleepingAllowed(): boolean;
+  /**
+   * Sets whether new Colliders may fall asleep.
+   *
+   * @param allowed False keeps them awake.
+   *
+   * @deprecated Use `Collider:setSleepingAllowed`.
+   */
+  setSleepingAllowed(allowed?: boolean): void;
+  /**
+   * Tells how many rounds the solver takes for velocities.
+   *
+   * @returns It starts as 10.
+   *
+   * @deprecated Use `velocitySteps`, a setting of `lovr.physics.newWorld`.
+   */
+  getStepCount(): number;
+  /**
+   * Sets how many rounds the solver takes for velocities.
+   *
+   * @param steps Fewer than 2 count as 2.
+   *
+   * @deprecated Use `velocitySteps`, a setting of `lovr.physics.newWorld`.
+   */
+  setStepCount(steps: number): void;
+  /**
+   * Tells how much of an overlap or a joint's error one step corrects.
+   *
+   * @returns It starts as 0.2.
+   *
+   * @deprecated Use `stabilization`, a setting of `lovr.physics.newWorld`.
+   */
+  getTightness(): number;
+  /**
+   * Sets how much of an overlap or a joint's error one step corrects.
+   *
+   * @param tightness More than 1 counts as 1.
+   *
+   * @deprecated Use `stabilization`, a setting of `lovr.physics.newWorld`.
+   */
+  setTightness(tightness: number): void;
+  /**
+   * Tells how soft new ball and distance joints are.
+   *
+   * @returns It starts as 0, which is rigid.
+   *
+   * @deprecated Use `DistanceJoint:getSpring`.
+   */
+  getResponseTime(): number;
+  /**
+   * Sets how soft new ball and distance joints are.
+   *
+   * @param responseTime As in `BallJoint:setResponseTime`.
+   *
+   * @deprecated Use `DistanceJoint:setSpring`.
+   */
+  setResponseTime(responseTime: number): void;
+  /**
+   * Finds the pairs of Shapes whose bounding boxes meet, for `World:overlaps` to give.
+   *
+   * @deprecated Use `World:setCallbacks`, or `World:overlapShape`.
+   */
+  computeOverlaps(): void;
+  /**
+   * Goes through the pairs that `World:computeOverlaps` found.
+   *
+   * @returns Each call removes one pair.
+   *
+   * @deprecated Use `World:setCallbacks`, or `World:overlapShape`.
+   */
+  overlaps(): (() => [shapeA?: Shape, shapeB?: Shape]) & Iterable<[shapeA: Shape, shapeB?: Shape]>;
+  /**
+   * Tests two Shapes. In the resolver of `World:update`, it also lets them collide in that step.
+   *
+   * @param shapeA A Shape of one Collider.
+   * @param shapeB A Shape of another.
+   * @param friction Replaces the friction between them.
+   * @param restitution Replaces their restitution.
+   * @returns Whether they overlap, and their tags collide.
+   *
+   * @deprecated Use `World:setCallbacks`, or `World:overlapShape`.
+   */
+  collide(shapeA: Shape, shapeB: Shape, friction?: number, restitution?: number): boolean;
+  /**
+   * Finds the deepest point of each overlap between two Shapes.
+   *
+   * @param shapeA A Shape of one Collider.
+   * @param shapeB A Shape of another.
+   * @returns Seven numbers for each: the point, the direction that takes `shapeA` clear, and the depth.
+   *
+   * @deprecated Use `World:setCallbacks`, or `World:overlapShape`.
+   */
+  getContacts(shapeA: Shape, shapeB: Shape): (number[])[];
+}
+
+/** A saved moment of one World's simulation. */
+export interface WorldState extends LovrObject {}
+
+/**
+ * A rigid body: a pose, a velocity and a mass, with Shapes for its form.
+ *
+ * It lives until it or its World is destroyed, whether or not you keep it.
+ */
+export interface Collider extends LovrObject {
+  /**
+   * Gives its position and orientation, for drawing it.
+   *
+   * @returns `x`: The position in the World, in meters. `y`: Its y component. `z`: Its z component. `angle`: Radians about the axis. `ax`: The axis's x component. `ay`: Its y component. `az`: Its z component.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld();
+   * const crate = world.newBoxCollider(0, 2, -3, 0.5);
+   *
+   * lovr.draw = (pass) => {
+   *   const [x, y, z, ...rotation] = crate.getPose();
+   *   pass.cube(x, y, z, 0.5, ...rotation);
+   * };
+   * ```
+   */
+  getPose(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Puts it in another place and orientation at once.
+   *
+   * It wakes, keeps its velocity, and strikes nothing on the way.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setPose(x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Puts it in another place and orientation at once.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation An orientation in the World.
+   */
+  setPose(x: number, y?: number, z?: number, orientation?: Quat): void;
+  /**
+   * Puts it in another place and orientation at once.
+   *
+   * @param position A position in the World, in meters.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setPose(position: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Puts it in another place and orientation at once.
+   *
+   * @param position A position in the World, in meters.
+   * @param orientation An orientation in the World.
+   */
+  setPose(position: Vec3, orientation?: Quat): void;
+  /**
+   * Tells where its origin is, which need not be its center of mass.
+   *
+   * @returns `x`: The position in the World, in meters. `y`: Its y component. `z`: Its z component.
+   */
+  getPosition(): [x: number, y: number, z: number];
+  /**
+   * Puts it in another place at once.
+   *
+   * It wakes, keeps its velocity, and strikes nothing on the way.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  setPosition(x: number, y?: number, z?: number): void;
+  /**
+   * Puts it in another place at once.
+   *
+   * @param position A position in the World, in meters.
+   */
+  setPosition(position: Vec3): void;
+  /**
+   * Tells how it is turned in the World.
+   *
+   * @returns `angle`: Radians about the axis. `ax`: The axis's x component. `ay`: Its y component. `az`: Its z component.
+   */
+  getOrientation(): [angle: number, ax: number, ay: number, az: number];
+  /**
+   * Turns it about its origin at once.
+   *
+   * It wakes, keeps its velocity, and strikes nothing on the way.
+   *
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setOrientation(angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Turns it about its origin at once.
+   *
+   * @param orientation An orientation in the World.
+   */
+  setOrientation(orientation?: Quat): void;
+  /**
+   * Gives it the velocities that reach a pose in a given time, so that it strikes what is in its way.
+   *
+   * It goes on past the pose, so call this before every update.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param dt The seconds to take, usually one step.
+   */
+  moveKinematic(x: number, y: number | undefined, z: number | undefined, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, dt: number): void;
+  /**
+   * Gives it the velocities that reach a pose in a given time, so that it strikes what is in its way.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation An orientation in the World.
+   * @param dt The seconds to take, usually one step.
+   */
+  moveKinematic(x: number, y: number | undefined, z: number | undefined, orientation: Quat | undefined, dt: number): void;
+  /**
+   * Gives it the velocities that reach a pose in a given time, so that it strikes what is in its way.
+   *
+   * @param position A position in the World, in meters.
+   * @param angle An orientation in the World. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param dt The seconds to take, usually one step.
+   */
+  moveKinematic(position: Vec3, angle: number | undefined, ax: number | undefined, ay: number | undefined, az: number | undefined, dt: number): void;
+  /**
+   * Gives it the velocities that reach a pose in a given time, so that it strikes what is in its way.
+   *
+   * @param position A position in the World, in meters.
+   * @param orientation An orientation in the World.
+   * @param dt The seconds to take, usually one step.
+   */
+  moveKinematic(position: Vec3, orientation: Quat | undefined, dt: number): void;
+  /**
+   * Tells how fast its center of mass is moving.
+   *
+   * @returns `vx`: In m/s, in the World. `vy`: Its y component. `vz`: Its z component.
+   */
+  getLinearVelocity(): [vx: number, vy: number, vz: number];
+  /**
+   * Sets how fast it moves, and wakes it unless that is zero.
+   *
+   * Speed is limited to 500 m/s. A mesh, terrain or a Collider with a static tag stays put.
+   *
+   * @param vx In m/s, in the World.
+   * @param vy Its y component; else the same as `vx`.
+   * @param vz Its z component; else the same as `vx`.
+   */
+  setLinearVelocity(vx: number, vy?: number, vz?: number): void;
+  /**
+   * Sets how fast it moves, and wakes it unless that is zero.
+   *
+   * @param velocity In m/s, in the World.
+   */
+  setLinearVelocity(velocity: Vec3): void;
+  /**
+   * Tells how fast it spins, and about which axis.
+   *
+   * @returns `vx`: Along the axis, in the World, and as long as the radians a second. `vy`: Its y component. `vz`: Its z component.
+   */
+  getAngularVelocity(): [vx: number, vy: number, vz: number];
+  /**
+   * Sets how fast it spins, and wakes it unless that is zero.
+   *
+   * Spin is limited to 15π radians a second.
+   *
+   * @param vx Along the axis, in the World, and as long as the radians a second.
+   * @param vy Its y component; else the same as `vx`.
+   * @param vz Its z component; else the same as `vx`.
+   */
+  setAngularVelocity(vx: number, vy?: number, vz?: number): void;
+  /**
+   * Sets how fast it spins, and wakes it unless that is zero.
+   *
+   * @param velocity Along the axis, in the World, and as long as the radians a second.
+   */
+  setAngularVelocity(velocity: Vec3): void;
+  /**
+   * Tells how fast a part of it is moving, spin included.
+   *
+   * @param x In its own space.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @returns `vx`: In m/s, in the World. `vy`: Its y component. `vz`: Its z component.
+   */
+  getLinearVelocityFromLocalPoint(x: number, y?: number, z?: number): [vx: number, vy: number, vz: number];
+  /**
+   * Tells how fast a part of it is moving, spin included.
+   *
+   * @param point In its own space.
+   * @returns `vx`: In m/s, in the World. `vy`: Its y component. `vz`: Its z component.
+   */
+  getLinearVelocityFromLocalPoint(point: Vec3): [vx: number, vy: number, vz: number];
+  /**
+   * Tells how fast the part of it at a place in the World is moving, spin included.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @returns `vx`: In m/s, in the World. `vy`: Its y component. `vz`: Its z component.
+   */
+  getLinearVelocityFromWorldPoint(x: number, y?: number, z?: number): [vx: number, vy: number, vz: number];
+  /**
+   * Tells how fast the part of it at a place in the World is moving, spin included.
+   *
+   * @param point A position in the World, in meters.
+   * @returns `vx`: In m/s, in the World. `vy`: Its y component. `vz`: Its z component.
+   */
+  getLinearVelocityFromWorldPoint(point: Vec3): [vx: number, vy: number, vz: number];
+  /**
+   * Pushes it for the length of the next step. Call it on every step for a steady push.
+   *
+   * @param fx In newtons, in the World.
+   * @param fy Its y component; else the same as `fx`.
+   * @param fz Its z component; else the same as `fx`.
+   * @param px Where to push, in the World; else at its center of mass.
+   * @param py Its y component; else the same as `px`.
+   * @param pz Its z component; else the same as `px`.
+   */
+  applyForce(fx: number, fy?: number, fz?: number, px?: number, py?: number, pz?: number): void;
+  /**
+   * Pushes it for the length of the next step. Call it on every step for a steady push.
+   *
+   * @param fx In newtons, in the World.
+   * @param fy Its y component; else the same as `fx`.
+   * @param fz Its z component; else the same as `fx`.
+   * @param position Where to push, in the World; else at its center of mass.
+   */
+  applyForce(fx: number, fy?: number, fz?: number, position?: Vec3): void;
+  /**
+   * Pushes it for the length of the next step. Call it on every step for a steady push.
+   *
+   * @param force In newtons, in the World.
+   * @param px Where to push, in the World; else at its center of mass.
+   * @param py Its y component; else the same as `px`.
+   * @param pz Its z component; else the same as `px`.
+   */
+  applyForce(force: Vec3, px?: number, py?: number, pz?: number): void;
+  /**
+   * Pushes it for the length of the next step. Call it on every step for a steady push.
+   *
+   * @param force In newtons, in the World.
+   * @param position Where to push, in the World; else at its center of mass.
+   */
+  applyForce(force: Vec3, position?: Vec3): void;
+  /**
+   * Twists it for the length of the next step.
+   *
+   * @param tx Along the axis, in the World, in newton-meters.
+   * @param ty Its y component; else the same as `tx`.
+   * @param tz Its z component; else the same as `tx`.
+   */
+  applyTorque(tx: number, ty?: number, tz?: number): void;
+  /**
+   * Twists it for the length of the next step.
+   *
+   * @param torque Along the axis, in the World, in newton-meters.
+   */
+  applyTorque(torque: Vec3): void;
+  /**
+   * Strikes it, changing its velocity at once by the impulse over its mass.
+   *
+   * @param x In newton-seconds, in the World.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param px Where to push, in the World; else at its center of mass.
+   * @param py Its y component; else the same as `px`.
+   * @param pz Its z component; else the same as `px`.
+   */
+  applyLinearImpulse(x: number, y?: number, z?: number, px?: number, py?: number, pz?: number): void;
+  /**
+   * Strikes it, changing its velocity at once by the impulse over its mass.
+   *
+   * @param x In newton-seconds, in the World.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param position Where to push, in the World; else at its center of mass.
+   */
+  applyLinearImpulse(x: number, y?: number, z?: number, position?: Vec3): void;
+  /**
+   * Strikes it, changing its velocity at once by the impulse over its mass.
+   *
+   * @param impulse In newton-seconds, in the World.
+   * @param px Where to push, in the World; else at its center of mass.
+   * @param py Its y component; else the same as `px`.
+   * @param pz Its z component; else the same as `px`.
+   */
+  applyLinearImpulse(impulse: Vec3, px?: number, py?: number, pz?: number): void;
+  /**
+   * Strikes it, changing its velocity at once by the impulse over its mass.
+   *
+   * @param impulse In newton-seconds, in the World.
+   * @param position Where to push, in the World; else at its center of mass.
+   */
+  applyLinearImpulse(impulse: Vec3, position?: Vec3): void;
+  /**
+   * Changes its spin at once, by the impulse over its inertia.
+   *
+   * @param x Along the axis, in the World, in N·m·s.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  applyAngularImpulse(x: number, y?: number, z?: number): void;
+  /**
+   * Changes its spin at once, by the impulse over its inertia.
+   *
+   * @param impulse Along the axis, in the World, in N·m·s.
+   */
+  applyAngularImpulse(impulse: Vec3): void;
+  /**
+   * Takes a point from the World's space into its own.
+   *
+   * @param wx In the World.
+   * @param wy Its y component; else the same as `wx`.
+   * @param wz Its z component; else the same as `wx`.
+   * @returns `x`: From its origin, along its axes. `y`: Its y component. `z`: Its z component.
+   */
+  getLocalPoint(wx: number, wy?: number, wz?: number): [x: number, y: number, z: number];
+  /**
+   * Takes a point from the World's space into its own.
+   *
+   * @param point In the World.
+   * @returns `x`: From its origin, along its axes. `y`: Its y component. `z`: Its z component.
+   */
+  getLocalPoint(point: Vec3): [x: number, y: number, z: number];
+  /**
+   * Takes a point from its own space into the World's.
+   *
+   * @param x From its origin, along its axes.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @returns `wx`: In the World. `wy`: Its y component. `wz`: Its z component.
+   */
+  getWorldPoint(x: number, y?: number, z?: number): [wx: number, wy: number, wz: number];
+  /**
+   * Takes a point from its own space into the World's.
+   *
+   * @param point From its origin, along its axes.
+   * @returns `wx`: In the World. `wy`: Its y component. `wz`: Its z component.
+   */
+  getWorldPoint(point: Vec3): [wx: number, wy: number, wz: number];
+  /**
+   * Turns a direction from the World's axes to its own.
+   *
+   * @param wx In the World.
+   * @param wy Its y component; else the same as `wx`.
+   * @param wz Its z component; else the same as `wx`.
+   * @returns `x`: Along its axes, at the same length. `y`: Its y component. `z`: Its z component.
+   */
+  getLocalVector(wx: number, wy?: number, wz?: number): [x: number, y: number, z: number];
+  /**
+   * Turns a direction from the World's axes to its own.
+   *
+   * @param vector In the World.
+   * @returns `x`: Along its axes, at the same length. `y`: Its y component. `z`: Its z component.
+   */
+  getLocalVector(vector: Vec3): [x: number, y: number, z: number];
+  /**
+   * Turns a direction from its own axes to the World's, as to find where it faces.
+   *
+   * @param x Along its axes.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @returns `wx`: In the World, at the same length. `wy`: Its y component. `wz`: Its z component.
+   */
+  getWorldVector(x: number, y?: number, z?: number): [wx: number, wy: number, wz: number];
+  /**
+   * Turns a direction from its own axes to the World's, as to find where it faces.
+   *
+   * @param vector Along its axes.
+   * @returns `wx`: In the World, at the same length. `wy`: Its y component. `wz`: Its z component.
+   */
+  getWorldVector(vector: Vec3): [wx: number, wy: number, wz: number];
+  /**
+   * Gives the box around all of its Shapes, along the World's axes.
+   *
+   * @returns `minx`: The least x. `maxx`: The greatest x. `miny`: The least y. `maxy`: The greatest y. `minz`: The least z. `maxz`: The greatest z.
+   */
+  getAABB(): [minx: number, maxx: number, miny: number, maxy: number, minz: number, maxz: number];
+  /**
+   * Gives the World that made it.
+   *
+   * @returns It never changes.
+   */
+  getWorld(): World;
+  /**
+   * Lists the Joints that hold it.
+   *
+   * @returns Newest first.
+   */
+  getJoints(): Joint[];
+  /**
+   * Gives its Shape without making a list.
+   *
+   * @returns The newest, or nil if it has none.
+   */
+  getShape(): Shape | undefined;
+  /**
+   * Lists the Shapes that make up its form.
+   *
+   * @returns Newest first.
+   */
+  getShapes(): Shape[];
+  /**
+   * Adds to its form, and to its mass if that is automatic.
+   *
+   * A mesh or terrain makes it kinematic.
+   *
+   * @param shape One that belongs to no Collider.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld();
+   * const hammer = world.newCylinderCollider(0, 1, -1, 0.015, 0.3);
+   * const head = lovr.physics.newBoxShape(0.12, 0.04, 0.04);
+   * head.setOffset(0, 0, -0.15);
+   * head.setDensity(7800);
+   * hammer.addShape(head);
+   * ```
+   */
+  addShape(shape: Shape): void;
+  /**
+   * Takes a Shape off it, which another Collider may then have.
+   *
+   * @param shape One of its Shapes.
+   */
+  removeShape(shape: Shape): void;
+  /**
+   * Tells which kind of Collider it is, for filtering.
+   *
+   * @returns Nil at first.
+   */
+  getTag(): string | undefined;
+  /**
+   * Gives it a tag, which decides what it collides with and which searches find it.
+   *
+   * A static tag also stops it for good. After removing one, call `Collider:setKinematic` to free it.
+   *
+   * @param tag One of its World's tags, or nil for none.
+   */
+  setTag(tag?: string): void;
+  /**
+   * Tells whether it takes part in the simulation.
+   *
+   * @returns True at first.
+   */
+  isEnabled(): boolean;
+  /**
+   * Takes it and its Joints out of the simulation and out of searches, or puts them back.
+   *
+   * To move or push a disabled Collider is an error. It comes back asleep.
+   *
+   * @param enabled False to take it out.
+   */
+  setEnabled(enabled?: boolean): void;
+  /**
+   * Tells whether it ignores gravity, forces and collisions.
+   *
+   * @returns Always true with a mesh, terrain or a static tag.
+   */
+  isKinematic(): boolean;
+  /**
+   * Makes it move only as you tell it to, pushing others aside, as a floor or a hand does.
+   *
+   * Kinematic Colliders pass through each other. One with a mesh, terrain or a static tag stays kinematic.
+   *
+   * @param kinematic False to let forces move it again.
+   */
+  setKinematic(kinematic?: boolean): void;
+  /**
+   * Tells whether others pass through it.
+   *
+   * @returns False at first.
+   */
+  isSensor(): boolean;
+  /**
+   * Lets others pass through it, while the World's callbacks still hear of them.
+   *
+   * It still falls, unless it is kinematic too.
+   *
+   * @param sensor True to make it a sensor.
+   */
+  setSensor(sensor?: boolean): void;
+  /**
+   * Tells whether its whole path through a step is checked for collisions.
+   *
+   * @returns False at first.
+   */
+  isContinuous(): boolean;
+  /**
+   * Checks its whole path through each step, so that it cannot fly through a thin wall.
+   *
+   * @param continuous True for small, fast things. It costs more.
+   */
+  setContinuous(continuous?: boolean): void;
+  /**
+   * Tells whether it may fall asleep when it comes to rest.
+   *
+   * @returns It starts as its World's `allowSleep`.
+   */
+  isSleepingAllowed(): boolean;
+  /**
+   * Sets whether it may fall asleep, which saves the time of simulating it.
+   *
+   * @param allowed False keeps it awake, and all that it touches.
+   */
+  setSleepingAllowed(allowed?: boolean): void;
+  /**
+   * Tells whether it is being simulated.
+   *
+   * @returns False from half a second after it comes to rest.
+   */
+  isAwake(): boolean;
+  /**
+   * Wakes it, or stops it where it is until something disturbs it.
+   *
+   * Moving, pushing or striking it wakes it. Changing gravity or a Joint does not, and nor does destroying what it rests on.
+   *
+   * @param awake False puts it to sleep.
+   */
+  setAwake(awake?: boolean): void;
+  /**
+   * Tells how much it grips what it slides on.
+   *
+   * @returns It starts as 0.2.
+   */
+  getFriction(): number;
+  /**
+   * Sets how much it grips. Two Colliders that touch use the geometric mean of theirs.
+   *
+   * @param friction About 0 for ice and 1 for rubber. A negative one counts as 0.
+   */
+  setFriction(friction: number): void;
+  /**
+   * Tells how much it bounces.
+   *
+   * @returns It starts as 0.
+   */
+  getRestitution(): number;
+  /**
+   * Sets how much it bounces. Two Colliders that meet use the greater of theirs.
+   *
+   * Nothing bounces at less than the World's `restitutionThreshold`.
+   *
+   * @param restitution The share of its speed that it keeps. A negative one counts as 0.
+   */
+  setRestitution(restitution: number): void;
+  /**
+   * Tells how quickly it slows down with nothing touching it.
+   *
+   * @returns It starts as 0.05.
+   */
+  getLinearDamping(): number;
+  /**
+   * Slows its travel, as air or water would.
+   *
+   * @param damping Its speed falls by a factor of e in `1 / damping` seconds. A negative one counts as 0.
+   */
+  setLinearDamping(damping: number): void;
+  /**
+   * Tells how quickly its spin dies down.
+   *
+   * @returns It starts as 0.05.
+   */
+  getAngularDamping(): number;
+  /**
+   * Slows its spin, which is what brings a rolling ball to rest.
+   *
+   * @param damping Its spin falls by a factor of e in `1 / damping` seconds. A negative one counts as 0.
+   */
+  setAngularDamping(damping: number): void;
+  /**
+   * Tells how strongly gravity acts on it.
+   *
+   * @returns It starts as 1.
+   */
+  getGravityScale(): number;
+  /**
+   * Multiplies gravity for this Collider alone.
+   *
+   * @param scale 0 floats, and less than 0 rises.
+   */
+  setGravityScale(scale: number): void;
+  /**
+   * Tells how hard it is to push, which comes from its Shapes unless you set it.
+   *
+   * @returns In kilograms, or 0 if it is kinematic or may not move.
+   */
+  getMass(): number;
+  /**
+   * Sets its mass, and scales its inertia to match if its mass is automatic.
+   *
+   * While its mass is automatic, any change to its Shapes undoes this. A kinematic Collider is left as it is.
+   *
+   * @param mass In kilograms.
+   */
+  setMass(mass: number): void;
+  /**
+   * Tells how hard it is to spin, or gives zeros if it is kinematic or may not turn.
+   *
+   * @returns `dx`: The moments about its principal axes, in kg·m², in no fixed order. `dy`: Its y component. `dz`: Its z component. `angle`: The rotation from those axes to its own, in radians. `ax`: The axis's x component. `ay`: Its y component. `az`: Its z component.
+   */
+  getInertia(): [dx: number, dy: number, dz: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Sets how hard it is to spin about each of three axes.
+   *
+   * A kinematic Collider is left as it is.
+   *
+   * @param dx The moments about those axes, in kg·m².
+   * @param dy Its y component; else the same as `dx`.
+   * @param dz Its z component; else the same as `dx`.
+   * @param angle From those axes to its own. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setInertia(dx: number, dy?: number, dz?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Sets how hard it is to spin about each of three axes.
+   *
+   * @param dx The moments about those axes, in kg·m².
+   * @param dy Its y component; else the same as `dx`.
+   * @param dz Its z component; else the same as `dx`.
+   * @param rotation From those axes to its own.
+   */
+  setInertia(dx: number, dy?: number, dz?: number, rotation?: Quat): void;
+  /**
+   * Sets how hard it is to spin about each of three axes.
+   *
+   * @param diagonal The moments about those axes, in kg·m².
+   * @param angle From those axes to its own. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setInertia(diagonal: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Sets how hard it is to spin about each of three axes.
+   *
+   * @param diagonal The moments about those axes, in kg·m².
+   * @param rotation From those axes to its own.
+   */
+  setInertia(diagonal: Vec3, rotation?: Quat): void;
+  /**
+   * Gives the point that it balances and spins about.
+   *
+   * @returns `x`: In its own space. `y`: Its y component. `z`: Its z component.
+   */
+  getCenterOfMass(): [x: number, y: number, z: number];
+  /**
+   * Moves the point that it balances about. A low one keeps a car from rolling over.
+   *
+   * While its mass is automatic, this weighs its Shapes again. A kinematic Collider is left as it is.
+   *
+   * @param x In its own space.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  setCenterOfMass(x: number, y?: number, z?: number): void;
+  /**
+   * Moves the point that it balances about. A low one keeps a car from rolling over.
+   *
+   * @param center In its own space.
+   */
+  setCenterOfMass(center: Vec3): void;
+  /**
+   * Tells whether its mass follows its Shapes.
+   *
+   * @returns True at first.
+   */
+  getAutomaticMass(): boolean;
+  /**
+   * Sets whether changing its Shapes works out its mass, inertia and center of mass again.
+   *
+   * @param automatic False keeps them as they are.
+   */
+  setAutomaticMass(automatic?: boolean): void;
+  /**
+   * Works out its mass, inertia and center of mass from its Shapes now.
+   *
+   * With no Shapes that have mass, it weighs 1 kg. A kinematic Collider is left as it is.
+   */
+  resetMassData(): void;
+  /**
+   * Tells which of the World's axes it may move along and turn about.
+   *
+   * @returns `translation`: Some of the letters `xyz`. `rotation`: Likewise.
+   */
+  getDegreesOfFreedom(): [translation: string, rotation: string];
+  /**
+   * Confines it to some of the World's axes, as to keep a character upright.
+   *
+   * @param translation The axes that it may move along, such as `xz`. Default: `""`.
+   * @param rotation The axes that it may turn about, such as `y`. Default: `""`.
+   */
+  setDegreesOfFreedom(translation?: string, rotation?: string): void;
+  /**
+   * Gives its center of mass.
+   *
+   * @returns `cx`: In its own space. `cy`: Its y component. `cz`: Its z component.
+   *
+   * @deprecated Use `Collider:getCenterOfMass`, `Collider:getMass` and `Collider:getInertia`.
+   */
+  getLocalCenter(): [cx: number, cy: number, cz: number];
+  /**
+   * Gives its center of mass, its mass and its inertia tensor, even if it is kinematic.
+   *
+   * @returns `cx`: In its own space. `cy`: Its y component. `cz`: Its z component. `mass`: In kilograms. `inertia`: The tensor's xx, yy, zz, xy, xz and yz.
+   *
+   * @deprecated Use `Collider:getCenterOfMass`, `Collider:getMass` and `Collider:getInertia`.
+   */
+  getMassData(): [cx: number, cy: number, cz: number, mass: number, inertia: number[]];
+  /**
+   * Sets its center of mass, its mass and its inertia tensor, even if it is kinematic.
+   *
+   * @param cx In its own space.
+   * @param cy Its y component; else the same as `cx`.
+   * @param cz Its z component; else the same as `cx`.
+   * @param mass In kilograms.
+   * @param inertia The tensor's xx, yy, zz, xy, xz and yz.
+   *
+   * @deprecated Use `Collider:setCenterOfMass`, `Collider:setMass` and `Collider:setInertia`.
+   */
+  setMassData(cx: number, cy: number | undefined, cz: number | undefined, mass: number, inertia: NumberList): void;
+  /**
+   * Sets its center of mass, its mass and its inertia tensor, even if it is kinematic.
+   *
+   * @param center In its own space.
+   * @param mass In kilograms.
+   * @param inertia The tensor's xx, yy, zz, xy, xz and yz.
+   *
+   * @deprecated Use `Collider:setCenterOfMass`, `Collider:setMass` and `Collider:setInertia`.
+   */
+  setMassData(center: Vec3, mass: number, inertia: NumberList): void;
+  /**
+   * Gives back the value that you attached to the Collider.
+   *
+   * @returns The very same value, or nil.
+   */
+  getUserData(): unknown;
+  /**
+   * Attaches any value to the Collider, such as the game object that it belongs to.
+   *
+   * The value is kept alive until it is replaced, or this object is destroyed.
+   *
+   * @param data The value, or nil to remove it.
+   */
+  setUserData(data?: unknown): void;
+  /**
+   * Removes it from its World for good, and destroys its Shapes and Joints.
+   *
+   * In a collision callback, it still pushes on others until the end of that step.
+   */
+  destroy(): void;
+  /**
+   * Tells whether it has been destroyed, after which its other methods raise errors.
+   *
+   * @returns True once it is of no more use.
+   */
+  isDestroyed(): boolean;
+  /**
+   * Tells whether its gravity scale is 0.
+   *
+   * @returns True if it floats.
+   *
+   * @deprecated Use `Collider:getGravityScale`.
+   */
+  isGravityIgnored(): boolean;
+  /**
+   * Sets its gravity scale to 0 or to 1.
+   *
+   * @param ignored True to float.
+   *
+   * @deprecated Use `Collider:setGravityScale`.
+   */
+  setGravityIgnored(ignored?: boolean): void;
+}
+
+/**
+ * A patch where two Colliders touch, and how they will respond to it in this step.
+ *
+ * It can be used only inside the `enter` or `contact` callback that receives it. A change lasts for one step.
+ */
+export interface Contact extends LovrObject {
+  /**
+   * Gives the two Colliders, in the order that the callback got them.
+   *
+   * @returns `first`: The normal points away from it. `second`: The normal points toward it.
+   */
+  getColliders(): [first: Collider, second: Collider];
+  /**
+   * Tells which Shape of each Collider is touching.
+   *
+   * @returns `first`: Of the first Collider. `second`: Of the second.
+   */
+  getShapes(): [first: Shape, second: Shape];
+  /**
+   * Gives the direction in which the second Collider is pushed clear of the first.
+   *
+   * @returns `x`: A unit vector in the World. `y`: Its y component. `z`: Its z component.
+   */
+  getNormal(): [x: number, y: number, z: number];
+  /**
+   * Tells how deeply the Colliders overlap.
+   *
+   * @returns In meters. It is negative if they are about to touch.
+   */
+  getOverlap(): number;
+  /**
+   * Gives the corners of the patch, on the surface of the second Collider.
+   *
+   * @returns The x, y and z of each, in the World.
+   */
+  getPoints(): [...points: number[]];
+  /**
+   * Tells the friction between the two Colliders.
+   *
+   * @returns It starts as the geometric mean of theirs.
+   */
+  getFriction(): number;
+  /**
+   * Replaces the friction here, as for a patch of ice.
+   *
+   * @param friction From 0, which slides freely, upward.
+   */
+  setFriction(friction: number): void;
+  /**
+   * Tells how much the two Colliders will bounce.
+   *
+   * @returns It starts as the greater of theirs.
+   */
+  getRestitution(): number;
+  /**
+   * Replaces the bounce here.
+   *
+   * @param restitution The share of the speed that is kept.
+   */
+  setRestitution(restitution: number): void;
+  /**
+   * Tells whether the Colliders will push each other apart here.
+   *
+   * @returns Always false if one is a sensor.
+   */
+  isEnabled(): boolean;
+  /**
+   * Lets the Colliders pass through each other here, as for a one-way platform.
+   *
+   * @param enabled False to ignore this touch.
+   */
+  setEnabled(enabled?: boolean): void;
+  /**
+   * Tells how fast the second surface is taken to slide over the first.
+   *
+   * @returns `x`: In m/s, in the World. It starts as zero. `y`: Its y component. `z`: Its z component.
+   */
+  getSurfaceVelocity(): [x: number, y: number, z: number];
+  /**
+   * Makes a surface drag the other along without moving, as a conveyor belt does.
+   *
+   * @param vx Of the second surface less that of the first, in m/s, in the World.
+   * @param vy Its y component; else the same as `vx`.
+   * @param vz Its z component; else the same as `vx`.
+   */
+  setSurfaceVelocity(vx: number, vy?: number, vz?: number): void;
+  /**
+   * Makes a surface drag the other along without moving, as a conveyor belt does.
+   *
+   * @param velocity Of the second surface less that of the first, in m/s, in the World.
+   */
+  setSurfaceVelocity(velocity: Vec3): void;
+}
+
+/**
+ * A piece of a Collider's form, or a probe to search a World with.
+ *
+ * While it has no Collider, its offset is its pose in the World.
+ */
+export interface Shape extends LovrObject {
+  /**
+   * Tells which kind of Shape it is, as for choosing how to draw it.
+   *
+   * @returns It never changes.
+   */
+  getType(): ShapeType;
+  /**
+   * Gives the Collider that it is part of.
+   *
+   * @returns Nil if it is loose.
+   */
+  getCollider(): Collider | undefined;
+  /**
+   * Tells where it sits on its Collider.
+   *
+   * @returns `x`: From the Collider's origin, in meters. `y`: Its y component. `z`: Its z component. `angle`: Radians about the axis. `ax`: The axis's x component. `ay`: Its y component. `az`: Its z component.
+   */
+  getOffset(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Moves and turns it on its Collider.
+   *
+   * @param x From its Collider's origin, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle From its Collider's orientation. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setOffset(x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves and turns it on its Collider.
+   *
+   * @param x From its Collider's origin, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation From its Collider's orientation.
+   */
+  setOffset(x: number, y?: number, z?: number, orientation?: Quat): void;
+  /**
+   * Moves and turns it on its Collider.
+   *
+   * @param position From its Collider's origin, in meters.
+   * @param angle From its Collider's orientation. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setOffset(position: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves and turns it on its Collider.
+   *
+   * @param position From its Collider's origin, in meters.
+   * @param orientation From its Collider's orientation.
+   */
+  setOffset(position: Vec3, orientation?: Quat): void;
+  /**
+   * Gives its Collider's pose with its own offset, for drawing it.
+   *
+   * @returns `x`: The position in the World, in meters. `y`: Its y component. `z`: Its z component. `angle`: Radians about the axis. `ax`: The axis's x component. `ay`: Its y component. `az`: Its z component.
+   */
+  getPose(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Tells where its origin is in the World.
+   *
+   * @returns `x`: The position in the World, in meters. `y`: Its y component. `z`: Its z component.
+   */
+  getPosition(): [x: number, y: number, z: number];
+  /**
+   * Tells how it is turned in the World.
+   *
+   * @returns `angle`: Radians about the axis. `ax`: The axis's x component. `ay`: Its y component. `az`: Its z component.
+   */
+  getOrientation(): [angle: number, ax: number, ay: number, az: number];
+  /**
+   * Tells how much space it encloses.
+   *
+   * @returns In m³, or 0 for a mesh or terrain.
+   */
+  getVolume(): number;
+  /**
+   * Tells how much each cubic meter of it weighs.
+   *
+   * @returns In kg/m³. It starts as 1,000, and is 0 for a mesh or terrain.
+   */
+  getDensity(): number;
+  /**
+   * Sets what it is made of, and so its Collider's mass if that is automatic.
+   *
+   * A mesh or terrain has no mass, whatever its density.
+   *
+   * @param density In kg/m³: about 600 for wood, and 7,800 for steel.
+   */
+  setDensity(density: number): void;
+  /**
+   * Gives its volume times its density.
+   *
+   * @returns In kilograms.
+   */
+  getMass(): number;
+  /**
+   * Tells how hard it would be to spin on its own.
+   *
+   * @returns `dx`: The moments about its principal axes, in kg·m², in no fixed order. `dy`: Its y component. `dz`: Its z component. `angle`: The rotation from those axes to its own, in radians. `ax`: The axis's x component. `ay`: Its y component. `az`: Its z component.
+   */
+  getInertia(): [dx: number, dy: number, dz: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Gives the point that it balances about, which is its origin unless it is a hull.
+   *
+   * @returns `x`: In its own space. `y`: Its y component. `z`: Its z component.
+   */
+  getCenterOfMass(): [x: number, y: number, z: number];
+  /**
+   * Gives the box around it, along the World's axes.
+   *
+   * @returns `minx`: The least x. `maxx`: The greatest x. `miny`: The least y. `maxy`: The greatest y. `minz`: The least z. `maxz`: The greatest z.
+   */
+  getAABB(): [minx: number, maxx: number, miny: number, maxy: number, minz: number, maxz: number];
+  /**
+   * Tells whether a point is inside it. A mesh must be closed to have an inside.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @returns Always false for terrain.
+   */
+  containsPoint(x: number, y?: number, z?: number): boolean;
+  /**
+   * Tells whether a point is inside it. A mesh must be closed to have an inside.
+   *
+   * @param point A position in the World, in meters.
+   * @returns Always false for terrain.
+   */
+  containsPoint(point: Vec3): boolean;
+  /**
+   * Finds where the line between two points first meets this Shape, or gives nil.
+   *
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @returns `x`: The point, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  raycast(x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2?: number, z2?: number): [x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds where the line between two points first meets this Shape, or gives nil.
+   *
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param destination Where to end.
+   * @returns `x`: The point, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  raycast(x1: number, y1: number | undefined, z1: number | undefined, destination: Vec3): [x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds where the line between two points first meets this Shape, or gives nil.
+   *
+   * @param start Where to start, in the World.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @returns `x`: The point, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  raycast(start: Vec3, x2: number, y2?: number, z2?: number): [x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Finds where the line between two points first meets this Shape, or gives nil.
+   *
+   * @param start Where to start, in the World.
+   * @param destination Where to end.
+   * @returns `x`: The point, in the World. `y`: Its y component. `z`: Its z component. `nx`: The surface's normal there. `ny`: Its y component. `nz`: Its z component. `triangle`: On a MeshShape, which triangle, counted from 1.
+   */
+  raycast(start: Vec3, destination: Vec3): [x?: number, y?: number, z?: number, nx?: number, ny?: number, nz?: number, triangle?: number];
+  /**
+   * Gives back the value that you attached to the Shape.
+   *
+   * @returns The very same value, or nil.
+   */
+  getUserData(): unknown;
+  /**
+   * Attaches any value to the Shape, such as the game object that it belongs to.
+   *
+   * The value is kept alive until it is replaced, or this object is destroyed.
+   *
+   * @param data The value, or nil to remove it.
+   */
+  setUserData(data?: unknown): void;
+  /** Takes it off its Collider, and frees it. */
+  destroy(): void;
+  /**
+   * Tells whether it has been destroyed, after which its other methods raise errors.
+   *
+   * @returns True once it is of no more use.
+   */
+  isDestroyed(): boolean;
+  /**
+   * Moves it on its Collider.
+   *
+   * @param x From its Collider's origin, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   *
+   * @deprecated Use `Shape:setOffset`.
+   */
+  setPosition(x: number, y?: number, z?: number): void;
+  /**
+   * Moves it on its Collider.
+   *
+   * @param position From its Collider's origin, in meters.
+   *
+   * @deprecated Use `Shape:setOffset`.
+   */
+  setPosition(position: Vec3): void;
+  /**
+   * Turns it on its Collider.
+   *
+   * @param angle From its Collider's orientation. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   *
+   * @deprecated Use `Shape:setOffset`.
+   */
+  setOrientation(angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Turns it on its Collider.
+   *
+   * @param orientation From its Collider's orientation.
+   *
+   * @deprecated Use `Shape:setOffset`.
+   */
+  setOrientation(orientation?: Quat): void;
+  /**
+   * Places it on its Collider.
+   *
+   * @param x From its Collider's origin, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle From its Collider's orientation. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   *
+   * @deprecated Use `Shape:setOffset`.
+   */
+  setPose(x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Places it on its Collider.
+   *
+   * @param x From its Collider's origin, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation From its Collider's orientation.
+   *
+   * @deprecated Use `Shape:setOffset`.
+   */
+  setPose(x: number, y?: number, z?: number, orientation?: Quat): void;
+  /**
+   * Places it on its Collider.
+   *
+   * @param position From its Collider's origin, in meters.
+   * @param angle From its Collider's orientation. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   *
+   * @deprecated Use `Shape:setOffset`.
+   */
+  setPose(position: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Places it on its Collider.
+   *
+   * @param position From its Collider's origin, in meters.
+   * @param orientation From its Collider's orientation.
+   *
+   * @deprecated Use `Shape:setOffset`.
+   */
+  setPose(position: Vec3, orientation?: Quat): void;
+  /**
+   * Tells whether its Collider is a sensor.
+   *
+   * @returns False if it has no Collider.
+   *
+   * @deprecated Use `Collider:isSensor` and `Collider:setSensor`.
+   */
+  isSensor(): boolean;
+  /**
+   * Makes its Collider a sensor, if it is that Collider's only Shape.
+   *
+   * @param sensor True to let others pass through.
+   *
+   * @deprecated Use `Collider:isSensor` and `Collider:setSensor`.
+   */
+  setSensor(sensor?: boolean): void;
+}
+
+/** A solid box, centered on its origin. */
+export interface BoxShape extends Shape {
+  /**
+   * Gives its whole size, as `Pass:box` takes it.
+   *
+   * @returns `width`: Meters along x. `height`: Along y. `depth`: Along z.
+   */
+  getDimensions(): [width: number, height: number, depth: number];
+  /**
+   * Resizes it, and its Collider with it.
+   *
+   * @param width The whole size, in meters.
+   * @param height Its y component; else the same as `width`.
+   * @param depth Its z component; else the same as `width`.
+   */
+  setDimensions(width: number, height?: number, depth?: number): void;
+  /**
+   * Resizes it, and its Collider with it.
+   *
+   * @param size The whole size, in meters.
+   */
+  setDimensions(size: Vec3): void;
+}
+
+/** A solid ball. */
+export interface SphereShape extends Shape {
+  /**
+   * Gives half of the ball's width.
+   *
+   * @returns In meters.
+   */
+  getRadius(): number;
+  /**
+   * Makes the ball wider or narrower, and its Collider with it.
+   *
+   * @param radius In meters.
+   */
+  setRadius(radius: number): void;
+}
+
+/** A solid rod along z, with round ends. */
+export interface CapsuleShape extends Shape {
+  /**
+   * Gives half of the capsule's width.
+   *
+   * @returns In meters.
+   */
+  getRadius(): number;
+  /**
+   * Makes the capsule wider or narrower, and its Collider with it.
+   *
+   * @param radius In meters.
+   */
+  setRadius(radius: number): void;
+  /**
+   * Measures the capsule along z.
+   *
+   * @returns In meters, without its caps.
+   */
+  getLength(): number;
+  /**
+   * Makes the capsule longer or shorter, and its Collider with it.
+   *
+   * @param length In meters, without its caps.
+   */
+  setLength(length: number): void;
+}
+
+/** A solid rod along z, with flat ends. */
+export interface CylinderShape extends Shape {
+  /**
+   * Gives half of the cylinder's width.
+   *
+   * @returns In meters.
+   */
+  getRadius(): number;
+  /**
+   * Makes the cylinder wider or narrower, and its Collider with it.
+   *
+   * @param radius In meters.
+   */
+  setRadius(radius: number): void;
+  /**
+   * Measures the cylinder along z.
+   *
+   * @returns In meters.
+   */
+  getLength(): number;
+  /**
+   * Makes the cylinder longer or shorter, and its Collider with it.
+   *
+   * @param length In meters.
+   */
+  setLength(length: number): void;
+}
+
+/** A solid without dents, wrapped around some points. */
+export interface ConvexShape extends Shape {
+  /**
+   * Counts its corners. Points that lay inside it are gone.
+   *
+   * @returns At most 256.
+   */
+  getPointCount(): number;
+  /**
+   * Gives one of its corners.
+   *
+   * @param index Counted from 1.
+   * @returns `x`: In its own space, before `ConvexShape:getScale`. `y`: Its y component. `z`: Its z component.
+   */
+  getPoint(index: number): [x: number, y: number, z: number];
+  /**
+   * Counts its flat sides, which may have more than three corners.
+   *
+   * @returns 6 for a cube.
+   */
+  getFaceCount(): number;
+  /**
+   * Lists the corners of one side, counterclockwise from outside.
+   *
+   * @param index Counted from 1.
+   * @returns Indices for `ConvexShape:getPoint`.
+   */
+  getFace(index: number): number[];
+  /**
+   * Tells what its points are multiplied by.
+   *
+   * @returns As it was given when the Shape was made.
+   */
+  getScale(): number;
+}
+
+/** A surface of triangles, which has no mass and makes its Collider kinematic. */
+export interface MeshShape extends Shape {
+  /**
+   * Tells what its points are multiplied by.
+   *
+   * @returns As it was given when the Shape was made.
+   */
+  getScale(): number;
+  /**
+   * Gives back the triangles that it was made from, before `MeshShape:getScale`.
+   *
+   * @returns `vertices`: The x, y and z of each, in its own space. `indices`: Three vertices for each triangle, counted from 1.
+   */
+  getTriangles(): [vertices: number[], indices: number[]];
+}
+
+/** A square grid of heights, which has no mass and makes its Collider kinematic. */
+export interface TerrainShape extends Shape {
+  /**
+   * Gives its width, which is also its depth.
+   *
+   * @returns In meters.
+   */
+  getScale(): number;
+  /**
+   * Gives back the grid that it was made from.
+   *
+   * @returns `heights`: In meters, in rows that run along +x, from -z to +z. `samples`: How many are in a row, and how many rows there are.
+   */
+  getHeights(): [heights: number[], samples: number];
+  /**
+   * Gives its surface as triangles, for making a Mesh that matches it.
+   *
+   * @returns `vertices`: The x, y and z of each, in its own space. `indices`: Three vertices for each triangle, counted from 1.
+   */
+  getTriangles(): [vertices: number[], indices: number[]];
+}
+
+/**
+ * Limits how two Colliders move relative to each other.
+ *
+ * It lives until it or one of its Colliders is destroyed. Joined Colliders still collide with each other, and changing a Joint does not wake them.
+ */
+export interface Joint extends LovrObject {
+  /**
+   * Tells which kind of Joint it is.
+   *
+   * @returns It never changes.
+   */
+  getType(): JointType;
+  /**
+   * Gives the two Colliders that it holds.
+   *
+   * @returns `colliderA`: Nil if the other is joined to the World. `colliderB`: The second.
+   */
+  getColliders(): [colliderA: Collider | undefined, colliderB: Collider];
+  /**
+   * Tells where it holds each Collider now.
+   *
+   * @returns `x1`: The point on the first, in the World. `y1`: Its y component. `z1`: Its z component. `x2`: The point on the second. `y2`: Its y component. `z2`: Its z component.
+   */
+  getAnchors(): [x1: number, y1: number, z1: number, x2: number, y2: number, z2: number];
+  /**
+   * Tells how it ranks when Joints pull against each other.
+   *
+   * @returns It starts as 0.
+   */
+  getPriority(): number;
+  /**
+   * Makes it win against Joints of lower priority, by solving it after them.
+   *
+   * @param priority Higher holds better.
+   */
+  setPriority(priority: number): void;
+  /**
+   * Tells whether it is holding its Colliders.
+   *
+   * @returns True at first.
+   */
+  isEnabled(): boolean;
+  /**
+   * Lets go of its Colliders, or pulls them back into place.
+   *
+   * @param enabled False to let go.
+   */
+  setEnabled(enabled?: boolean): void;
+  /**
+   * Tells how hard it pulled in the last step, as for deciding when it breaks.
+   *
+   * @returns In newtons, without a motor's.
+   */
+  getForce(): number;
+  /**
+   * Tells how hard it resisted twisting in the last step.
+   *
+   * @returns In newton-meters, without a motor's.
+   */
+  getTorque(): number;
+  /**
+   * Gives back the value that you attached to the Joint.
+   *
+   * @returns The very same value, or nil.
+   */
+  getUserData(): unknown;
+  /**
+   * Attaches any value to the Joint, such as the game object that it belongs to.
+   *
+   * The value is kept alive until it is replaced, or this object is destroyed.
+   *
+   * @param data The value, or nil to remove it.
+   */
+  setUserData(data?: unknown): void;
+  /** Lets go of its Colliders for good. */
+  destroy(): void;
+  /**
+   * Tells whether it has been destroyed, after which its other methods raise errors.
+   *
+   * @returns True once it is of no more use.
+   */
+  isDestroyed(): boolean;
+}
+
+/** Holds two Colliders rigidly together. */
+export interface WeldJoint extends Joint {}
+
+/** Holds two Colliders at a point, as the links of a chain are. */
+export interface BallJoint extends Joint {
+  /**
+   * Moves its pivot, on both Colliders.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAnchor(x: number, y?: number, z?: number): void;
+  /**
+   * Moves its pivot, on both Colliders.
+   *
+   * @param anchor A position in the World, in meters.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAnchor(anchor: Vec3): void;
+  /**
+   * Tells how soft it is.
+   *
+   * @returns 0 is rigid.
+   *
+   * @deprecated Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
+   */
+  getResponseTime(): number;
+  /**
+   * Turns it into a spring, of `60000 * tightness / responseTime` newtons a meter.
+   *
+   * That is LÖVR 0.17's stiffness at 60 steps a second, scaled as the default density has been.
+   *
+   * @param responseTime 0 is rigid, and more is softer.
+   *
+   * @deprecated Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
+   */
+  setResponseTime(responseTime: number): void;
+  /**
+   * Tells how firmly it pulls back, once it has a response time.
+   *
+   * @returns It starts as the World's `stabilization`.
+   *
+   * @deprecated Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
+   */
+  getTightness(): number;
+  /**
+   * Sets how firmly it pulls back, once it has a response time.
+   *
+   * @param tightness From 0, which only damps, to 1, which only springs.
+   *
+   * @deprecated Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
+   */
+  setTightness(tightness: number): void;
+}
+
+/** A ball joint that swings only so far, as a shoulder does. */
+export interface ConeJoint extends Joint {
+  /**
+   * Gives its axis, which turns with the first Collider.
+   *
+   * @returns `ax`: A unit vector in the World. `ay`: Its y component. `az`: Its z component.
+   */
+  getAxis(): [ax: number, ay: number, az: number];
+  /**
+   * Tells how far it may swing from its axis.
+   *
+   * @returns In radians. It starts as π/4.
+   */
+  getLimit(): number;
+  /**
+   * Widens or narrows the cone that it swings in. It twists freely all the same.
+   *
+   * @param limit Radians from the axis, up to π.
+   */
+  setLimit(limit: number): void;
+}
+
+/** Holds two points apart, as a rod, a rope or a spring does. */
+export interface DistanceJoint extends Joint {
+  /**
+   * Tells how near and how far its anchors may be.
+   *
+   * @returns `min`: In meters. It starts as their distance. `max`: Likewise.
+   */
+  getLimits(): [min: number, max: number];
+  /**
+   * Sets how near and how far its anchors may be. A rope's least distance is 0.
+   *
+   * @param min In meters; else 0.
+   * @param max In meters; else `min`, or unlimited without that.
+   */
+  setLimits(min?: number, max?: number): void;
+  /**
+   * Gives the spring of its limits.
+   *
+   * @returns `frequency`: Swings a second. At 0, the limits are rigid. `damping`: From 0, which swings for long, to 1, which does not overshoot.
+   */
+  getSpring(): [frequency: number, damping: number];
+  /**
+   * Sets the spring of its limits, which behaves alike for any mass.
+   *
+   * @param frequency Swings a second. At 0, the limits are rigid. Default: `0`.
+   * @param damping From 0, which swings for long, to 1, which does not overshoot. Default: `1`.
+   */
+  setSpring(frequency?: number, damping?: number): void;
+  /**
+   * Gives its greatest length.
+   *
+   * @returns In meters.
+   *
+   * @deprecated Use `DistanceJoint:getLimits` and `DistanceJoint:setLimits`.
+   */
+  getDistance(): number;
+  /**
+   * Sets both of its limits to one length.
+   *
+   * @param distance In meters.
+   *
+   * @deprecated Use `DistanceJoint:getLimits` and `DistanceJoint:setLimits`.
+   */
+  setDistance(distance: number): void;
+  /**
+   * Moves its two anchors, and keeps them as far apart as they then are.
+   *
+   * @param x1 The point on the first Collider, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 The point on the second.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAnchors(x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2?: number, z2?: number): void;
+  /**
+   * Moves its two anchors, and keeps them as far apart as they then are.
+   *
+   * @param x1 The point on the first Collider, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param second The point on the second.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAnchors(x1: number, y1: number | undefined, z1: number | undefined, second: Vec3): void;
+  /**
+   * Moves its two anchors, and keeps them as far apart as they then are.
+   *
+   * @param first The point on the first Collider, in the World.
+   * @param x2 The point on the second.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAnchors(first: Vec3, x2: number, y2?: number, z2?: number): void;
+  /**
+   * Moves its two anchors, and keeps them as far apart as they then are.
+   *
+   * @param first The point on the first Collider, in the World.
+   * @param second The point on the second.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAnchors(first: Vec3, second: Vec3): void;
+  /**
+   * Tells how soft it is.
+   *
+   * @returns 0 is rigid.
+   *
+   * @deprecated Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
+   */
+  getResponseTime(): number;
+  /**
+   * Turns it into a spring, of `60000 * tightness / responseTime` newtons a meter.
+   *
+   * That is LÖVR 0.17's stiffness at 60 steps a second, scaled as the default density has been.
+   *
+   * @param responseTime 0 is rigid, and more is softer.
+   *
+   * @deprecated Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
+   */
+  setResponseTime(responseTime: number): void;
+  /**
+   * Tells how firmly it pulls back, once it has a response time.
+   *
+   * @returns It starts as the World's `stabilization`.
+   *
+   * @deprecated Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
+   */
+  getTightness(): number;
+  /**
+   * Sets how firmly it pulls back, once it has a response time.
+   *
+   * @param tightness From 0, which only damps, to 1, which only springs.
+   *
+   * @deprecated Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
+   */
+  setTightness(tightness: number): void;
+}
+
+/** Lets two Colliders turn about one axis, within ±π if it has limits. */
+export interface HingeJoint extends Joint {
+  /**
+   * Tells how far it has turned from where it began.
+   *
+   * As in LÖVR 0.18, its sign is the opposite of that of the limits and the motor's target, which count the second Collider's turn counterclockwise about the axis.
+   *
+   * @returns In radians, from -π to π.
+   */
+  getAngle(): number;
+  /**
+   * Gives its axis, which turns with the first Collider.
+   *
+   * @returns `ax`: A unit vector in the World. `ay`: Its y component. `az`: Its z component.
+   */
+  getAxis(): [ax: number, ay: number, az: number];
+  /**
+   * Tells how far it may go each way.
+   *
+   * @returns `min`: In radians from where it began, at most 0. `max`: Likewise, at least 0.
+   */
+  getLimits(): [min: number, max: number];
+  /**
+   * Stops it at some distance each way from where it began.
+   *
+   * Removes the limits.
+   *
+   */
+  setLimits(): void;
+  /**
+   * Stops it at some distance each way from where it began.
+   *
+   * @param min In radians from where it began, at most 0.
+   * @param max Likewise, at least 0.
+   */
+  setLimits(min: number, max: number): void;
+  /**
+   * Gives the spring of its limits.
+   *
+   * @returns `frequency`: Swings a second. At 0, the limits are rigid. `damping`: From 0, which swings for long, to 1, which does not overshoot.
+   */
+  getSpring(): [frequency: number, damping: number];
+  /**
+   * Sets the spring of its limits, which behaves alike for any mass.
+   *
+   * @param frequency Swings a second. At 0, the limits are rigid. Default: `0`.
+   * @param damping From 0, which swings for long, to 1, which does not overshoot. Default: `1`.
+   */
+  setSpring(frequency?: number, damping?: number): void;
+  /**
+   * Tells the torque that it takes to move it.
+   *
+   * @returns In newton-meters. It starts as 0.
+   */
+  getFriction(): number;
+  /**
+   * Makes it resist moving, with up to this torque, while its motor is off.
+   *
+   * @param friction In newton-meters. Default: `0`.
+   */
+  setFriction(friction?: number): void;
+  /**
+   * Tells what its motor aims for.
+   *
+   * @returns Nil while the motor is off.
+   */
+  getMotorMode(): MotorMode | undefined;
+  /**
+   * Starts its motor, toward a position or a speed, or stops it.
+   *
+   * @param mode What its target means. Default: `"off"`.
+   */
+  setMotorMode(mode?: MotorMode): void;
+  /**
+   * Gives the position or the speed that its motor aims for.
+   *
+   * @returns In radians, or radians a second, as its mode has it.
+   */
+  getMotorTarget(): number;
+  /**
+   * Sets the position or the speed that its motor aims for.
+   *
+   * A sleeping Collider does not notice: see `Collider:setAwake`.
+   *
+   * @param target In radians, or radians a second, as its mode has it.
+   */
+  setMotorTarget(target: number): void;
+  /**
+   * Gives the spring of a motor in `position` mode.
+   *
+   * @returns `frequency`: Swings a second. It starts as 2, and at 0 the motor does not pull. `damping`: From 0, which swings for long, to 1, which does not overshoot.
+   */
+  getMotorSpring(): [frequency: number, damping: number];
+  /**
+   * Sets the spring of a motor in `position` mode, which behaves alike for any mass.
+   *
+   * @param frequency Swings a second. It starts as 2, and at 0 the motor does not pull. Default: `0`.
+   * @param damping From 0, which swings for long, to 1, which does not overshoot. Default: `1`.
+   */
+  setMotorSpring(frequency?: number, damping?: number): void;
+  /**
+   * Tells how strong its motor is, each way.
+   *
+   * @returns `positive`: In newton-meters, toward its upper limit. `negative`: Toward its lower limit.
+   */
+  getMaxMotorTorque(): [positive: number, negative: number];
+  /**
+   * Limits its motor's strength, so that a load can stall it.
+   *
+   * @param positive In newton-meters, toward its upper limit; else unlimited.
+   * @param negative Toward its lower limit; else the same.
+   */
+  setMaxMotorTorque(positive?: number, negative?: number): void;
+  /**
+   * Tells how hard its motor worked in the last step.
+   *
+   * @returns In newton-meters, positive toward its upper limit.
+   */
+  getMotorTorque(): number;
+  /**
+   * Gives the first of its limits.
+   *
+   * @returns In radians from where it began, at most 0.
+   *
+   * @deprecated Use `HingeJoint:getLimits` and `HingeJoint:setLimits`.
+   */
+  getLowerLimit(): number;
+  /**
+   * Sets the first of its limits, and keeps the other.
+   *
+   * @param limit In radians from where it began, at most 0.
+   *
+   * @deprecated Use `HingeJoint:getLimits` and `HingeJoint:setLimits`.
+   */
+  setLowerLimit(limit: number): void;
+  /**
+   * Gives the second of its limits.
+   *
+   * @returns In radians.
+   *
+   * @deprecated Use `HingeJoint:getLimits` and `HingeJoint:setLimits`.
+   */
+  getUpperLimit(): number;
+  /**
+   * Sets the second of its limits, and keeps the other.
+   *
+   * @param limit In radians, at least 0.
+   *
+   * @deprecated Use `HingeJoint:getLimits` and `HingeJoint:setLimits`.
+   */
+  setUpperLimit(limit: number): void;
+  /**
+   * Points its axis another way, on both Colliders.
+   *
+   * @param ax A direction in the World.
+   * @param ay Its y component; else the same as `ax`.
+   * @param az Its z component; else the same as `ax`.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAxis(ax: number, ay?: number, az?: number): void;
+  /**
+   * Points its axis another way, on both Colliders.
+   *
+   * @param axis A direction in the World.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAxis(axis: Vec3): void;
+  /**
+   * Moves its pivot, on both Colliders.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAnchor(x: number, y?: number, z?: number): void;
+  /**
+   * Moves its pivot, on both Colliders.
+   *
+   * @param anchor A position in the World, in meters.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAnchor(anchor: Vec3): void;
+}
+
+/** Lets two Colliders slide along one axis, without turning. */
+export interface SliderJoint extends Joint {
+  /**
+   * Tells how far the second Collider has slid along the axis.
+   *
+   * @returns In meters from where it began.
+   */
+  getPosition(): number;
+  /**
+   * Gives its axis, which turns with the first Collider.
+   *
+   * @returns `ax`: A unit vector in the World. `ay`: Its y component. `az`: Its z component.
+   */
+  getAxis(): [ax: number, ay: number, az: number];
+  /**
+   * Tells how far it may go each way.
+   *
+   * @returns `min`: In meters from where it began, at most 0. `max`: Likewise, at least 0.
+   */
+  getLimits(): [min: number, max: number];
+  /**
+   * Stops it at some distance each way from where it began.
+   *
+   * Removes the limits.
+   *
+   */
+  setLimits(): void;
+  /**
+   * Stops it at some distance each way from where it began.
+   *
+   * @param min In meters from where it began, at most 0.
+   * @param max Likewise, at least 0.
+   */
+  setLimits(min: number, max: number): void;
+  /**
+   * Gives the spring of its limits.
+   *
+   * @returns `frequency`: Swings a second. At 0, the limits are rigid. `damping`: From 0, which swings for long, to 1, which does not overshoot.
+   */
+  getSpring(): [frequency: number, damping: number];
+  /**
+   * Sets the spring of its limits, which behaves alike for any mass.
+   *
+   * @param frequency Swings a second. At 0, the limits are rigid. Default: `0`.
+   * @param damping From 0, which swings for long, to 1, which does not overshoot. Default: `1`.
+   */
+  setSpring(frequency?: number, damping?: number): void;
+  /**
+   * Tells the force that it takes to move it.
+   *
+   * @returns In newtons. It starts as 0.
+   */
+  getFriction(): number;
+  /**
+   * Makes it resist moving, with up to this force, while its motor is off.
+   *
+   * @param friction In newtons. Default: `0`.
+   */
+  setFriction(friction?: number): void;
+  /**
+   * Tells what its motor aims for.
+   *
+   * @returns Nil while the motor is off.
+   */
+  getMotorMode(): MotorMode | undefined;
+  /**
+   * Starts its motor, toward a position or a speed, or stops it.
+   *
+   * @param mode What its target means. Default: `"off"`.
+   */
+  setMotorMode(mode?: MotorMode): void;
+  /**
+   * Gives the position or the speed that its motor aims for.
+   *
+   * @returns In meters, or meters a second, as its mode has it.
+   */
+  getMotorTarget(): number;
+  /**
+   * Sets the position or the speed that its motor aims for.
+   *
+   * A sleeping Collider does not notice: see `Collider:setAwake`.
+   *
+   * @param target In meters, or meters a second, as its mode has it.
+   */
+  setMotorTarget(target: number): void;
+  /**
+   * Gives the spring of a motor in `position` mode.
+   *
+   * @returns `frequency`: Swings a second. It starts as 2, and at 0 the motor does not pull. `damping`: From 0, which swings for long, to 1, which does not overshoot.
+   */
+  getMotorSpring(): [frequency: number, damping: number];
+  /**
+   * Sets the spring of a motor in `position` mode, which behaves alike for any mass.
+   *
+   * @param frequency Swings a second. It starts as 2, and at 0 the motor does not pull. Default: `0`.
+   * @param damping From 0, which swings for long, to 1, which does not overshoot. Default: `1`.
+   */
+  setMotorSpring(frequency?: number, damping?: number): void;
+  /**
+   * Tells how strong its motor is, each way.
+   *
+   * @returns `positive`: In newtons, toward its upper limit. `negative`: Toward its lower limit.
+   */
+  getMaxMotorForce(): [positive: number, negative: number];
+  /**
+   * Limits its motor's strength, so that a load can stall it.
+   *
+   * @param positive In newtons, toward its upper limit; else unlimited.
+   * @param negative Toward its lower limit; else the same.
+   */
+  setMaxMotorForce(positive?: number, negative?: number): void;
+  /**
+   * Tells how hard its motor worked in the last step.
+   *
+   * @returns In newtons, positive toward its upper limit.
+   */
+  getMotorForce(): number;
+  /**
+   * Gives the first of its limits.
+   *
+   * @returns In meters from where it began, at most 0.
+   *
+   * @deprecated Use `SliderJoint:getLimits` and `SliderJoint:setLimits`.
+   */
+  getLowerLimit(): number;
+  /**
+   * Sets the first of its limits, and keeps the other.
+   *
+   * @param limit In meters from where it began, at most 0.
+   *
+   * @deprecated Use `SliderJoint:getLimits` and `SliderJoint:setLimits`.
+   */
+  setLowerLimit(limit: number): void;
+  /**
+   * Gives the second of its limits.
+   *
+   * @returns In meters.
+   *
+   * @deprecated Use `SliderJoint:getLimits` and `SliderJoint:setLimits`.
+   */
+  getUpperLimit(): number;
+  /**
+   * Sets the second of its limits, and keeps the other.
+   *
+   * @param limit In meters, at least 0.
+   *
+   * @deprecated Use `SliderJoint:getLimits` and `SliderJoint:setLimits`.
+   */
+  setUpperLimit(limit: number): void;
+  /**
+   * Points its axis another way, on both Colliders.
+   *
+   * @param ax A direction in the World.
+   * @param ay Its y component; else the same as `ax`.
+   * @param az Its z component; else the same as `ax`.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAxis(ax: number, ay?: number, az?: number): void;
+  /**
+   * Points its axis another way, on both Colliders.
+   *
+   * @param axis A direction in the World.
+   *
+   * @deprecated Destroy the Joint, and make another.
+   */
+  setAxis(axis: Vec3): void;
+}
+
+/**
  * Code that runs on another core.
  *
  * Quitting or restarting ends every thread. A thread goes on when its object is collected.
@@ -7486,6 +10776,12 @@ export interface Lovr {
   readonly headset: HeadsetModule;
   /** Vectors, rotations, matrices, curves, noise and random numbers. */
   readonly math: MathModule;
+  /**
+   * Simulates rigid bodies that fall, collide and hang from joints, and casts rays at them.
+   *
+   * A `World` holds each `Collider`, whose form is one `Shape` or several. Call `World:update` on each frame, and draw things where `Collider:getPose` says they are. Units are meters, kilograms, seconds and radians. The engine is Jolt, which starts when it is first needed.
+   */
+  readonly physics: PhysicsModule;
   /** The desktop window, the keyboard, the mouse and the clipboard. */
   readonly system: SystemModule;
   /**
@@ -9405,6 +12701,346 @@ export interface MathModule {
   readonly mat4: Mat4Maker;
 }
 
+/**
+ * Simulates rigid bodies that fall, collide and hang from joints, and casts rays at them.
+ *
+ * A `World` holds each `Collider`, whose form is one `Shape` or several. Call `World:update` on each frame, and draw things where `Collider:getPose` says they are. Units are meters, kilograms, seconds and radians. The engine is Jolt, which starts when it is first needed.
+ */
+export interface PhysicsModule {
+  /**
+   * Makes an empty simulation, with Earth's gravity along -y.
+   *
+   * @param settings Any of these.
+   * @returns The new World.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld();
+   * world.newBoxCollider(0, -0.5, 0, 20, 1, 20).setKinematic(true);
+   * const ball = world.newSphereCollider(0, 3, -3, 0.25);
+   *
+   * lovr.update = (dt) => {
+   *   world.update(dt);
+   * };
+   *
+   * lovr.draw = (pass) => {
+   *   pass.sphere(...ball.getPosition(), 0.25);
+   * };
+   * ```
+   */
+  newWorld(settings?: WorldSettings): World;
+  /**
+   * Makes an empty simulation, with Earth's gravity along -y.
+   *
+   * @param gx Gravity along x, in m/s². Default: `0`.
+   * @param gy Along y. Default: `-9.81`.
+   * @param gz Along z. Default: `0`.
+   * @param allowSleep Whether Colliders at rest fall asleep. Default: `true`.
+   * @param tags Up to 31 names for kinds of Collider.
+   * @returns The new World.
+   *
+   * @deprecated Pass a table of settings, and call `World:setGravity`.
+   */
+  newWorld(gx?: number, gy?: number, gz?: number, allowSleep?: boolean, tags?: readonly string[]): World;
+  /**
+   * Makes a box, centered on its origin.
+   *
+   * @param width The size along x. Default: `1`.
+   * @param height The size along y; else the same as `width`.
+   * @param depth The size along z; else the same as `width`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newBoxShape(width?: number, height?: number, depth?: number): BoxShape;
+  /**
+   * Makes a box, centered on its origin.
+   *
+   * @param size The whole size, in meters.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newBoxShape(size?: Vec3): BoxShape;
+  /**
+   * Makes a ball, which is the cheapest Shape to simulate.
+   *
+   * @param radius In meters. Default: `1`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newSphereShape(radius?: number): SphereShape;
+  /**
+   * Makes a rod with round ends, lying along z as `Pass:capsule` draws it.
+   *
+   * @param radius In meters. Default: `1`.
+   * @param length Meters along z, not counting a capsule's caps. Default: `1`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newCapsuleShape(radius?: number, length?: number): CapsuleShape;
+  /**
+   * Makes a rod with flat ends, lying along z as `Pass:cylinder` draws it.
+   *
+   * @param radius In meters. Default: `1`.
+   * @param length Meters along z, not counting a capsule's caps. Default: `1`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newCylinderShape(radius?: number, length?: number): CylinderShape;
+  /**
+   * Makes the smallest solid without dents that contains some points.
+   *
+   * A hull keeps at most 256 points. A shared hull's `scale` replaces the original's.
+   *
+   * @param points The points to wrap, or a ConvexShape whose hull to share. A table has three numbers, a table or a Vec3 for each point.
+   * @param scale Multiplies every position. Default: `1`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newConvexShape(points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | ConvexShape, scale?: number): ConvexShape;
+  /**
+   * Makes a surface of triangles, for scenery that nothing pushes.
+   *
+   * A triangle is solid from the side where its corners run counterclockwise.
+   *
+   * @param vertices Positions: three numbers for each, or a table or a Vec3 for each.
+   * @param indices Three vertices for each triangle, counted from 1.
+   * @param scale Multiplies every position. Default: `1`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newMeshShape(vertices: readonly (number | NumberList | Vec3)[] | NumberList, indices: NumberList, scale?: number): MeshShape;
+  /**
+   * Makes a surface of triangles, for scenery that nothing pushes.
+   *
+   * @param source What to take the triangles from. A MeshShape shares its own, which costs nothing.
+   * @param scale Multiplies every position. Default: `1`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newMeshShape(source: Mesh | MeshShape, scale?: number): MeshShape;
+  /**
+   * Makes square ground from a grid of heights, centered on its origin.
+   *
+   * A flat floor.
+   *
+   * @param scale Its width and its depth, in meters.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newTerrainShape(scale: number): TerrainShape;
+  /**
+   * Makes square ground from a grid of heights, centered on its origin.
+   *
+   * @param scale Its width and its depth, in meters.
+   * @param heightmap A square Image, whose red channel is the height.
+   * @param stretch The meters that a red of 1 stands for. Default: `1`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newTerrainShape(scale: number, heightmap: Image, stretch?: number): TerrainShape;
+  /**
+   * Makes square ground from a grid of heights, centered on its origin.
+   *
+   * @param scale Its width and its depth, in meters.
+   * @param callback Gives the height at a place. It is called once for each sample, at once.
+   * @param samples Samples along each side. Default: `100`.
+   * @returns The new Shape, which has no Collider yet.
+   */
+  newTerrainShape(scale: number, callback: ((x: number, z: number) => number), samples?: number): TerrainShape;
+  /**
+   * Fixes two Colliders together as they now stand.
+   *
+   * One Collider with several Shapes is stiffer and cheaper. Weld what must break apart.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newWeldJoint(colliderA: Collider | undefined, colliderB: Collider): WeldJoint;
+  /**
+   * Pins two Colliders together at a point, about which they turn freely.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param x The pivot, in the World; else the position of the first Collider that is given.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newBallJoint(colliderA: Collider | undefined, colliderB: Collider, x?: number, y?: number, z?: number): BallJoint;
+  /**
+   * Pins two Colliders together at a point, about which they turn freely.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param anchor The pivot, in the World; else the position of the first Collider that is given.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newBallJoint(colliderA: Collider | undefined, colliderB: Collider, anchor?: Vec3): BallJoint;
+  /**
+   * Pins two Colliders together at a point, and limits how far they swing from an axis.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param x The pivot, in the World; else the position of the first Collider that is given.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param ax A direction in the World; else from the anchor to `colliderB`.
+   * @param ay Its y component; else the same as `ax`.
+   * @param az Its z component; else the same as `ax`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newConeJoint(colliderA: Collider | undefined, colliderB: Collider, x?: number, y?: number, z?: number, ax?: number, ay?: number, az?: number): ConeJoint;
+  /**
+   * Pins two Colliders together at a point, and limits how far they swing from an axis.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param x The pivot, in the World; else the position of the first Collider that is given.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param axis A direction in the World; else from the anchor to `colliderB`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newConeJoint(colliderA: Collider | undefined, colliderB: Collider, x?: number, y?: number, z?: number, axis?: Vec3): ConeJoint;
+  /**
+   * Pins two Colliders together at a point, and limits how far they swing from an axis.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param anchor The pivot, in the World; else the position of the first Collider that is given.
+   * @param ax A direction in the World; else from the anchor to `colliderB`.
+   * @param ay Its y component; else the same as `ax`.
+   * @param az Its z component; else the same as `ax`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newConeJoint(colliderA: Collider | undefined, colliderB: Collider, anchor?: Vec3, ax?: number, ay?: number, az?: number): ConeJoint;
+  /**
+   * Pins two Colliders together at a point, and limits how far they swing from an axis.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param anchor The pivot, in the World; else the position of the first Collider that is given.
+   * @param axis A direction in the World; else from the anchor to `colliderB`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newConeJoint(colliderA: Collider | undefined, colliderB: Collider, anchor?: Vec3, axis?: Vec3): ConeJoint;
+  /**
+   * Keeps a point on each of two Colliders as far apart as they now are.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param x1 The point on `colliderA`, in the World; else its position.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 The point on `colliderB`, likewise.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newDistanceJoint(colliderA: Collider | undefined, colliderB: Collider, x1?: number, y1?: number, z1?: number, x2?: number, y2?: number, z2?: number): DistanceJoint;
+  /**
+   * Keeps a point on each of two Colliders as far apart as they now are.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param x1 The point on `colliderA`, in the World; else its position.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param second The point on `colliderB`, likewise.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newDistanceJoint(colliderA: Collider | undefined, colliderB: Collider, x1?: number, y1?: number, z1?: number, second?: Vec3): DistanceJoint;
+  /**
+   * Keeps a point on each of two Colliders as far apart as they now are.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param first The point on `colliderA`, in the World; else its position.
+   * @param x2 The point on `colliderB`, likewise.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newDistanceJoint(colliderA: Collider | undefined, colliderB: Collider, first?: Vec3, x2?: number, y2?: number, z2?: number): DistanceJoint;
+  /**
+   * Keeps a point on each of two Colliders as far apart as they now are.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param first The point on `colliderA`, in the World; else its position.
+   * @param second The point on `colliderB`, likewise.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newDistanceJoint(colliderA: Collider | undefined, colliderB: Collider, first?: Vec3, second?: Vec3): DistanceJoint;
+  /**
+   * Lets two Colliders turn only about one axis, as a door or a wheel does.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param x The pivot, in the World; else the position of the first Collider that is given.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param ax A direction in the World; else from the anchor to `colliderB`.
+   * @param ay Its y component; else the same as `ax`.
+   * @param az Its z component; else the same as `ax`.
+   * @returns The new Joint, which its World keeps alive.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld();
+   * const door = world.newBoxCollider(0.5, 1, -2, 1, 2, 0.05);
+   * const hinge = lovr.physics.newHingeJoint(undefined, door, vec3(0, 1, -2), vec3(0, 1, 0));
+   * hinge.setLimits(0, Math.PI / 2);
+   * ```
+   */
+  newHingeJoint(colliderA: Collider | undefined, colliderB: Collider, x?: number, y?: number, z?: number, ax?: number, ay?: number, az?: number): HingeJoint;
+  /**
+   * Lets two Colliders turn only about one axis, as a door or a wheel does.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param x The pivot, in the World; else the position of the first Collider that is given.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param axis A direction in the World; else from the anchor to `colliderB`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newHingeJoint(colliderA: Collider | undefined, colliderB: Collider, x?: number, y?: number, z?: number, axis?: Vec3): HingeJoint;
+  /**
+   * Lets two Colliders turn only about one axis, as a door or a wheel does.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param anchor The pivot, in the World; else the position of the first Collider that is given.
+   * @param ax A direction in the World; else from the anchor to `colliderB`.
+   * @param ay Its y component; else the same as `ax`.
+   * @param az Its z component; else the same as `ax`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newHingeJoint(colliderA: Collider | undefined, colliderB: Collider, anchor?: Vec3, ax?: number, ay?: number, az?: number): HingeJoint;
+  /**
+   * Lets two Colliders turn only about one axis, as a door or a wheel does.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param anchor The pivot, in the World; else the position of the first Collider that is given.
+   * @param axis A direction in the World; else from the anchor to `colliderB`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newHingeJoint(colliderA: Collider | undefined, colliderB: Collider, anchor?: Vec3, axis?: Vec3): HingeJoint;
+  /**
+   * Lets two Colliders slide only along one axis, as a drawer or a piston does.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param ax The direction to slide in, in the World.
+   * @param ay Its y component; else the same as `ax`.
+   * @param az Its z component; else the same as `ax`.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newSliderJoint(colliderA: Collider | undefined, colliderB: Collider, ax: number, ay?: number, az?: number): SliderJoint;
+  /**
+   * Lets two Colliders slide only along one axis, as a drawer or a piston does.
+   *
+   * @param colliderA The first Collider, or nil for the World itself.
+   * @param colliderB The second Collider, in the same World.
+   * @param axis The direction to slide in, in the World.
+   * @returns The new Joint, which its World keeps alive.
+   */
+  newSliderJoint(colliderA: Collider | undefined, colliderB: Collider, axis: Vec3): SliderJoint;
+}
+
 /** The desktop window, the keyboard, the mouse and the clipboard. */
 export interface SystemModule {
   /**
@@ -9915,6 +13551,17 @@ export type MaterialProperties = {
   normalTexture?: Texture;
 };
 
+export type WorldCallbacks = {
+  /** Decides whether two Colliders that meet will collide. Tags are faster. */
+  filter?: ((a: Collider, b: Collider) => unknown | undefined | void);
+  /** Two Colliders have begun to touch. Their velocities are still those from before. */
+  enter?: ((a: Collider, b: Collider, contact: Contact) => void);
+  /** Two Colliders have parted, or have fallen asleep. */
+  exit?: ((a: Collider, b: Collider) => void);
+  /** Called on every step for each patch where two Colliders touch. */
+  contact?: ((a: Collider, b: Collider, contact: Contact) => void);
+};
+
 export type TextureOptions = {
   /** Else `cube` for six images, `array` for other layers, and `2d` for the rest. */
   type?: TextureType;
@@ -10138,6 +13785,29 @@ export type GraphicsLimits = {
   workgroupSize: number[];
 };
 
+export type WorldSettings = {
+  /** Up to 31 names for kinds of Collider. */
+  tags?: readonly string[];
+  /** Those of `tags` whose Colliders never move, and so cost less. */
+  staticTags?: readonly string[];
+  /** How many Colliders it can hold. Default: `16384`. */
+  maxColliders?: number;
+  /** Has no effect, because physics runs on the main thread alone. Default: `true`. */
+  threadSafe?: boolean;
+  /** Whether Colliders at rest fall asleep. Default: `true`. */
+  allowSleep?: boolean;
+  /** How much of an overlap or a joint's error one step corrects, from 0 to 1. Default: `0.2`. */
+  stabilization?: number;
+  /** The meters that Colliders may sink into each other. Default: `0.01`. */
+  maxOverlap?: number;
+  /** The speed, in m/s, under which nothing bounces. Default: `1`. */
+  restitutionThreshold?: number;
+  /** The solver's rounds for velocities, 2 at the least. More make stacks and chains firmer. Default: `10`. */
+  velocitySteps?: number;
+  /** Its rounds for positions, 1 at the least. Default: `2`. */
+  positionSteps?: number;
+};
+
 export type RequestOptions = {
   /** `GET` unless there is data, and then `POST`. */
   method?: string;
@@ -10171,6 +13841,25 @@ interface Types {
   Mat4: Mat4;
   Curve: Curve;
   RandomGenerator: RandomGenerator;
+  World: World;
+  WorldState: WorldState;
+  Collider: Collider;
+  Contact: Contact;
+  Shape: Shape;
+  BoxShape: BoxShape;
+  SphereShape: SphereShape;
+  CapsuleShape: CapsuleShape;
+  CylinderShape: CylinderShape;
+  ConvexShape: ConvexShape;
+  MeshShape: MeshShape;
+  TerrainShape: TerrainShape;
+  Joint: Joint;
+  WeldJoint: WeldJoint;
+  BallJoint: BallJoint;
+  ConeJoint: ConeJoint;
+  DistanceJoint: DistanceJoint;
+  HingeJoint: HingeJoint;
+  SliderJoint: SliderJoint;
   Thread: Thread;
   Channel: Channel;
   TextureFormat: TextureFormat;
@@ -10208,6 +13897,9 @@ interface Types {
   PassthroughMode: PassthroughMode;
   FoveationLevel: FoveationLevel;
   ControllerSkeletonMode: ControllerSkeletonMode;
+  ShapeType: ShapeType;
+  JointType: JointType;
+  MotorMode: MotorMode;
   KeyCode: KeyCode;
   DisplayType: DisplayType;
   MouseMode: MouseMode;
@@ -10215,6 +13907,7 @@ interface Types {
   CanvasOptions: CanvasOptions;
   PassStats: PassStats;
   MaterialProperties: MaterialProperties;
+  WorldCallbacks: WorldCallbacks;
   TextureOptions: TextureOptions;
   TextureLayers: TextureLayers;
   TextureViewOptions: TextureViewOptions;
@@ -10224,6 +13917,7 @@ interface Types {
   GraphicsDevice: GraphicsDevice;
   GraphicsFeatures: GraphicsFeatures;
   GraphicsLimits: GraphicsLimits;
+  WorldSettings: WorldSettings;
   RequestOptions: RequestOptions;
 }
 
@@ -10311,6 +14005,25 @@ declare global {
     type Mat4 = Types["Mat4"];
     type Curve = Types["Curve"];
     type RandomGenerator = Types["RandomGenerator"];
+    type World = Types["World"];
+    type WorldState = Types["WorldState"];
+    type Collider = Types["Collider"];
+    type Contact = Types["Contact"];
+    type Shape = Types["Shape"];
+    type BoxShape = Types["BoxShape"];
+    type SphereShape = Types["SphereShape"];
+    type CapsuleShape = Types["CapsuleShape"];
+    type CylinderShape = Types["CylinderShape"];
+    type ConvexShape = Types["ConvexShape"];
+    type MeshShape = Types["MeshShape"];
+    type TerrainShape = Types["TerrainShape"];
+    type Joint = Types["Joint"];
+    type WeldJoint = Types["WeldJoint"];
+    type BallJoint = Types["BallJoint"];
+    type ConeJoint = Types["ConeJoint"];
+    type DistanceJoint = Types["DistanceJoint"];
+    type HingeJoint = Types["HingeJoint"];
+    type SliderJoint = Types["SliderJoint"];
     type Thread = Types["Thread"];
     type Channel = Types["Channel"];
     type TextureFormat = Types["TextureFormat"];
@@ -10348,6 +14061,9 @@ declare global {
     type PassthroughMode = Types["PassthroughMode"];
     type FoveationLevel = Types["FoveationLevel"];
     type ControllerSkeletonMode = Types["ControllerSkeletonMode"];
+    type ShapeType = Types["ShapeType"];
+    type JointType = Types["JointType"];
+    type MotorMode = Types["MotorMode"];
     type KeyCode = Types["KeyCode"];
     type DisplayType = Types["DisplayType"];
     type MouseMode = Types["MouseMode"];
@@ -10355,6 +14071,7 @@ declare global {
     type CanvasOptions = Types["CanvasOptions"];
     type PassStats = Types["PassStats"];
     type MaterialProperties = Types["MaterialProperties"];
+    type WorldCallbacks = Types["WorldCallbacks"];
     type TextureOptions = Types["TextureOptions"];
     type TextureLayers = Types["TextureLayers"];
     type TextureViewOptions = Types["TextureViewOptions"];
@@ -10364,6 +14081,7 @@ declare global {
     type GraphicsDevice = Types["GraphicsDevice"];
     type GraphicsFeatures = Types["GraphicsFeatures"];
     type GraphicsLimits = Types["GraphicsLimits"];
+    type WorldSettings = Types["WorldSettings"];
     type RequestOptions = Types["RequestOptions"];
   }
 }

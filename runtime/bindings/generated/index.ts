@@ -7,6 +7,7 @@ import { graphicsBinding } from "../../bindings/generated/graphics/module.ts";
 import { headsetBinding } from "../../bindings/generated/headset/module.ts";
 import { lovrBinding } from "../../bindings/generated/lovr/module.ts";
 import { mathBinding } from "../../bindings/generated/math/module.ts";
+import { physicsBinding } from "../../bindings/generated/physics/module.ts";
 import { systemBinding } from "../../bindings/generated/system/module.ts";
 import { threadBinding } from "../../bindings/generated/thread/module.ts";
 import { timerBinding } from "../../bindings/generated/timer/module.ts";
@@ -19,6 +20,7 @@ export const bindings = {
   graphics: graphicsBinding,
   headset: headsetBinding,
   math: mathBinding,
+  physics: physicsBinding,
   system: systemBinding,
   thread: threadBinding,
   timer: timerBinding,

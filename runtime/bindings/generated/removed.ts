@@ -99,6 +99,8 @@ export const REMOVED: Record<string, string> = {
   "Material:getScalar": "use Material:getProperties",
   "Material:getTexture": "use Material:getProperties",
   "Material:getTransform": "use Material:getProperties",
+  "Shape:isEnabled": "use Collider:setEnabled, or take the Shape off with Collider:removeShape",
+  "Shape:setEnabled": "use Collider:setEnabled, or take the Shape off with Collider:removeShape",
   "Font:getBaseline": "use Font:getAscent",
   "Font:getLineHeight": "use Font:getLineSpacing",
   "Font:setLineHeight": "use Font:setLineSpacing",

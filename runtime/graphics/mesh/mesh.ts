@@ -263,6 +263,17 @@ export class Mesh extends LovrObject {
     return true;
   }
 
+  /** Its positions, and its triangles counted from 1, for physics. Points and lines have none. */
+  getTriangles(): [vertices: number[], indices: number[]] {
+    const position = shaderFields(this.format).find(({ name }) => name === "VertexPosition");
+    check(position, "the Mesh has no VertexPosition");
+    const points = this.vertices.numbers(1, this.vertices.count, position);
+    const vertices = points.flatMap(([x, y = 0, z = 0]) => [x, y, z]);
+    if (topologyOf(this.#mode) !== "triangle-list") return [vertices, []];
+    const order = this.getIndices() ?? points.map((_, i) => i + 1);
+    return [vertices, isConnected(this.#mode) ? separate(this.#mode, order) : order];
+  }
+
   getDrawMode(): MeshDrawMode {
     return this.#mode;
   }
