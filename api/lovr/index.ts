@@ -1,9 +1,11 @@
 import type { ModuleEntry } from "../schema.ts";
+import { audio } from "./audio/module.ts";
 import { data } from "./data/module.ts";
 import { event } from "./event/module.ts";
 import { filesystem } from "./filesystem/module.ts";
 import { graphics } from "./graphics/module.ts";
 import { headset } from "./headset/module.ts";
+import { enet } from "./libraries/enet.ts";
 import { http } from "./libraries/http.ts";
 import { json } from "./libraries/json.ts";
 import { utf8 } from "./libraries/utf8.ts";
@@ -17,6 +19,7 @@ import { timer } from "./timer/module.ts";
 /** The whole API, in the order that the reference lists it. */
 export const modules: ModuleEntry[] = [
   lovr,
+  audio,
   data,
   event,
   filesystem,
@@ -27,6 +30,7 @@ export const modules: ModuleEntry[] = [
   system,
   thread,
   timer,
+  enet,
   http,
   json,
   utf8,

@@ -22,6 +22,7 @@ export function errorScreen(
   const onScreen = graphics !== undefined && system?.display?.surface !== undefined;
   if (!onScreen && !watching) return frameFunction("lovr.errhand", () => [1]);
 
+  modules.started.audio?.stop("playback");
   system?.setMouseMode("normal");
   system?.setDragging(false);
   const hint = `${

@@ -1,5 +1,6 @@
 /** Builds the modules of one run, each when it is first needed, and gives each its dependencies. */
 
+import { AudioModule } from "../audio/module.ts";
 import type { bindings } from "../bindings/generated/index.ts";
 import type { Log } from "../common/log.ts";
 import { DataModule } from "../data/module.ts";
@@ -33,6 +34,8 @@ export interface Environment {
 
 const factories = {
   lovr: () => new LovrModule(),
+  audio: (modules: Modules, { log }: Environment): AudioModule =>
+    new AudioModule(modules.get("data"), modules.conf.audio, log),
   data: (modules: Modules): DataModule => new DataModule(modules.get("filesystem")),
   event: () => new EventModule(),
   filesystem: (modules: Modules, { compile }: Environment): FilesystemModule =>
@@ -95,6 +98,13 @@ export class Modules {
 
   get<Name extends ModuleName>(name: Name): Instances[Name] {
     return this.started[name] ??= factories[name](this, this.environment) as Instances[Name];
+  }
+
+  /** What passes between modules on every frame, whatever loop the project runs. */
+  afterFrame(): void {
+    const { audio, headset } = this.started;
+    const head = headset?.isActive() && headset.driver.poseOf("head");
+    if (head) audio?.follow(head);
   }
 
   dispose(): void {

@@ -134,6 +134,7 @@ export class Session {
         this.#script.checkBackground();
         const outcome = frame.invoke([], readOutcome, true);
         if (outcome) return outcome;
+        this.modules.afterFrame();
       } catch (error) {
         frame = this.#handle(error);
       }

@@ -21,6 +21,10 @@ export class ByteTable extends Table {
     return this.bytes[index];
   }
 
+  set(index: number, value: number): void {
+    this.bytes[index] = value;
+  }
+
   field(): Value {
     return undefined;
   }

@@ -15,6 +15,11 @@ export abstract class LovrObject {
     return 0;
   }
 
+  /** What it is as a string, where that is more than its type. */
+  get text(): string | undefined {
+    return undefined;
+  }
+
   get isHeld(): boolean {
     return this.#references > 0;
   }

@@ -27,6 +27,8 @@ export abstract class Table {
   /** A numbered entry, counted from 0. */
   abstract at(index: number): Value;
   abstract field(name: string): Value;
+  /** For the few functions that fill a table of the project's. */
+  abstract set(index: number, value: number): void;
   /** Every entry beyond the numbered ones. */
   abstract entries(): [key: string | number, value: Value][];
 }
@@ -54,6 +56,10 @@ export class DataTable extends Table {
 
   at(index: number): Data {
     return this.items[index];
+  }
+
+  set(index: number, value: number): void {
+    this.items[index] = value;
   }
 
   field(name: string): Data {

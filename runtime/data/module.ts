@@ -21,6 +21,10 @@ export class DataModule {
     return new Blob(new Uint8Array(source instanceof Blob ? source.bytes : source), name);
   }
 
+  blobOf(file: string | Blob): Blob {
+    return file instanceof Blob ? file : new Blob(this.files.readOrThrow(file), file);
+  }
+
   /** Decodes a file or a Blob, or copies an Image. */
   newImage(source: string | Blob | Image): Image {
     if (source instanceof Image) return source.clone();

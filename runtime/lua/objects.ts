@@ -47,7 +47,11 @@ export function createMetatable(bridge: Bridge, type?: TypeBinding): number {
   onAnyHandle("type", () => give(type.name));
   onAnyHandle(
     "__tostring",
-    () => give(`${type.name}: 0x${state.addressAt(1).toString(16).padStart(8, "0")}`),
+    () =>
+      give(
+        (bridge.read(1) as LovrObject).text ??
+          `${type.name}: 0x${state.addressAt(1).toString(16).padStart(8, "0")}`,
+      ),
   );
   for (const [key, binding, owner] of allMethods(type)) {
     setFunction(state, key, method(bridge, owner, key, binding));

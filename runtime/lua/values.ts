@@ -59,6 +59,14 @@ export class LuaTable extends Table {
     return value;
   }
 
+  set(index: number, value: number): void {
+    const { state } = this.bridge;
+    state.pushReference(this.reference);
+    state.pushNumber(value);
+    state.rawSetIndex(-2, index + 1);
+    state.setTop(-2);
+  }
+
   field(name: string): Value {
     const { bridge, bridge: { state } } = this;
     state.pushReference(this.reference);

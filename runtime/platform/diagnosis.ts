@@ -2,21 +2,14 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { cString, loadSdl, textAt } from "./sdl/library.ts";
-
-const INIT_AUDIO = 0x10;
+import { loadSdl, textAt } from "./sdl/library.ts";
+import { connectToSound, listSoundDevices } from "./sdl/sound.ts";
 
 /** The name of SDL's sound driver, and how many outputs it has. Throws if SDL2 is missing. */
 export function soundOutput(): { driver: string; devices: number } | undefined {
   const sdl = loadSdl();
-  sdl.SDL_SetHint(cString("SDL_NO_SIGNAL_HANDLERS"), cString("1"));
-  if (sdl.SDL_InitSubSystem(INIT_AUDIO) !== 0) return undefined;
-  const found = {
-    driver: textAt(sdl.SDL_GetCurrentAudioDriver()),
-    devices: sdl.SDL_GetNumAudioDevices(0),
-  };
-  sdl.SDL_QuitSubSystem(INIT_AUDIO);
-  return found;
+  return connectToSound() &&
+    { driver: textAt(sdl.SDL_GetCurrentAudioDriver()), devices: listSoundDevices(false).length };
 }
 
 export function hasOpenXrLoader(): boolean {

@@ -2,6 +2,8 @@
 
 import { Blob } from "../data/blob.ts";
 import { Image, type ImageContents, levelsIn } from "../data/image.ts";
+import type { SoundInfo } from "../data/sound/contents.ts";
+import { Sound } from "../data/sound/sound.ts";
 import type { Packer, Parcel } from "./exchange.ts";
 
 const blob: Packer<Blob, { bytes: Uint8Array; name: string }> = {
@@ -23,4 +25,9 @@ const image: Packer<
   },
 };
 
-export const DATA_PACKERS: Record<string, Packer> = { Blob: blob, Image: image };
+const sound: Packer<Sound, { info: SoundInfo; blob: Parcel }> = {
+  pack: ({ info, blob }, exchange) => ({ info, blob: exchange.pack(blob) }),
+  unpack: ({ info, blob }, exchange) => new Sound(info, exchange.unpack(blob)),
+};
+
+export const DATA_PACKERS: Record<string, Packer> = { Blob: blob, Image: image, Sound: sound };

@@ -49,6 +49,6 @@ export class Handle {
   }
 
   toString(): string {
-    return this.type();
+    return (this.#object instanceof Released ? undefined : this.#object.text) ?? this.type();
   }
 }

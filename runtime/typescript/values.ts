@@ -59,6 +59,10 @@ export class ObjectTable extends Table {
     return toValue(this.original[index + this.#first], this.wrap);
   }
 
+  set(index: number, value: number): void {
+    this.original[index + this.#first] = value;
+  }
+
   /** What arrays and objects inherit from JavaScript, such as `length` and `filter`, is no field. */
   field(name: string): Value {
     const builtIn = this.#first === 0

@@ -10,6 +10,7 @@ import {
 import { Blob } from "./blob.ts";
 import { Image } from "./image.ts";
 import { Rasterizer, rasterizerFunctions } from "./rasterizer.ts";
+import { Sound, soundEnums, soundFunctions } from "./sound.ts";
 import { TextureFormat } from "./texture_format.ts";
 
 const image = object("Image", { doc: "The new Image." });
@@ -17,8 +18,8 @@ const image = object("Image", { doc: "The new Image." });
 export const data: ModuleEntry = {
   name: "data",
   summary: "Decodes files into plain data, without involving the GPU.",
-  objects: { Blob, Image, Rasterizer },
-  enums: { TextureFormat },
+  objects: { Blob, Image, Rasterizer, Sound },
+  enums: { TextureFormat, ...soundEnums },
   functions: {
     newBlob: {
       summary: "Makes a Blob of zeros, or a copy of a string or of another Blob.",
@@ -75,5 +76,6 @@ console.log(lovr.data.newImage(image.encode()).getPixel(1, 0)); // [1, 0, 0, 1]`
       },
     },
     ...rasterizerFunctions,
+    ...soundFunctions,
   },
 };

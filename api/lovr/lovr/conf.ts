@@ -30,8 +30,13 @@ const modules = record({
 }, { doc: "A module that is turned off is missing from `lovr`, and costs no start-up time." });
 
 const audio = record({
-  spatializer: string({ optional: true, doc: "The name of the preferred spatializer." }),
-  samplerate: integer({ default: 48000, min: 1, doc: "Frames a second that the mixer makes." }),
+  spatializer: string({ optional: true, doc: "Accepted for LÖVR's sake. There is only `simple`." }),
+  samplerate: integer({
+    default: 48000,
+    min: 4000,
+    max: 384000,
+    doc: "Frames a second that the mixer makes.",
+  }),
   start: on("Whether playback starts by itself."),
 }, { doc: "How sound starts." });
 

@@ -30,7 +30,7 @@ export const readConf = (value: Value) => $.asRecord(value ?? $.emptyTable(), (t
   }))),
   audio: $.field(table, "audio", (value) => $.asRecord(value ?? $.emptyTable(), (table) => ({
     spatializer: $.field(table, "spatializer", (value) => $.maybe(value, (value) => $.asString(value))),
-    samplerate: $.field(table, "samplerate", (value) => $.within($.asInteger(value ?? 48000), 1, Infinity)),
+    samplerate: $.field(table, "samplerate", (value) => $.within($.asInteger(value ?? 48000), 4000, 384000)),
     start: $.field(table, "start", (value) => $.asBoolean(value ?? true)),
   }))),
   graphics: $.field(table, "graphics", (value) => $.asRecord(value ?? $.emptyTable(), (table) => ({

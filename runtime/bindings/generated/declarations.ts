@@ -15,6 +15,67 @@ export type Data =
   | { readonly [key: string]: Data };
 
 /**
+ * The things that space does to a spatial Source.
+ *
+ * - `absorption`: Air takes away high tones over distance. See `lovr.audio.setAbsorption`.
+ * - `attenuation`: Beyond a metre, the level halves each time the distance doubles.
+ * - `occlusion`: Walls between the Source and the listener block it. It needs `lovr.audio.setGeometry`.
+ * - `reverb`: Walls around the listener echo it. It needs `lovr.audio.setGeometry`.
+ * - `spatialization`: It is louder in the nearer ear.
+ * - `transmission`: A wall that blocks it lets some through, mostly low tones.
+ */
+export type Effect = "absorption" | "attenuation" | "occlusion" | "reverb" | "spatialization" | "transmission";
+
+/**
+ * The two directions that sound can go in.
+ *
+ * - `playback`: Out, to speakers or headphones.
+ * - `capture`: In, from a microphone.
+ */
+export type AudioType = "playback" | "capture";
+
+/**
+ * Whether other programs can use a device at the same time.
+ *
+ * - `shared`: They can.
+ * - `exclusive`: They cannot. This runtime refuses it.
+ */
+export type AudioShareMode = "shared" | "exclusive";
+
+/**
+ * How a point or a length in a Sound is given.
+ *
+ * - `seconds`: At the Sound's own speed.
+ * - `frames`: Exactly, at the Sound's own rate.
+ */
+export type TimeUnit = "seconds" | "frames";
+
+/**
+ * The scales that a volume can be given on.
+ *
+ * - `linear`: A factor, from 0 to 1.
+ * - `db`: Decibels: 0 is full, and each -6 is about half.
+ */
+export type VolumeUnit = "linear" | "db";
+
+/**
+ * What walls are made of, which decides how they echo and what they let through.
+ *
+ * - `generic`: A furnished room.
+ * - `brick`: Long echoes, and little gets through.
+ * - `carpet`: Hardly an echo.
+ * - `ceramic`: The longest echoes, as in a bathroom.
+ * - `concrete`: Long echoes, and almost nothing gets through.
+ * - `glass`: Long echoes, and much gets through.
+ * - `gravel`: The deadest of all.
+ * - `metal`: Long echoes, and low tones get through.
+ * - `plaster`: A bare room with thin walls.
+ * - `rock`: Moderate echoes, and the least gets through.
+ * - `wood`: Moderate echoes, and low tones get through.
+ */
+export type AudioMaterial = "generic" | "brick" | "carpet" | "ceramic" | "concrete" | "glass" | "gravel" | "metal" | "plaster" | "rock" | "wood";
+
+/**
  * How the pixels of an Image or a Texture are stored.
  *
  * - `r8`: One channel of 8 bits, from 0 to 1.
@@ -64,6 +125,23 @@ export type Data =
  * - `astc12x12`: Compressed color for mobile GPUs, at 0.89 bits a pixel.
  */
 export type TextureFormat = "r8" | "rg8" | "rgba8" | "r16" | "rg16" | "rgba16" | "r16f" | "rg16f" | "rgba16f" | "r32f" | "rg32f" | "rgba32f" | "rgb565" | "rgb5a1" | "rgb10a2" | "rg11b10f" | "d16" | "d24" | "d24s8" | "d32f" | "d32fs8" | "bc1" | "bc2" | "bc3" | "bc4u" | "bc4s" | "bc5u" | "bc5s" | "bc6uf" | "bc6sf" | "bc7" | "astc4x4" | "astc5x4" | "astc5x5" | "astc6x5" | "astc6x6" | "astc8x5" | "astc8x6" | "astc8x8" | "astc10x5" | "astc10x6" | "astc10x8" | "astc10x10" | "astc12x10" | "astc12x12";
+
+/**
+ * How a Sound stores each sample.
+ *
+ * - `f32`: A float, from -1 to 1.
+ * - `i16`: An integer, from -32768 to 32767, in half the memory.
+ */
+export type SampleFormat = "f32" | "i16";
+
+/**
+ * What the samples of one frame stand for.
+ *
+ * - `mono`: One channel.
+ * - `stereo`: Left, then right.
+ * - `ambisonic`: A whole sphere of sound in four channels, as AmbiX has them: W, Y, Z and X.
+ */
+export type ChannelLayout = "mono" | "stereo" | "ambisonic";
 
 /**
  * What a File is opened for.
@@ -635,6 +713,40 @@ export type MouseMode = "normal" | "relative";
 export type Permission = "audiocapture";
 
 /**
+ * What `Host:service` can report.
+ *
+ * - `connect`: A connection has been made, from either side.
+ * - `disconnect`: One has ended, has timed out, or could not be made.
+ * - `receive`: A packet has come.
+ */
+export type HostEventType = "connect" | "disconnect" | "receive";
+
+/**
+ * What is promised of a packet's arrival.
+ *
+ * - `reliable`: It arrives, and in order.
+ * - `unreliable`: It may be lost, but never arrives after a later one.
+ * - `unsequenced`: It may be lost, or arrive in any order.
+ */
+export type PacketFlag = "reliable" | "unreliable" | "unsequenced";
+
+/**
+ * The steps in the life of a connection.
+ *
+ * - `disconnected`: The slot is free.
+ * - `connecting`: This side has asked to connect.
+ * - `acknowledging_connect`: The other side has asked, and this one is answering.
+ * - `connection_pending`: It is agreed, and waits for bandwidth to be shared out.
+ * - `connection_succeeded`: It is made, and its event has not yet been taken.
+ * - `connected`: Packets can be sent.
+ * - `disconnect_later`: It will end when its queue is empty.
+ * - `disconnecting`: This side has asked to end it.
+ * - `acknowledging_disconnect`: The other side has asked to end it.
+ * - `zombie`: It has ended, and its event has not yet been taken.
+ */
+export type PeerState = "disconnected" | "connecting" | "acknowledging_connect" | "connection_pending" | "connection_succeeded" | "connected" | "disconnect_later" | "disconnecting" | "acknowledging_disconnect" | "zombie";
+
+/**
  * What every object but the vectors can do.
  *
  * An object lives until the garbage collector finds it unreachable, or until you release it.
@@ -660,6 +772,242 @@ export interface LovrObject {
   type(): string;
   /** Releases it at the end of a `using` block. */
   [Symbol.dispose](): void;
+}
+
+/**
+ * One playing of a Sound, with its own place, volume and position in time.
+ *
+ * A Source that is playing goes on to its end even if the project drops it. Up to 64 play at once.
+ */
+export interface Source extends LovrObject {
+  /**
+   * Starts it from where it was paused or sought. It does not restart one that is playing.
+   *
+   * At its end a Source stops and rewinds. A stream that runs dry plays silence until it has more.
+   *
+   * @returns False if 64 others are playing.
+   *
+   * @example
+   * ```ts
+   * const shot = lovr.audio.newSource(lovr.data.newSound(4800));
+   *
+   * lovr.mousepressed = () => {
+   *   shot.clone().play(); // so that shots can overlap
+   * };
+   * ```
+   */
+  play(): boolean;
+  /** Silences it, and keeps its place for the next `Source:play`. */
+  pause(): void;
+  /** Silences it, and rewinds it to the start. */
+  stop(): void;
+  /**
+   * Tells whether it has been started, and has not since been stopped or run out.
+   *
+   * @returns False while paused too.
+   */
+  isPlaying(): boolean;
+  /**
+   * Jumps to a point in the Sound, playing or not. A stream cannot do this.
+   *
+   * @param position From the start. Past the end means the end.
+   * @param unit What the time is counted in. Default: `"seconds"`.
+   */
+  seek(position: number, unit?: TimeUnit): void;
+  /**
+   * Tells how far into the Sound the mixer has got, which is a little ahead of what is heard.
+   *
+   * @param unit What the time is counted in. Default: `"seconds"`.
+   * @returns From the start, at the Sound's own speed.
+   */
+  tell(unit?: TimeUnit): number;
+  /**
+   * Tells how long the Sound is, whatever the pitch.
+   *
+   * @param unit What the time is counted in. Default: `"seconds"`.
+   * @returns For a stream, of what it holds now.
+   */
+  getDuration(unit?: TimeUnit): number;
+  /**
+   * Tells whether it starts over at its end.
+   *
+   * @returns False at first.
+   */
+  isLooping(): boolean;
+  /**
+   * Makes it start over at its end, with no gap. A stream cannot loop.
+   *
+   * @param loop Whether to loop.
+   */
+  setLooping(loop?: boolean): void;
+  /**
+   * Reads the factor that its speed and pitch are multiplied by.
+   *
+   * @returns 1 at first.
+   */
+  getPitch(): number;
+  /**
+   * Plays it faster and higher, or slower and lower.
+   *
+   * @param pitch 2 is an octave up, and 0.5 an octave down.
+   */
+  setPitch(pitch: number): void;
+  /**
+   * Tells where in the scene the Source is.
+   *
+   * @returns `x`: Metres to the right. `y`: Metres up. `z`: Metres back.
+   */
+  getPosition(): [x: number, y: number, z: number];
+  /**
+   * Tells which way the Source faces.
+   *
+   * @returns `angle`: The turn, in radians. `ax`: Its axis, along x. `ay`: Its axis, along y. `az`: Its axis, along z.
+   */
+  getOrientation(): [angle: number, ax: number, ay: number, az: number];
+  /**
+   * Tells where the Source is and which way it faces.
+   *
+   * @returns `x`: Metres to the right. `y`: Metres up. `z`: Metres back. `angle`: The turn, in radians. `ax`: Its axis, along x. `ay`: Its axis, along y. `az`: Its axis, along z.
+   */
+  getPose(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Moves the Source. Levels glide to the new place without a click.
+   *
+   * @param x The position, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  setPosition(x: number, y?: number, z?: number): void;
+  /**
+   * Moves the Source. Levels glide to the new place without a click.
+   *
+   * @param position The position, in metres.
+   */
+  setPosition(position: Vec3): void;
+  /**
+   * Turns the Source to face a new way.
+   *
+   * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setOrientation(angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Turns the Source to face a new way.
+   *
+   * @param orientation With no rotation it faces -z.
+   */
+  setOrientation(orientation?: Quat): void;
+  /**
+   * Moves and turns the Source at once.
+   *
+   * @param x The position, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setPose(x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves and turns the Source at once.
+   *
+   * @param x The position, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation With no rotation it faces -z.
+   */
+  setPose(x: number, y?: number, z?: number, orientation?: Quat): void;
+  /**
+   * Moves and turns the Source at once.
+   *
+   * @param position The position, in metres.
+   * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setPose(position: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves and turns the Source at once.
+   *
+   * @param position The position, in metres.
+   * @param orientation With no rotation it faces -z.
+   */
+  setPose(position: Vec3, orientation?: Quat): void;
+  /**
+   * Reads this Source's own volume.
+   *
+   * @param units The scale that the volume is on. Default: `"linear"`.
+   * @returns From 0 to 1, or at most 0 dB.
+   */
+  getVolume(units?: VolumeUnit): number;
+  /**
+   * Changes this Source's own volume. It can only make things quieter than they were recorded.
+   *
+   * @param volume It is clamped to between 0 and 1, or to at most 0 dB.
+   * @param units The scale that the volume is on. Default: `"linear"`.
+   */
+  setVolume(volume: number, units?: VolumeUnit): void;
+  /**
+   * Reads the size of the sphere that the sound comes from.
+   *
+   * @returns In metres; 0 at first.
+   */
+  getRadius(): number;
+  /**
+   * Gives it a size, so that a wall can hide part of it and it surrounds a listener inside.
+   *
+   * @param radius In metres.
+   */
+  setRadius(radius: number): void;
+  /**
+   * Reads the pattern by which it is louder in front than elsewhere.
+   *
+   * @returns `weight`: 0 is alike all round, 0.5 is silent behind, and 1 is silent to the sides. `power`: Higher values narrow the pattern. 0 turns it off.
+   */
+  getDirectivity(): [weight: number, power: number];
+  /**
+   * Makes it louder in the direction that it faces, as a loudspeaker is.
+   *
+   * @param weight 0 is alike all round, 0.5 is silent behind, and 1 is silent to the sides. Default: `0`.
+   * @param power Higher values narrow the pattern. 0 turns it off. Default: `0`.
+   */
+  setDirectivity(weight?: number, power?: number): void;
+  /**
+   * Tells whether it is heard from its place, or goes straight to the ears as music does.
+   *
+   * @returns As it was made.
+   */
+  isSpatial(): boolean;
+  /**
+   * Tells whether one of the spatial effects applies to it.
+   *
+   * @param effect Which effect.
+   * @returns Always false for a Source that is not spatial.
+   */
+  isEffectEnabled(effect: Effect): boolean;
+  /**
+   * Turns one spatial effect on or off. It is an error on a Source that is not spatial.
+   *
+   * @param effect Which effect.
+   * @param enable Whether it applies.
+   */
+  setEffectEnabled(effect: Effect, enable?: boolean): void;
+  /**
+   * Gives the Sound that it plays, to share with other Sources.
+   *
+   * @returns The Sound itself, and no copy.
+   */
+  getSound(): Sound;
+  /**
+   * Makes another Source with the same Sound and settings, stopped at the start.
+   *
+   * @returns It shares the Sound's memory.
+   */
+  clone(): Source;
 }
 
 /**
@@ -1105,6 +1453,156 @@ export interface Rasterizer extends LovrObject {
    * @returns An `rgba32f` Image.
    */
   newImage(character: string | number, spread?: number, padding?: number): Image;
+}
+
+/**
+ * Samples in memory, for any number of Sources to play.
+ *
+ * A frame is one sample for each channel. A raw Sound has a fixed number of them. A compressed one keeps its file, and is decoded as it plays. A stream is a queue: writing adds to its end, reading takes from its start, and when it is full the oldest frames are lost.
+ */
+export interface Sound extends LovrObject {
+  /**
+   * Copies frames out. From a stream, it takes the oldest and ignores the offset.
+   *
+   * @param count How many frames; else as many as there are and as fit.
+   * @param srcOffset The first frame to read, counted from 0. Default: `0`.
+   * @returns `t`: The samples, interleaved. `count`: How many frames were copied.
+   */
+  getFrames(count?: number, srcOffset?: number): [t: number[], count: number];
+  /**
+   * Copies frames out. From a stream, it takes the oldest and ignores the offset.
+   *
+   * @param t The samples, with the channels of each frame side by side.
+   * @param count How many frames; else as many as there are and as fit.
+   * @param srcOffset The first frame to read, counted from 0. Default: `0`.
+   * @param dstOffset Entries of the table to pass over. Default: `0`.
+   * @returns `t`: The same table. `count`: How many frames were copied.
+   */
+  getFrames(t: NumberList, count?: number, srcOffset?: number, dstOffset?: number): [t: number[], count: number];
+  /**
+   * Copies frames out. From a stream, it takes the oldest and ignores the offset.
+   *
+   * @param blob Where to put the raw samples.
+   * @param count How many frames; else as many as there are and as fit.
+   * @param srcOffset The first frame to read, counted from 0. Default: `0`.
+   * @param dstOffset The first byte to write. Default: `0`.
+   * @returns How many frames were copied.
+   */
+  getFrames(blob: Blob, count?: number, srcOffset?: number, dstOffset?: number): number;
+  /**
+   * Copies frames out. From a stream, it takes the oldest and ignores the offset.
+   *
+   * @param sound Another Sound, with the same format and layout.
+   * @param count How many frames; else as many as there are and as fit.
+   * @param srcOffset The first frame to read, counted from 0. Default: `0`.
+   * @param dstOffset The first frame to write, counted from 0. Default: `0`.
+   * @returns How many frames were copied.
+   */
+  getFrames(sound: Sound, count?: number, srcOffset?: number, dstOffset?: number): number;
+  /**
+   * Copies frames in. On a stream, it adds them to the end and ignores the offset.
+   *
+   * A Source that is playing the Sound hears the change. A compressed Sound cannot be written to.
+   *
+   * @param t The samples, with the channels of each frame side by side.
+   * @param count How many frames; else as many as there are and as fit.
+   * @param dstOffset The first frame to write, counted from 0. Default: `0`.
+   * @param srcOffset The index of the first sample to read, counted from 1. Default: `1`.
+   * @returns How many frames were copied.
+   */
+  setFrames(t: NumberList, count?: number, dstOffset?: number, srcOffset?: number): number;
+  /**
+   * Copies frames in. On a stream, it adds them to the end and ignores the offset.
+   *
+   * @param blob Raw samples in the Sound's format.
+   * @param count How many frames; else as many as there are and as fit.
+   * @param dstOffset The first frame to write, counted from 0. Default: `0`.
+   * @param srcOffset The first byte to read. Default: `0`.
+   * @returns How many frames were copied.
+   */
+  setFrames(blob: Blob, count?: number, dstOffset?: number, srcOffset?: number): number;
+  /**
+   * Copies frames in. On a stream, it adds them to the end and ignores the offset.
+   *
+   * @param sound Another Sound, with the same format and layout.
+   * @param count How many frames; else as many as there are and as fit.
+   * @param dstOffset The first frame to write, counted from 0. Default: `0`.
+   * @param srcOffset The first frame to read, counted from 0. Default: `0`.
+   * @returns How many frames were copied.
+   */
+  setFrames(sound: Sound, count?: number, dstOffset?: number, srcOffset?: number): number;
+  /**
+   * Gives the memory behind the Sound: its samples, or a compressed Sound's file.
+   *
+   * @returns No copy, so changing it changes the Sound.
+   */
+  getBlob(): Blob;
+  /**
+   * Tells how many bytes one frame takes.
+   *
+   * @returns The size of a sample, times the channels.
+   */
+  getByteStride(): number;
+  /**
+   * Tells how many frames can be written without losing any.
+   *
+   * @returns A stream's free room, or any other Sound's length.
+   */
+  getCapacity(): number;
+  /**
+   * Tells how many samples make up a frame.
+   *
+   * @returns 1, 2 or 4.
+   */
+  getChannelCount(): number;
+  /**
+   * Tells whether it is mono, stereo or ambisonic.
+   *
+   * @returns The layout of each frame.
+   */
+  getChannelLayout(): ChannelLayout;
+  /**
+   * Tells how long it plays for at its own speed.
+   *
+   * @returns Seconds. For a stream, of what it holds now.
+   */
+  getDuration(): number;
+  /**
+   * Tells whether the samples are floats or integers.
+   *
+   * @returns What `Sound:getFrames` gives.
+   */
+  getFormat(): SampleFormat;
+  /**
+   * Tells its length in frames, or how many a stream holds now.
+   *
+   * @returns An MP3's is without its encoder's padding.
+   */
+  getFrameCount(): number;
+  /**
+   * Tells how many numbers all of its frames come to.
+   *
+   * @returns The frames, times the channels.
+   */
+  getSampleCount(): number;
+  /**
+   * Tells how many frames make a second. The mixer converts from any rate.
+   *
+   * @returns In hertz.
+   */
+  getSampleRate(): number;
+  /**
+   * Tells whether it is still Ogg or MP3 in memory, and so read-only.
+   *
+   * @returns False once it was loaded with `decode`.
+   */
+  isCompressed(): boolean;
+  /**
+   * Tells whether it is a queue of frames, and not a fixed recording.
+   *
+   * @returns True if it was made with `stream`.
+   */
+  isStream(): boolean;
 }
 
 /**
@@ -10340,6 +10838,197 @@ export interface Channel extends LovrObject {
   hasRead(id: number): boolean;
 }
 
+/** A UDP socket, and the connections that go through it. */
+export interface Host extends LovrObject {
+  /**
+   * Sends what is queued, receives what has come, and gives the next event. Call it on every frame.
+   *
+   * @param timeout Milliseconds to wait for an event. Default: `0`.
+   * @returns One event, or nil if there is none.
+   */
+  service(timeout?: number): HostEvent | undefined;
+  /**
+   * Gives an event that has already been received, without touching the socket.
+   *
+   * @returns One event, or nil if there is none.
+   */
+  check_events(): HostEvent | undefined;
+  /**
+   * Starts connecting to another host. A `connect` event tells when that has worked.
+   *
+   * @param address As in `localhost:6789`.
+   * @param channel_count How many channels to ask for. Default: `1`.
+   * @param data A number that the other side finds in its event. Default: `0`.
+   * @returns The other side, not yet connected.
+   */
+  connect(address: string, channel_count?: number, data?: number): Peer;
+  /** Sends what is queued now, and not at the next `Host:service`. */
+  flush(): void;
+  /**
+   * Queues a packet for every connected peer.
+   *
+   * @param data Any bytes.
+   * @param channel Counted from 0. Each keeps its own order. Default: `0`.
+   * @param flag What is promised of its arrival. Default: `"reliable"`.
+   */
+  broadcast(data: string | Uint8Array, channel?: number, flag?: PacketFlag): void;
+  /**
+   * Caps the channels of connections that come in from now on.
+   *
+   * @param limit The most to allow, or 0 for 255. Default: `1`.
+   */
+  channel_limit(limit?: number): void;
+  /**
+   * Tells ENet how fast the line is, so that it can pace unreliable packets.
+   *
+   * @param incoming Bytes a second that it can receive, or 0 for no limit. Default: `0`.
+   * @param outgoing Bytes a second that it can send, or 0 for no limit. Default: `0`.
+   */
+  bandwidth_limit(incoming?: number, outgoing?: number): void;
+  /**
+   * Compresses all packets. The other side must do the same.
+   *
+   * @returns False if there was no memory for it.
+   */
+  compress_with_range_coder(): boolean;
+  /**
+   * Counts the bytes sent, headers and repeats included.
+   *
+   * @returns It wraps at 4 GiB.
+   */
+  total_sent_data(): number;
+  /**
+   * Counts the bytes received, headers included.
+   *
+   * @returns It wraps at 4 GiB.
+   */
+  total_received_data(): number;
+  /**
+   * Tells when `Host:service` last ran, on ENet's own clock.
+   *
+   * @returns In milliseconds.
+   */
+  service_time(): number;
+  /**
+   * Tells how many connections it has room for.
+   *
+   * @returns In use or not.
+   */
+  peer_count(): number;
+  /**
+   * Gives one of its slots for a connection, whether or not that is in use.
+   *
+   * @param index Up to `Host:peer_count`.
+   * @returns Always the same one for an index.
+   */
+  get_peer(index: number): Peer;
+  /**
+   * Tells the address that it listens on, as when the system chose the port.
+   *
+   * @returns As in `127.0.0.1:6789`.
+   */
+  get_socket_address(): string;
+  /** Closes the socket at once, and tells no peer. Collecting the Host does the same. */
+  destroy(): void;
+}
+
+/** The other end of a connection. As a string, it is that end's address. */
+export interface Peer extends LovrObject {
+  /**
+   * Queues a packet, which leaves at the next `Host:service` or `Host:flush`.
+   *
+   * @param data Any bytes.
+   * @param channel Counted from 0. Each keeps its own order. Default: `0`.
+   * @param flag What is promised of its arrival. Default: `"reliable"`.
+   * @returns 0, or -1 if the peer is not connected or the packet is over 32 MiB.
+   */
+  send(data: string | Uint8Array, channel?: number, flag?: PacketFlag): number;
+  /**
+   * Takes a packet that has come from this peer, in place of its event.
+   *
+   * @returns `data`: The packet, or nil if none is waiting. `channel`: The channel that it came on.
+   */
+  receive(): [data?: string, channel?: number];
+  /** Measures the round trip now, and not at the next regular ping. */
+  ping(): void;
+  /**
+   * Asks to end the connection, and drops what is queued. Both sides get an event.
+   *
+   * @param data A number that the other side finds in its event. Default: `0`.
+   */
+  disconnect(data?: number): void;
+  /**
+   * Ends the connection once all that is queued has been sent.
+   *
+   * @param data A number that the other side finds in its event. Default: `0`.
+   */
+  disconnect_later(data?: number): void;
+  /**
+   * Ends the connection at once. Only the other side gets an event, if it hears.
+   *
+   * @param data A number that the other side finds in its event. Default: `0`.
+   */
+  disconnect_now(data?: number): void;
+  /** Forgets the connection, and leaves the other side to time out. */
+  reset(): void;
+  /**
+   * Tells which of its Host's slots it is in.
+   *
+   * @returns Counted from 1.
+   */
+  index(): number;
+  /**
+   * Tells how far connecting or disconnecting has got.
+   *
+   * @returns The present one.
+   */
+  state(): PeerState;
+  /**
+   * Gives the random number that both sides know this connection by.
+   *
+   * @returns 0 when there is no connection.
+   */
+  connect_id(): number;
+  /**
+   * Reads the average time for a packet to go and be acknowledged, or sets a first guess at it.
+   *
+   * @param value A new average, in milliseconds; else it is left as it is.
+   * @returns In milliseconds. It starts at 500.
+   */
+  round_trip_time(value?: number): number;
+  /**
+   * Reads or sets the lowest round trip of the last throttling interval.
+   *
+   * @param value A new time, in milliseconds; else it is left as it is.
+   * @returns In milliseconds.
+   */
+  last_round_trip_time(value?: number): number;
+  /**
+   * Reads or sets how often an idle connection is checked.
+   *
+   * @param interval The new interval, in milliseconds; else it is left as it is.
+   * @returns In milliseconds.
+   */
+  ping_interval(interval?: number): number;
+  /**
+   * Reads or sets how long a silent peer has before it is dropped.
+   *
+   * @param limit How many round trips to wait; else it is left as it is.
+   * @param minimum The least to wait, in milliseconds; else it is left as it is.
+   * @param maximum The most to wait, in milliseconds; else it is left as it is.
+   * @returns `limit`: Round trips. `minimum`: Milliseconds. `maximum`: Milliseconds.
+   */
+  timeout(limit?: number, minimum?: number, maximum?: number): [limit: number, minimum: number, maximum: number];
+  /**
+   * Tunes how readily unreliable packets are dropped when the line slows.
+   *
+   * @param interval Milliseconds over which the line is judged.
+   * @param acceleration How fast to send more again, out of 32.
+   * @param deceleration How fast to back off, out of 32.
+   */
+  throttle_configure(interval: number, acceleration: number, deceleration: number): void;
+}
+
 /**
  * The global that holds every module, and the callbacks that a project defines.
  *
@@ -10402,7 +11091,7 @@ export interface Lovr {
     };
     /** How sound starts. */
     audio: {
-      /** The name of the preferred spatializer. */
+      /** Accepted for LÖVR's sake. There is only `simple`. */
       spatializer?: string;
       /** Frames a second that the mixer makes. Default: `48000`. */
       samplerate: number;
@@ -10744,6 +11433,12 @@ export interface Lovr {
    * @param message Its error, with the traceback.
    */
   threaderror: (thread: Thread, message: string) => void;
+  /**
+   * Plays Sources in space around a listener, and records from microphones.
+   *
+   * The listener follows the headset until you place it yourself. Mixing happens on a thread of its own, so a slow frame causes no gap.
+   */
+  readonly audio: AudioModule;
   /** Decodes files into plain data, without involving the GPU. */
   readonly data: DataModule;
   /**
@@ -10796,6 +11491,12 @@ export interface Lovr {
    * For animation in a headset, prefer `lovr.headset.getTime`, which gives the moment at which the frame will be seen. Under `--frames`, each frame lasts exactly 1/60 of a second.
    */
   readonly timer: TimerModule;
+  /**
+   * Connects games over UDP, with packets that are reliable or not as you choose.
+   *
+   * It has lua-enet's names, and runs on the system's ENet library, so it talks to any ENet 1.3 peer.
+   */
+  require(name: "enet"): EnetModule;
   /** Makes HTTP and HTTPS requests. */
   require(name: "http"): HttpModule;
   /** Turns tables into JSON text and back. */
@@ -10808,6 +11509,236 @@ export interface Lovr {
   require(name: "utf8"): Utf8Module;
   /** Handlers of events by name. One that is missing here is looked up on `lovr`. */
   readonly handlers: Record<string, ((...values: never[]) => void) | undefined>;
+}
+
+/**
+ * Plays Sources in space around a listener, and records from microphones.
+ *
+ * The listener follows the headset until you place it yourself. Mixing happens on a thread of its own, so a slow frame causes no gap.
+ */
+export interface AudioModule {
+  /**
+   * Makes a Source to play a file or a Sound.
+   *
+   * A spatial Source mixes stereo down to mono. An ambisonic one surrounds the listener, and turns with its orientation.
+   *
+   * @param sound A WAV, Ogg or MP3 file, or a Sound.
+   * @param options How it is to be played.
+   * @returns It is stopped, at the origin.
+   *
+   * @example
+   * ```ts
+   * lovr.load = () => {
+   *   const brook = lovr.audio.newSource("brook.ogg");
+   *   brook.setPosition(3, 0, -2);
+   *   brook.setLooping(true);
+   *   brook.play();
+   * };
+   * ```
+   */
+  newSource(sound: string | Blob | Sound, options?: SourceOptions): Source;
+  /**
+   * Tells where in the scene the listener is.
+   *
+   * @returns `x`: Metres to the right. `y`: Metres up. `z`: Metres back.
+   */
+  getPosition(): [x: number, y: number, z: number];
+  /**
+   * Tells which way the listener faces.
+   *
+   * @returns `angle`: The turn, in radians. `ax`: Its axis, along x. `ay`: Its axis, along y. `az`: Its axis, along z.
+   */
+  getOrientation(): [angle: number, ax: number, ay: number, az: number];
+  /**
+   * Tells where the listener is and which way it faces.
+   *
+   * @returns `x`: Metres to the right. `y`: Metres up. `z`: Metres back. `angle`: The turn, in radians. `ax`: Its axis, along x. `ay`: Its axis, along y. `az`: Its axis, along z.
+   */
+  getPose(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Moves the listener. Levels glide to the new place without a click.
+   *
+   * From then on the listener no longer follows the headset.
+   *
+   * @param x The position, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  setPosition(x: number, y?: number, z?: number): void;
+  /**
+   * Moves the listener. Levels glide to the new place without a click.
+   *
+   * @param position The position, in metres.
+   */
+  setPosition(position: Vec3): void;
+  /**
+   * Turns the listener to face a new way.
+   *
+   * From then on the listener no longer follows the headset.
+   *
+   * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setOrientation(angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Turns the listener to face a new way.
+   *
+   * @param orientation With no rotation it faces -z.
+   */
+  setOrientation(orientation?: Quat): void;
+  /**
+   * Moves and turns the listener at once.
+   *
+   * From then on the listener no longer follows the headset.
+   *
+   * @param x The position, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setPose(x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves and turns the listener at once.
+   *
+   * @param x The position, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation With no rotation it faces -z.
+   */
+  setPose(x: number, y?: number, z?: number, orientation?: Quat): void;
+  /**
+   * Moves and turns the listener at once.
+   *
+   * @param position The position, in metres.
+   * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setPose(position: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves and turns the listener at once.
+   *
+   * @param position The position, in metres.
+   * @param orientation With no rotation it faces -z.
+   */
+  setPose(position: Vec3, orientation?: Quat): void;
+  /**
+   * Reads the volume of everything together.
+   *
+   * @param units The scale that the volume is on. Default: `"linear"`.
+   * @returns From 0 to 1, or at most 0 dB.
+   */
+  getVolume(units?: VolumeUnit): number;
+  /**
+   * Changes the volume of everything together. It can only make things quieter than they were recorded.
+   *
+   * @param volume It is clamped to between 0 and 1, or to at most 0 dB.
+   * @param units The scale that the volume is on. Default: `"linear"`.
+   */
+  setVolume(volume: number, units?: VolumeUnit): void;
+  /**
+   * Reads how quickly air weakens each band of tones.
+   *
+   * @returns `low`: Below 800 Hz. `mid`: From there to 8 kHz. `high`: Above that.
+   */
+  getAbsorption(): [low: number, mid: number, high: number];
+  /**
+   * Changes how quickly air weakens each band of tones, as the share lost in a metre.
+   *
+   * @param low Below 800 Hz.
+   * @param mid From there to 8 kHz.
+   * @param high Above that.
+   */
+  setAbsorption(low: number, mid: number, high: number): void;
+  /**
+   * Gives the walls that block, muffle and echo sound, in place of any earlier ones.
+   *
+   * A few thousand triangles are plenty. No triangles at all means open air.
+   *
+   * @param vertices Three numbers to a vertex, loose or in tables.
+   * @param indices Three vertices to a triangle, counted from 1.
+   * @param material What all of it is made of. Default: `"generic"`.
+   * @returns Always true.
+   */
+  setGeometry(vertices: readonly (number | NumberList)[] | NumberList, indices: NumberList, material?: AudioMaterial): boolean;
+  /**
+   * Lists the outputs, or the microphones, that can be chosen.
+   *
+   * @param type Speakers or a microphone. Default: `"playback"`.
+   * @returns It is empty where there is no sound system.
+   */
+  getDevices(type?: AudioType): ({
+    /** For `lovr.audio.setDevice`. */
+    id: string;
+    /** For people. */
+    name: string;
+    /** Whether the system prefers it. */
+    default: boolean;
+  })[];
+  /**
+   * Tells which output or microphone is in use.
+   *
+   * @param type Speakers or a microphone. Default: `"playback"`.
+   * @returns `name`: Its name, or nil if there is none. `id`: As `lovr.audio.getDevices` gives it.
+   */
+  getDevice(type?: AudioType): [name?: string, id?: string];
+  /**
+   * Switches to another output or microphone, and can have a stream receive what goes through it.
+   *
+   * A microphone must then be started. If the device cannot be opened, the old one stays.
+   *
+   * @param type Speakers or a microphone. Default: `"playback"`.
+   * @param id From `lovr.audio.getDevices`; else the default.
+   * @param sink A mono or stereo stream, of any format and rate.
+   * @param mode Only `shared` can be had. Default: `"shared"`.
+   * @returns Whether it opened. A playback sink works even with no device.
+   *
+   * @example
+   * ```ts
+   * const voice = lovr.data.newSound(48000, "f32", "mono", 48000, "stream");
+   * if (lovr.audio.setDevice("capture", undefined, voice)) lovr.audio.start("capture");
+   * ```
+   */
+  setDevice(type?: AudioType, id?: string, sink?: Sound, mode?: AudioShareMode): boolean;
+  /**
+   * Sets playback or recording going. Playback starts by itself unless `lovr.conf` says not to.
+   *
+   * @param type Speakers or a microphone. Default: `"playback"`.
+   * @returns False if there is no microphone to record from.
+   */
+  start(type?: AudioType): boolean;
+  /**
+   * Halts playback or recording. Every Source then stands still where it is.
+   *
+   * @param type Speakers or a microphone. Default: `"playback"`.
+   * @returns Whether it is now stopped.
+   */
+  stop(type?: AudioType): boolean;
+  /**
+   * Tells whether playback or recording is going on.
+   *
+   * @param type Speakers or a microphone. Default: `"playback"`.
+   * @returns For playback, true even if there is no device to hear it on.
+   */
+  isStarted(type?: AudioType): boolean;
+  /**
+   * Tells the rate that the mixer works at. Sounds of that rate need no conversion.
+   *
+   * @returns Frames a second, as `lovr.conf` set it.
+   */
+  getSampleRate(): number;
+  /**
+   * Names the method by which Sources are placed.
+   *
+   * @returns Always `simple`: levels in each ear, with no model of the head.
+   */
+  getSpatializer(): string;
 }
 
 /** Decodes files into plain data, without involving the GPU. */
@@ -10869,6 +11800,35 @@ export interface DataModule {
    * @returns The new Rasterizer.
    */
   newRasterizer(file: string | Blob, size?: number): Rasterizer;
+  /**
+   * Loads a WAV, Ogg Vorbis or MP3 file, or makes room for samples of your own.
+   *
+   * A WAV may have 8, 16, 24 or 32-bit integers, or floats. Four channels are AmbiX, or are converted to it if the file is marked as AMB. Ogg and MP3 files give `f32`.
+   *
+   * @param file A path, or a file's contents.
+   * @param decode Whether to decode Ogg or MP3 now. That suits short sounds that play often.
+   * @returns The new Sound.
+   *
+   * @example
+   * ```ts
+   * const samples = Array.from({ length: 4800 }, (_, i) => 0.3 * Math.sin(i / 48000 * 440 * 2 * Math.PI));
+   *
+   * const beep = lovr.data.newSound(samples.length, "f32", "mono");
+   * beep.setFrames(samples);
+   * ```
+   */
+  newSound(file: string | Blob, decode?: boolean): Sound;
+  /**
+   * Loads a WAV, Ogg Vorbis or MP3 file, or makes room for samples of your own.
+   *
+   * @param frames Its length, or how much a stream can hold.
+   * @param format The type of each sample. Default: `"f32"`.
+   * @param channels The samples of each frame. Default: `"stereo"`.
+   * @param sampleRate Frames a second. Default: `48000`.
+   * @param contents Raw samples to start with, or `stream`. Otherwise it is silent.
+   * @returns The new Sound.
+   */
+  newSound(frames: number, format?: SampleFormat, channels?: ChannelLayout, sampleRate?: number, contents?: Blob | "stream"): Sound;
 }
 
 /**
@@ -13356,6 +14316,42 @@ export interface TimerModule {
   sleep(duration: number): void;
 }
 
+/**
+ * Connects games over UDP, with packets that are reliable or not as you choose.
+ *
+ * It has lua-enet's names, and runs on the system's ENet library, so it talks to any ENet 1.3 peer.
+ */
+export interface EnetModule {
+  /**
+   * Opens a socket: a server's with an address, and a client's without.
+   *
+   * @param bind_address As in `*:6789`. A port of `*` lets the system choose.
+   * @param peer_count The most connections at once. Default: `64`.
+   * @param channel_count The most channels for each connection. Default: `1`.
+   * @param incoming Bytes a second that it can receive, or 0 for no limit. Default: `0`.
+   * @param outgoing Bytes a second that it can send, or 0 for no limit. Default: `0`.
+   * @returns `host`: The Host, or nil if the address cannot be had. `error`: In that case, why.
+   *
+   * @example
+   * ```ts
+   * const [server] = lovr.require("enet").host_create("localhost:6789");
+   *
+   * lovr.update = () => {
+   *   for (let event; (event = server?.service());) {
+   *     if (event.type === "receive") event.peer.send(String(event.data));
+   *   }
+   * };
+   * ```
+   */
+  host_create(bind_address?: string, peer_count?: number, channel_count?: number, incoming?: number, outgoing?: number): [host?: Host, error?: string];
+  /**
+   * Tells which version of the ENet library was found.
+   *
+   * @returns As in `1.3.17`.
+   */
+  linked_version(): string;
+}
+
 /** Makes HTTP and HTTPS requests. */
 export interface HttpModule {
   /**
@@ -13560,6 +14556,43 @@ export type WorldCallbacks = {
   exit?: ((a: Collider, b: Collider) => void);
   /** Called on every step for each patch where two Colliders touch. */
   contact?: ((a: Collider, b: Collider, contact: Contact) => void);
+};
+
+export type HostEvent = {
+  /** What happened. */
+  type: HostEventType;
+  /** With whom. */
+  peer: Peer;
+  /** The packet, or the number sent with a connection or a disconnection. */
+  data: string | number;
+  /** The packet's channel. */
+  channel?: number;
+};
+
+export type SourceOptions = {
+  /** Whether to decode a compressed file now, and not as it plays. Default: `false`. */
+  decode?: boolean;
+  /** Whether `Source:setPitch` is allowed. Default: `true`. */
+  pitchable?: boolean;
+  /** Whether it is heard from a place. Turn this off for music. Default: `true`. */
+  spatial?: boolean;
+  /** The effects to apply, as a list or by name; else all. */
+  effects?: readonly Effect[] | {
+    /** Counted from 1, as in Lua. */
+    [index: number]: Effect;
+    /** Air takes away high tones over distance. See `lovr.audio.setAbsorption`. */
+    absorption?: boolean;
+    /** Beyond a metre, the level halves each time the distance doubles. */
+    attenuation?: boolean;
+    /** Walls between the Source and the listener block it. It needs `lovr.audio.setGeometry`. */
+    occlusion?: boolean;
+    /** Walls around the listener echo it. It needs `lovr.audio.setGeometry`. */
+    reverb?: boolean;
+    /** It is louder in the nearer ear. */
+    spatialization?: boolean;
+    /** A wall that blocks it lets some through, mostly low tones. */
+    transmission?: boolean;
+  };
 };
 
 export type TextureOptions = {
@@ -13821,9 +14854,11 @@ export type RequestOptions = {
 
 interface Types {
   LovrObject: LovrObject;
+  Source: Source;
   Blob: Blob;
   Image: Image;
   Rasterizer: Rasterizer;
+  Sound: Sound;
   File: File;
   Pass: Pass;
   Texture: Texture;
@@ -13862,7 +14897,17 @@ interface Types {
   SliderJoint: SliderJoint;
   Thread: Thread;
   Channel: Channel;
+  Host: Host;
+  Peer: Peer;
+  Effect: Effect;
+  AudioType: AudioType;
+  AudioShareMode: AudioShareMode;
+  TimeUnit: TimeUnit;
+  VolumeUnit: VolumeUnit;
+  AudioMaterial: AudioMaterial;
   TextureFormat: TextureFormat;
+  SampleFormat: SampleFormat;
+  ChannelLayout: ChannelLayout;
   OpenMode: OpenMode;
   FileAction: FileAction;
   BlendMode: BlendMode;
@@ -13904,10 +14949,15 @@ interface Types {
   DisplayType: DisplayType;
   MouseMode: MouseMode;
   Permission: Permission;
+  HostEventType: HostEventType;
+  PacketFlag: PacketFlag;
+  PeerState: PeerState;
   CanvasOptions: CanvasOptions;
   PassStats: PassStats;
   MaterialProperties: MaterialProperties;
   WorldCallbacks: WorldCallbacks;
+  HostEvent: HostEvent;
+  SourceOptions: SourceOptions;
   TextureOptions: TextureOptions;
   TextureLayers: TextureLayers;
   TextureViewOptions: TextureViewOptions;
@@ -13985,9 +15035,11 @@ declare global {
   var Mat4: MathModule["newMat4"];
   namespace lovr {
     type LovrObject = Types["LovrObject"];
+    type Source = Types["Source"];
     type Blob = Types["Blob"];
     type Image = Types["Image"];
     type Rasterizer = Types["Rasterizer"];
+    type Sound = Types["Sound"];
     type File = Types["File"];
     type Pass = Types["Pass"];
     type Texture = Types["Texture"];
@@ -14026,7 +15078,17 @@ declare global {
     type SliderJoint = Types["SliderJoint"];
     type Thread = Types["Thread"];
     type Channel = Types["Channel"];
+    type Host = Types["Host"];
+    type Peer = Types["Peer"];
+    type Effect = Types["Effect"];
+    type AudioType = Types["AudioType"];
+    type AudioShareMode = Types["AudioShareMode"];
+    type TimeUnit = Types["TimeUnit"];
+    type VolumeUnit = Types["VolumeUnit"];
+    type AudioMaterial = Types["AudioMaterial"];
     type TextureFormat = Types["TextureFormat"];
+    type SampleFormat = Types["SampleFormat"];
+    type ChannelLayout = Types["ChannelLayout"];
     type OpenMode = Types["OpenMode"];
     type FileAction = Types["FileAction"];
     type BlendMode = Types["BlendMode"];
@@ -14068,10 +15130,15 @@ declare global {
     type DisplayType = Types["DisplayType"];
     type MouseMode = Types["MouseMode"];
     type Permission = Types["Permission"];
+    type HostEventType = Types["HostEventType"];
+    type PacketFlag = Types["PacketFlag"];
+    type PeerState = Types["PeerState"];
     type CanvasOptions = Types["CanvasOptions"];
     type PassStats = Types["PassStats"];
     type MaterialProperties = Types["MaterialProperties"];
     type WorldCallbacks = Types["WorldCallbacks"];
+    type HostEvent = Types["HostEvent"];
+    type SourceOptions = Types["SourceOptions"];
     type TextureOptions = Types["TextureOptions"];
     type TextureLayers = Types["TextureLayers"];
     type TextureViewOptions = Types["TextureViewOptions"];

@@ -2,7 +2,15 @@
 
 import { Enum } from "../../bindings/scalars.ts";
 
+export const Effect = new Enum("Effect", ["absorption", "attenuation", "occlusion", "reverb", "spatialization", "transmission"]);
+export const AudioType = new Enum("AudioType", ["playback", "capture"]);
+export const AudioShareMode = new Enum("AudioShareMode", ["shared", "exclusive"]);
+export const TimeUnit = new Enum("TimeUnit", ["seconds", "frames"]);
+export const VolumeUnit = new Enum("VolumeUnit", ["linear", "db"]);
+export const AudioMaterial = new Enum("AudioMaterial", ["generic", "brick", "carpet", "ceramic", "concrete", "glass", "gravel", "metal", "plaster", "rock", "wood"]);
 export const TextureFormat = new Enum("TextureFormat", ["r8", "rg8", "rgba8", "r16", "rg16", "rgba16", "r16f", "rg16f", "rgba16f", "r32f", "rg32f", "rgba32f", "rgb565", "rgb5a1", "rgb10a2", "rg11b10f", "d16", "d24", "d24s8", "d32f", "d32fs8", "bc1", "bc2", "bc3", "bc4u", "bc4s", "bc5u", "bc5s", "bc6uf", "bc6sf", "bc7", "astc4x4", "astc5x4", "astc5x5", "astc6x5", "astc6x6", "astc8x5", "astc8x6", "astc8x8", "astc10x5", "astc10x6", "astc10x8", "astc10x10", "astc12x10", "astc12x12"]);
+export const SampleFormat = new Enum("SampleFormat", ["f32", "i16"]);
+export const ChannelLayout = new Enum("ChannelLayout", ["mono", "stereo", "ambisonic"]);
 export const OpenMode = new Enum("OpenMode", ["r", "w", "a"]);
 export const FileAction = new Enum("FileAction", ["create", "delete", "modify", "rename"]);
 export const BlendMode = new Enum("BlendMode", ["alpha", "add", "subtract", "multiply", "lighten", "darken", "screen", "none"]);
@@ -44,3 +52,6 @@ export const KeyCode = new Enum("KeyCode", ["0", "1", "2", "3", "4", "5", "6", "
 export const DisplayType = new Enum("DisplayType", ["headset", "window"]);
 export const MouseMode = new Enum("MouseMode", ["normal", "relative"]);
 export const Permission = new Enum("Permission", ["audiocapture"]);
+export const HostEventType = new Enum("HostEventType", ["connect", "disconnect", "receive"]);
+export const PacketFlag = new Enum("PacketFlag", ["reliable", "unreliable", "unsequenced"]);
+export const PeerState = new Enum("PeerState", ["disconnected", "connecting", "acknowledging_connect", "connection_pending", "connection_succeeded", "connected", "disconnect_later", "disconnecting", "acknowledging_disconnect", "zombie"]);

@@ -1,5 +1,6 @@
 // Generated from api/ by `deno task generate`. Do not edit.
 
+import { audioBinding } from "../../bindings/generated/audio/module.ts";
 import { dataBinding } from "../../bindings/generated/data/module.ts";
 import { eventBinding } from "../../bindings/generated/event/module.ts";
 import { filesystemBinding } from "../../bindings/generated/filesystem/module.ts";
@@ -14,6 +15,7 @@ import { timerBinding } from "../../bindings/generated/timer/module.ts";
 
 export const bindings = {
   lovr: lovrBinding,
+  audio: audioBinding,
   data: dataBinding,
   event: eventBinding,
   filesystem: filesystemBinding,

@@ -1,6 +1,7 @@
 // Generated from api/ by `deno task generate`. Do not edit.
 
 export const LIBRARIES: Record<string, string> = {
+  "enet": "enet",
   "http": "http",
   "json": "json",
   "utf8": "utf8",

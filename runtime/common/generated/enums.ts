@@ -1,6 +1,14 @@
 // Generated from api/ by `deno task generate`. Do not edit.
 
+export type Effect = "absorption" | "attenuation" | "occlusion" | "reverb" | "spatialization" | "transmission";
+export type AudioType = "playback" | "capture";
+export type AudioShareMode = "shared" | "exclusive";
+export type TimeUnit = "seconds" | "frames";
+export type VolumeUnit = "linear" | "db";
+export type AudioMaterial = "generic" | "brick" | "carpet" | "ceramic" | "concrete" | "glass" | "gravel" | "metal" | "plaster" | "rock" | "wood";
 export type TextureFormat = "r8" | "rg8" | "rgba8" | "r16" | "rg16" | "rgba16" | "r16f" | "rg16f" | "rgba16f" | "r32f" | "rg32f" | "rgba32f" | "rgb565" | "rgb5a1" | "rgb10a2" | "rg11b10f" | "d16" | "d24" | "d24s8" | "d32f" | "d32fs8" | "bc1" | "bc2" | "bc3" | "bc4u" | "bc4s" | "bc5u" | "bc5s" | "bc6uf" | "bc6sf" | "bc7" | "astc4x4" | "astc5x4" | "astc5x5" | "astc6x5" | "astc6x6" | "astc8x5" | "astc8x6" | "astc8x8" | "astc10x5" | "astc10x6" | "astc10x8" | "astc10x10" | "astc12x10" | "astc12x12";
+export type SampleFormat = "f32" | "i16";
+export type ChannelLayout = "mono" | "stereo" | "ambisonic";
 export type OpenMode = "r" | "w" | "a";
 export type FileAction = "create" | "delete" | "modify" | "rename";
 export type BlendMode = "alpha" | "add" | "subtract" | "multiply" | "lighten" | "darken" | "screen" | "none";
@@ -42,3 +50,6 @@ export type KeyCode = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9" 
 export type DisplayType = "headset" | "window";
 export type MouseMode = "normal" | "relative";
 export type Permission = "audiocapture";
+export type HostEventType = "connect" | "disconnect" | "receive";
+export type PacketFlag = "reliable" | "unreliable" | "unsequenced";
+export type PeerState = "disconnected" | "connecting" | "acknowledging_connect" | "connection_pending" | "connection_succeeded" | "connected" | "disconnect_later" | "disconnecting" | "acknowledging_disconnect" | "zombie";

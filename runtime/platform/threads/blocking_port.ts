@@ -30,7 +30,8 @@ export function serve<Request, Result>(
   { port, replies }: Line,
   handle: (request: Request) => Result | Promise<Result>,
 ): void {
-  port.on("message", async (request: unknown) => {
+  port.on("message", async ({ request, answered }: { request: unknown; answered: boolean }) => {
+    if (!answered) return void await handle(unpackViews(request));
     try {
       port.postMessage(packViews({ result: await handle(unpackViews(request)) }));
     } catch (error) {
@@ -64,11 +65,16 @@ export class BlockingPort<Request, Result> {
   ask(request: Request): Result {
     const { port, replies } = this.line;
     const seen = Atomics.load(replies, 0);
-    port.postMessage(packViews(request));
+    port.postMessage({ request: packViews(request), answered: true });
     while (Atomics.wait(replies, 0, seen, WAIT_SLICE_MS) === "timed-out") this.whileWaiting();
     const reply = unpackViews<Reply<Result>>(receiveMessageOnPort(port)!.message);
     if ("problem" in reply) throw new LovrError(reply.problem);
     return reply.result;
+  }
+
+  /** Sends a request that has no reply, and does not wait. */
+  tell(request: Request): void {
+    this.line.port.postMessage({ request: packViews(request), answered: false });
   }
 
   close(): void {

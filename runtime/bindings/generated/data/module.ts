@@ -3,14 +3,17 @@
 import * as $ from "../../../bindings/readers.ts";
 import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
 import * as $data_rasterizer from "../../../data/rasterizer.ts";
+import * as $data_sound_create from "../../../data/sound/create.ts";
 import { Blob } from "../../../data/blob.ts";
 import { BlobBinding } from "../../../bindings/generated/data/Blob.ts";
 import { Image } from "../../../data/image.ts";
 import { ImageBinding } from "../../../bindings/generated/data/Image.ts";
 import { RasterizerBinding } from "../../../bindings/generated/data/Rasterizer.ts";
+import { SoundBinding } from "../../../bindings/generated/data/Sound.ts";
 import { type DataModule } from "../../../data/module.ts";
 import { type ModuleBinding } from "../../../bindings/binding.ts";
 import { type Rasterizer } from "../../../data/rasterizer.ts";
+import { type Sound } from "../../../data/sound/sound.ts";
 
 const SLOT_1 = new $.Slot($.NUMBER);
 const SLOT_2 = new $.Slot($.STRING | $.BYTES);
@@ -30,11 +33,20 @@ const VARIANTS_12 = new $.Variants([
   new $.Pattern(0, [SLOT_10]),
   new $.Pattern(1, [SLOT_11, SLOT_10]),
 ]);
+const SLOT_13 = new $.Slot(0, [], [new Set<unknown>(["stream"])]);
+const SLOT_14 = new $.Slot($.NIL | $.TRUE | $.FALSE);
+const SLOT_15 = new $.Slot($.NIL, [], [$bindings_generated_enums.SampleFormat.spellings]);
+const SLOT_16 = new $.Slot($.NIL, [], [$bindings_generated_enums.ChannelLayout.spellings]);
+const SLOT_17 = new $.Slot($.NIL, [Blob], [new Set<unknown>(["stream"])]);
+const VARIANTS_18 = new $.Variants([
+  new $.Pattern(0, [SLOT_11, SLOT_14]),
+  new $.Pattern(1, [SLOT_1, SLOT_15, SLOT_16, SLOT_10, SLOT_17]),
+]);
 
 export const dataBinding: ModuleBinding<DataModule> = {
   name: "data",
   title: "lovr.data",
-  types: [BlobBinding, ImageBinding, RasterizerBinding],
+  types: [BlobBinding, ImageBinding, RasterizerBinding, SoundBinding],
   vectors: [],
   globals: {},
   functions: {
@@ -87,6 +99,32 @@ export const dataBinding: ModuleBinding<DataModule> = {
               : $.refuse("a string or a Blob", value));
             const size_ = $.above($.asFinite(call.next("size") ?? 32), 0);
             return $data_rasterizer.newRasterizer(self, file_, size_) satisfies Rasterizer;
+          }
+        }
+      },
+    },
+    newSound: {
+      usage: ["file, decode?", "frames, format?, channels?, sampleRate?, contents?"],
+      run(self, call) {
+        switch (VARIANTS_18.choose(call)) {
+          case 0: {
+            const file_ = $.select(call.next("file"), (value) =>
+              SLOT_4.fits(value) ? $.asString(value)
+              : SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+              : $.refuse("a string or a Blob", value));
+            const decode_ = $.asBoolean(call.next("decode"));
+            return $data_sound_create.loadSound(self, file_, decode_) satisfies Sound;
+          }
+          default: {
+            const frames_ = $.within($.asInteger(call.next("frames")), 1, Infinity);
+            const format_ = $bindings_generated_enums.SampleFormat.read(call.next("format") ?? "f32");
+            const channels_ = $bindings_generated_enums.ChannelLayout.read(call.next("channels") ?? "stereo");
+            const sampleRate_ = $.within($.asInteger(call.next("sampleRate") ?? 48000), 1, Infinity);
+            const contents_ = call.skipNil() ? undefined : $.select(call.next("contents"), (value) =>
+              SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+              : SLOT_13.fits(value) ? $.asLiteral(value, "stream")
+              : $.refuse("a Blob or 'stream'", value));
+            return $data_sound_create.newBlankSound(self, frames_, format_, channels_, sampleRate_, contents_) satisfies Sound;
           }
         }
       },
