@@ -54,7 +54,7 @@ export class Texture extends LovrObject {
   /** `purpose` completes "to …". */
   checkUsage(usage: TextureUsage, purpose: string): void {
     if (this.info.usage.includes(usage)) return;
-    throw new LovrError(`${this.name} must be created with the '${usage}' usage to ${purpose}`);
+    throw new LovrError(`${this.name} needs the '${usage}' usage to ${purpose}`);
   }
 
   /** For messages. */

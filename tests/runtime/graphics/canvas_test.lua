@@ -128,7 +128,7 @@ test('textures that cannot form a canvas are refused, and the old canvas stays',
   end
   refused({ plain, texture(4, 1) }, 'must match in size and layers, but these are 5 × 1 × 1 and 4 × 1 × 1')
   refused({ plain, plain }, 'a canvas cannot have the same Texture twice')
-  refused({ texture(1, 1, { usage = 'sample', label = 'sky' }) }, "'sky' must be created with the 'render' usage")
+  refused({ texture(1, 1, { usage = 'sample', label = 'sky' }) }, "'sky' needs the 'render' usage")
   refused({ texture(1, 1, { format = 'd16' }) }, "a 'd16' Texture must be given as the canvas's depth")
   refused({ plain, depth = 'r8' }, "a canvas's depth needs a depth format, not 'r8'")
   refused({ plain, samples = 2 }, 'samples must be 1 or 4, not 2')

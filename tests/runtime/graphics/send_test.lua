@@ -132,7 +132,7 @@ test('a misuse is raised at its own call, and the Pass goes on working', functio
   refused("the variable 'cube' needs a 'cube' Texture, not '2d'", 'cube', flat)
   refused("so it needs a depth Texture, not 'rgba8'", 'depths', flat)
   refused("the variable 'shadow' needs a Sampler with a compare mode", 'shadow', g.newSampler({}))
-  refused("must be created with the 'storage' usage", 'image', flat)
+  refused("needs the 'storage' usage", 'image', flat)
   refused("this GPU's storageBufferAlign limit, not 2", 'Source', buffer, 2)
   refused('300 bytes from offset 0 go past the end of the Buffer, which has 256', 'Source', buffer, 0, 300)
   refused("the variable 'Target' needs 64 bytes, and was sent 8", 'Target', g.newBuffer('float', 2))

@@ -143,7 +143,7 @@ test('what cannot be done is refused in plain words', function()
   local plain, full = g.newTexture(image('r')), texture(4, 2, { label = 'map' })
   local side = g.getLimits().textureSize2D
   local refusals = {
-    ["must be created with the 'transfer' usage to read from it"] = function() plain:getPixels() end,
+    ["needs the 'transfer' usage to read from it"] = function() plain:getPixels() end,
     ["2 × 1 pixels at (3, 0) do not fit in the Texture 'map', which is 4 × 2"] = function()
       full:getPixels(3, 0, 1, 1, 2, 1)
     end,
