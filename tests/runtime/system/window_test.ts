@@ -227,3 +227,39 @@ Deno.test("the simulator in a real window", onLinux, async () => {
   await xdotool("key", "F6");
   assert.equal(await app.exitCode(), 0);
 });
+
+Deno.test(
+  "an error is shown in the window, until a save mends it or Escape is pressed",
+  onLinux,
+  async () => {
+    await using desktop = await startDesktop(640, 480);
+    const folder = folderOf({ "conf.lua": CONF, "main.lua": "error('oh no')" });
+    const child = spawnLovr(["--watch", folder], { env: desktop.env, timeout: 90 });
+    const ended = child.output();
+    const shows = (x, y, color) => eventually(() => assert.deepEqual(desktop.pixel(x, y), color));
+    const ERROR_BACKGROUND = [28, 26, 38];
+    const showsError = () =>
+      eventually(() =>
+        assert.ok(
+          desktop.pixel(5, 5).every((channel, i) => Math.abs(channel - ERROR_BACKGROUND[i]) <= 1),
+        )
+      );
+
+    const window = await desktop.xdotool(
+      "search",
+      "--sync",
+      "--onlyvisible",
+      "--name",
+      "Test window",
+    );
+    await desktop.xdotool("windowmove", "--sync", window, 0, 0, "windowfocus", "--sync", window);
+    await showsError();
+    Deno.writeTextFileSync(`${folder}/main.lua`, MAIN);
+    await shows(50, 25, ORANGE);
+    assert.equal(await desktop.xdotool("search", "--name", "Test window"), window);
+    Deno.writeTextFileSync(`${folder}/main.lua`, "local = 1");
+    await showsError();
+    await desktop.xdotool("key", "Escape");
+    assert.equal((await ended).code, 1);
+  },
+);
