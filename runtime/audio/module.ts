@@ -202,6 +202,13 @@ export class AudioModule {
     return true;
   }
 
+  setModelGeometry(
+    model: { getTriangles(): [Float32Array, Uint32Array] },
+    material: AudioMaterial,
+  ): boolean {
+    return this.setGeometry(...model.getTriangles(), material);
+  }
+
   setNestedGeometry(
     vertices: (number | number[])[],
     indices: number[],

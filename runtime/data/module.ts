@@ -1,17 +1,27 @@
 import { check, LovrError } from "../common/error.ts";
 import { checkByteSize } from "../common/limits.ts";
+import { Decompressor } from "../platform/mesh_decompressor.ts";
+import { loadModule } from "../platform/packages.ts";
 import { Blob } from "./blob.ts";
 import { decodeImage } from "./decode_image.ts";
 import { isCompressed, type TextureFormat } from "./formats.ts";
 import { Image } from "./image.ts";
+import { ModelData } from "./model/model_data.ts";
 
 /** The part of `FilesystemModule` that loaders need. */
 export interface FileReader {
   readOrThrow(path: string): Uint8Array;
+  getDirectoryItems?(path: string): string[];
 }
 
 export class DataModule {
+  readonly #decompressor = new Decompressor();
+
   constructor(readonly files: FileReader) {}
+
+  dispose(): void {
+    this.#decompressor.dispose();
+  }
 
   newBlob(source: number | Uint8Array | Blob, name: string): Blob {
     if (typeof source === "number") {
@@ -30,6 +40,16 @@ export class DataModule {
     if (source instanceof Image) return source.clone();
     if (source instanceof Blob) return decodeImage(source.bytes, source.name);
     return decodeImage(this.files.readOrThrow(source), source);
+  }
+
+  newModelData(source: string | Blob): ModelData {
+    const { decodeModel } = loadModule<typeof import("./model/decode_model.ts")>(
+      new URL("./model/decode_model.ts", import.meta.url),
+    );
+    const { bytes, name } = source instanceof Blob
+      ? source
+      : { bytes: this.files.readOrThrow(source), name: source };
+    return new ModelData(decodeModel(bytes, name, this.files, this.#decompressor));
   }
 
   newBlankImage(width: number, height: number, format: TextureFormat, data?: Blob): Image {

@@ -3,6 +3,7 @@ import { check, LovrError } from "../common/error.ts";
 import type { Log } from "../common/log.ts";
 import type { Blob } from "../data/blob.ts";
 import { Image } from "../data/image.ts";
+import { ModelData } from "../data/model/model_data.ts";
 import type { DataModule, FileReader } from "../data/module.ts";
 import type { Display } from "../platform/display.ts";
 import type { GpuDevice } from "../platform/gpu.ts";
@@ -10,6 +11,8 @@ import type { Buffers } from "./buffer/buffer.ts";
 import { Context, type ContextSettings } from "./context.ts";
 import { Gpu } from "./gpu.ts";
 import { Material, type MaterialOptions } from "./material.ts";
+import { ModelAssets, type ModelOptions } from "./model/assets.ts";
+import { Model } from "./model/model.ts";
 import { Canvas, type CanvasOptions } from "./pass/canvas.ts";
 import { Pass, type PassType } from "./pass/pass.ts";
 import { Sampler, type SamplerOptions } from "./sampler.ts";
@@ -205,6 +208,11 @@ export class GraphicsModule {
 
   newMaterial(options: MaterialOptions): Material {
     return new Material(this.context, options);
+  }
+
+  newModel(source: string | Blob | ModelData, options: ModelOptions = {}): Model {
+    const data = source instanceof ModelData ? source : this.dependencies.data.newModelData(source);
+    return new Model(this.context, data, new ModelAssets(this.context, data.contents, options));
   }
 
   #imageOf(source: ImageSource): Image {

@@ -42,3 +42,17 @@ export function defaultFontFile(): { identity: string; read(): Uint8Array } {
   );
   return { identity: `${path} ${Deno.statSync(path).size}`, read: () => Deno.readFileSync(path) };
 }
+
+export function earcut(): typeof import("earcut").default {
+  return require("earcut").default;
+}
+
+export function ktxParse(): typeof import("ktx-parse") {
+  return require("ktx-parse");
+}
+
+/** Undoes Zstandard. Throws rather than yield more than `limit` bytes. */
+export function unzstd(bytes: Uint8Array, limit: number): Uint8Array {
+  const zlib: typeof import("node:zlib") = require("node:zlib");
+  return zlib.zstdDecompressSync(bytes, { maxOutputLength: Math.max(limit, 1) });
+}

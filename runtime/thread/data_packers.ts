@@ -4,6 +4,8 @@ import { Blob } from "../data/blob.ts";
 import { Image, type ImageContents, levelsIn } from "../data/image.ts";
 import type { SoundInfo } from "../data/sound/contents.ts";
 import { Sound } from "../data/sound/sound.ts";
+import type { ModelContents } from "../data/model/contents.ts";
+import { ModelData } from "../data/model/model_data.ts";
 import type { Packer, Parcel } from "./exchange.ts";
 
 const blob: Packer<Blob, { bytes: Uint8Array; name: string }> = {
@@ -30,4 +32,26 @@ const sound: Packer<Sound, { info: SoundInfo; blob: Parcel }> = {
   unpack: ({ info, blob }, exchange) => new Sound(info, exchange.unpack(blob)),
 };
 
-export const DATA_PACKERS: Record<string, Packer> = { Blob: blob, Image: image, Sound: sound };
+const modelData: Packer<
+  ModelData,
+  Omit<ModelContents, "blobs" | "images"> & { blobs: Parcel[]; images: (Parcel | undefined)[] }
+> = {
+  pack: ({ contents }, exchange) => ({
+    ...contents,
+    blobs: contents.blobs.map((part) => exchange.pack(part)),
+    images: contents.images.map((part) => part && exchange.pack(part)),
+  }),
+  unpack: (contents, exchange) =>
+    new ModelData({
+      ...contents,
+      blobs: contents.blobs.map((parcel) => exchange.unpack<Blob>(parcel)),
+      images: contents.images.map((parcel) => parcel && exchange.unpack<Image>(parcel)),
+    }),
+};
+
+export const DATA_PACKERS: Record<string, Packer> = {
+  Blob: blob,
+  Image: image,
+  ModelData: modelData,
+  Sound: sound,
+};

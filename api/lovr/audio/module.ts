@@ -119,6 +119,14 @@ end`,
           }),
           material,
         },
+      }, {
+        method: "setModelGeometry",
+        arguments: {
+          model: oneOf([object("Model"), object("ModelData")], {
+            doc: "Its triangles, with its nodes where the file has them.",
+          }),
+          material,
+        },
       }],
       related: ["Effect", "Source:setRadius"],
     },

@@ -9,6 +9,7 @@ import {
 } from "../../schema.ts";
 import { Blob } from "./blob.ts";
 import { Image } from "./image.ts";
+import { ModelData, modelEnums, newModelData } from "./model_data.ts";
 import { Rasterizer, rasterizerFunctions } from "./rasterizer.ts";
 import { Sound, soundEnums, soundFunctions } from "./sound.ts";
 import { TextureFormat } from "./texture_format.ts";
@@ -18,8 +19,8 @@ const image = object("Image", { doc: "The new Image." });
 export const data: ModuleEntry = {
   name: "data",
   summary: "Decodes files into plain data, without involving the GPU.",
-  objects: { Blob, Image, Rasterizer, Sound },
-  enums: { TextureFormat, ...soundEnums },
+  objects: { Blob, Image, ModelData, Rasterizer, Sound },
+  enums: { TextureFormat, ...modelEnums, ...soundEnums },
   functions: {
     newBlob: {
       summary: "Makes a Blob of zeros, or a copy of a string or of another Blob.",
@@ -75,6 +76,7 @@ image.setPixel(1, 0, 1, 0, 0);
 console.log(lovr.data.newImage(image.encode()).getPixel(1, 0)); // [1, 0, 0, 1]`,
       },
     },
+    newModelData,
     ...rasterizerFunctions,
     ...soundFunctions,
   },

@@ -36,7 +36,7 @@ const SCALARS = {
   alphaCutoff: "Pixels with no more alpha than this are dropped. Needs the `alphaCutoff` flag.",
 };
 
-const textures = each({
+const TEXTURES = {
   texture: "The surface's color.",
   glowTexture: "Multiplies `glow`.",
   metalnessTexture: "Its blue multiplies `metalness`.",
@@ -44,7 +44,20 @@ const textures = each({
   clearcoatTexture: "Its red multiplies `clearcoat`.",
   occlusionTexture: "Its red says how much ambient light arrives.",
   normalTexture: "Bumps, in tangent space. Needs the `normalMap` flag.",
-}, (doc) => object("Texture", { optional: true, doc }));
+};
+
+function pictures(type: "Texture" | "Image"): Named {
+  return each(TEXTURES, (doc) => object(type, { optional: true, doc }));
+}
+
+/** A material's properties as they are given back. */
+export function surfaceFields(type: "Texture" | "Image"): Named {
+  return {
+    ...each({ ...COLORS, ...PAIRS }, (doc) => list(number(), { doc })),
+    ...each(SCALARS, (doc) => number({ doc })),
+    ...pictures(type),
+  };
+}
 
 export const newMaterial: FunctionEntry = {
   summary: "Gathers textures and numbers that describe a surface.",
@@ -55,7 +68,7 @@ export const newMaterial: FunctionEntry = {
       ...each(COLORS, (doc) => color({ optional: true, doc })),
       ...each(PAIRS, (doc) => oneOf([number(), vector2()], { optional: true, doc })),
       ...each(SCALARS, (doc) => number({ optional: true, doc })),
-      ...textures,
+      ...pictures("Texture"),
     }, { type: "MaterialOptions", doc: "What the surface is like." }),
   },
   returns: { material: object("Material", { doc: "The new Material." }) },
@@ -69,11 +82,10 @@ export const Material: ObjectEntry = {
     getProperties: {
       summary: "Gives everything about it, in a table that can be edited to make another.",
       returns: {
-        properties: record({
-          ...each({ ...COLORS, ...PAIRS }, (doc) => list(number(), { doc })),
-          ...each(SCALARS, (doc) => number({ doc })),
-          ...textures,
-        }, { type: "MaterialProperties", doc: "As `lovr.graphics.newMaterial` takes them." }),
+        properties: record(surfaceFields("Texture"), {
+          type: "MaterialProperties",
+          doc: "As `lovr.graphics.newMaterial` takes them.",
+        }),
       },
     },
   },

@@ -16,6 +16,7 @@ import { enums } from "./enums.ts";
 import { Font, fontEnums, fontFunctions } from "./font.ts";
 import { Material, newMaterial } from "./material.ts";
 import { Mesh, newMesh } from "./mesh.ts";
+import { Model, newModel, OriginType } from "./model.ts";
 import { canvas, canvasTextures, Pass } from "./pass.ts";
 import { Readback } from "./readback.ts";
 import { newSampler, Sampler } from "./sampler.ts";
@@ -116,6 +117,7 @@ lovr.draw = (pass) => {
     newSampler,
     newMaterial,
     newMesh,
+    newModel,
     ...shaderFunctions,
     ...bufferFunctions,
     ...fontFunctions,
@@ -138,6 +140,6 @@ lovr.draw = (pass) => {
       returns: { initialized: boolean({ doc: "True whenever `lovr.graphics` exists." }) },
     },
   },
-  objects: { Pass, Texture, Sampler, Material, Mesh, Shader, Buffer, Readback, Font },
-  enums: { ...enums, ...shaderEnums, ...bufferEnums, ...fontEnums },
+  objects: { Pass, Texture, Sampler, Material, Mesh, Model, Shader, Buffer, Readback, Font },
+  enums: { ...enums, OriginType, ...shaderEnums, ...bufferEnums, ...fontEnums },
 };

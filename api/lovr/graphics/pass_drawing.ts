@@ -69,11 +69,14 @@ end`,
   },
   ...implementedIn("graphics/pass/drawing.ts", {
     draw: {
-      summary: "Draws a Mesh, or shows a Texture on a plane of its own proportions.",
+      summary: "Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.",
       notes: "A Texture is one unit wide before scaling, and is drawn once. A Mesh uses its own " +
-        "Material if it has one, and its vertices as they are when the Pass is submitted.",
+        "Material if it has one, and its vertices as they are when the Pass is submitted. So does " +
+        "each mesh of a Model.",
       arguments: {
-        object: oneOf([object("Mesh"), object("Texture")], { doc: "What to draw." }),
+        object: oneOf([object("Mesh"), object("Model"), object("Texture")], {
+          doc: "What to draw.",
+        }),
         placement: placement("scale", "Where its origin goes."),
         instances,
       },

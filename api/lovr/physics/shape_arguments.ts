@@ -16,7 +16,7 @@ import {
 const vertices = list(oneOf([number(), list(number()), object("Vec3")]), {
   doc: "Positions: three numbers for each, or a table or a Vec3 for each.",
 });
-const sources = [object("Mesh")];
+const sources = [object("Mesh"), object("Model"), object("ModelData")];
 const factor = number({ default: 1, above: 0, doc: "Multiplies every position." });
 
 export const box: Named = {

@@ -127,6 +127,64 @@ export type AudioMaterial = "generic" | "brick" | "carpet" | "ceramic" | "concre
 export type TextureFormat = "r8" | "rg8" | "rgba8" | "r16" | "rg16" | "rgba16" | "r16f" | "rg16f" | "rgba16f" | "r32f" | "rg32f" | "rgba32f" | "rgb565" | "rgb5a1" | "rgb10a2" | "rg11b10f" | "d16" | "d24" | "d24s8" | "d32f" | "d32fs8" | "bc1" | "bc2" | "bc3" | "bc4u" | "bc4s" | "bc5u" | "bc5s" | "bc6uf" | "bc6sf" | "bc7" | "astc4x4" | "astc5x4" | "astc5x5" | "astc6x5" | "astc6x6" | "astc8x5" | "astc8x6" | "astc8x8" | "astc10x5" | "astc10x6" | "astc10x8" | "astc10x10" | "astc12x10" | "astc12x12";
 
 /**
+ * How the vertices of a model's mesh are joined.
+ *
+ * - `points`: Not at all.
+ * - `lines`: In separate pairs.
+ * - `linestrip`: Each to the one before.
+ * - `lineloop`: Each to the one before, and the last to the first.
+ * - `strip`: Each makes a triangle with the two before it.
+ * - `triangles`: In separate threes.
+ * - `fan`: Each makes a triangle with the one before it and the first.
+ */
+export type ModelDrawMode = "points" | "lines" | "linestrip" | "lineloop" | "strip" | "triangles" | "fan";
+
+/**
+ * How one number of a vertex or an index is stored in a model's Blob.
+ *
+ * - `i8`: A signed byte.
+ * - `u8`: An unsigned byte.
+ * - `i16`: A signed 16-bit integer.
+ * - `u16`: An unsigned 16-bit integer.
+ * - `i32`: A signed 32-bit integer.
+ * - `u32`: An unsigned 32-bit integer.
+ * - `f32`: A 32-bit float.
+ */
+export type AttributeType = "i8" | "u8" | "i16" | "u16" | "i32" | "u32" | "f32";
+
+/**
+ * The parts that a model's vertex may have, in the order in which they are given.
+ *
+ * - `position`: Where it is, in its node's space.
+ * - `normal`: Which way the surface faces there.
+ * - `uv`: Its place in the textures.
+ * - `color`: A linear color, with or without alpha.
+ * - `tangent`: The direction in which u grows, and a handedness.
+ * - `joints`: Four of its skin's joints, counted from 0.
+ * - `weights`: How much it follows each of those joints.
+ */
+export type DefaultAttribute = "position" | "normal" | "uv" | "color" | "tangent" | "joints" | "weights";
+
+/**
+ * What one channel of an animation changes about its node.
+ *
+ * - `translation`: The position, as three numbers.
+ * - `rotation`: The rotation, as a quaternion's four numbers.
+ * - `scale`: The scale, as three numbers.
+ * - `weights`: The weight of each of its blend shapes.
+ */
+export type AnimationProperty = "translation" | "rotation" | "scale" | "weights";
+
+/**
+ * How an animation gets from one keyframe to the next.
+ *
+ * - `step`: It holds each value until the next keyframe.
+ * - `linear`: At a steady rate.
+ * - `cubic`: Along a curve, with the slopes that the file gives.
+ */
+export type SmoothMode = "step" | "linear" | "cubic";
+
+/**
  * How a Sound stores each sample.
  *
  * - `f32`: A float, from -1 to 1.
@@ -332,6 +390,14 @@ export type Winding = "clockwise" | "counterclockwise";
  * - `border`: The same as `clamp`, with a warning, because WebGPU has no border color.
  */
 export type WrapMode = "clamp" | "repeat" | "mirror" | "border";
+
+/**
+ * What the transform of a Model's node is relative to.
+ *
+ * - `root`: The Model's origin, so that the transforms of all nodes above it are included.
+ * - `parent`: The node above it, which is the form that the setters take.
+ */
+export type OriginType = "root" | "parent";
 
 /**
  * The shaders that draw when a Pass has none set. Each can lend a stage to your own.
@@ -1337,6 +1403,378 @@ export interface Image extends LovrObject {
    * ```
    */
   encode(): Blob;
+}
+
+/** What a model file holds, in memory: nodes, vertices, materials and keyframes. */
+export interface ModelData extends LovrObject {
+  /**
+   * Gives a glTF's JSON, in which to find its extras, lights and cameras.
+   *
+   * @returns The text, or nil for an OBJ or STL.
+   */
+  getMetadata(): string | undefined;
+  /**
+   * Counts the Blobs that hold the vertices, indices and keyframes.
+   *
+   * @returns The file's own buffers, and then whatever was sparse or compressed.
+   */
+  getBlobCount(): number;
+  /**
+   * Gives raw data, laid out as `ModelData:getMeshVertexFormat` says.
+   *
+   * @param index Which Blob, counted from 1.
+   * @returns The model's own, not a copy.
+   */
+  getBlob(index: number): Blob;
+  /**
+   * Tells which node is at the top of the tree that gets drawn.
+   *
+   * If a glTF's scene has several nodes at its top, a nameless root is added last.
+   *
+   * @returns Which node, counted from 1.
+   */
+  getRootNode(): number;
+  /**
+   * Counts the nodes: the objects, groups and bones. An OBJ or an STL has one.
+   *
+   * @returns With those of scenes that are not drawn.
+   */
+  getNodeCount(): number;
+  /**
+   * Gives what a node was called in the program that made it.
+   *
+   * @param index Which node, counted from 1.
+   * @returns Nil if the file gives it none.
+   */
+  getNodeName(index: number): string | undefined;
+  /**
+   * Tells which node carries this one along when it moves.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns Its index, or nil at the top.
+   */
+  getNodeParent(node: number | string): number | undefined;
+  /**
+   * Lists the nodes directly below a node.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns Their indices.
+   */
+  getNodeChildren(node: number | string): number[];
+  /**
+   * Gives a node's position, relative to its parent.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back.
+   */
+  getNodePosition(node: number | string): [x: number, y: number, z: number];
+  /**
+   * Gives a node's rotation as an angle and an axis, relative to its parent.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   */
+  getNodeOrientation(node: number | string): [angle: number, ax: number, ay: number, az: number];
+  /**
+   * Gives a node's stretch along each of its axes, relative to its parent.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns `sx`: The scale along x. `sy`: Along y. `sz`: Along z.
+   */
+  getNodeScale(node: number | string): [sx: number, sy: number, sz: number];
+  /**
+   * Gives a node's position and rotation, relative to its parent.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   */
+  getNodePose(node: number | string): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Gives a node's position, scale and rotation, relative to its parent.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `sx`: The scale along x. `sy`: Along y. `sz`: Along z. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   */
+  getNodeTransform(node: number | string): [x: number, y: number, z: number, sx: number, sy: number, sz: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Lists the meshes that are drawn where a node is.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns Their indices.
+   */
+  getNodeMeshes(node: number | string): number[];
+  /**
+   * Tells which skin bends a node's meshes.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns Its index, or nil if they are rigid.
+   */
+  getNodeSkin(node: number | string): number | undefined;
+  /**
+   * Counts the meshes, each of which has one material. A glTF calls them primitives.
+   *
+   * @returns A mesh that several nodes use counts once.
+   */
+  getMeshCount(): number;
+  /**
+   * Tells whether a mesh is of points, lines or triangles, and how they connect.
+   *
+   * @param mesh Which mesh, counted from 1.
+   * @returns As in the file.
+   */
+  getMeshDrawMode(mesh: number): ModelDrawMode;
+  /**
+   * Tells which material a mesh is drawn with.
+   *
+   * @param mesh Which mesh, counted from 1.
+   * @returns Its index, or nil for none.
+   */
+  getMeshMaterial(mesh: number): number | undefined;
+  /**
+   * Counts the vertices that a mesh can refer to.
+   *
+   * @param mesh Which mesh, counted from 1.
+   * @returns The meshes of an OBJ share all of its vertices.
+   */
+  getMeshVertexCount(mesh: number): number;
+  /**
+   * Counts the entries in a mesh's list of indices.
+   *
+   * @param mesh Which mesh, counted from 1.
+   * @returns Zero if its vertices are simply taken in order.
+   */
+  getMeshIndexCount(mesh: number): number;
+  /**
+   * Tells which attributes a mesh has, and where in the Blobs they are.
+   *
+   * @param mesh Which mesh, counted from 1.
+   * @returns For each attribute: its `DefaultAttribute`, its `AttributeType`, the number of components, the Blob's index, and the offset and stride in bytes.
+   */
+  getMeshVertexFormat(mesh: number): ((string | number)[])[];
+  /**
+   * Tells where in the Blobs a mesh's indices are, or gives nil if it has none.
+   *
+   * @param mesh Which mesh, counted from 1.
+   * @returns `type`: Of each index. `blob`: Which Blob, counted from 1. `offset`: Bytes before the first index. `stride`: Bytes from one index to the next.
+   */
+  getMeshIndexFormat(mesh: number): [type?: AttributeType, blob?: number, offset?: number, stride?: number];
+  /**
+   * Gives every number of one vertex, as it is stored.
+   *
+   * @param mesh Which mesh, counted from 1.
+   * @param vertex Which vertex, counted from 1.
+   * @returns In the order of the mesh's format.
+   */
+  getMeshVertex(mesh: number, vertex: number): [...numbers: number[]];
+  /**
+   * Reads one entry of a mesh's list of indices.
+   *
+   * @param mesh Which mesh, counted from 1.
+   * @param index Which entry, counted from 1.
+   * @returns Which vertex, counted from 1.
+   */
+  getMeshIndex(mesh: number, index: number): number;
+  /**
+   * Counts the materials that the file defines.
+   *
+   * @returns Whether or not a mesh uses them.
+   */
+  getMaterialCount(): number;
+  /**
+   * Gives what the artist called a material.
+   *
+   * @param index Which material, counted from 1.
+   * @returns Nil if the file gives it none.
+   */
+  getMaterialName(index: number): string | undefined;
+  /**
+   * Gives a material's colors, numbers and Images.
+   *
+   * @param material The material's name, or its index counted from 1.
+   * @returns Named as for `lovr.graphics.newMaterial`.
+   */
+  getMaterial(material: number | string): ModelMaterial;
+  /**
+   * Counts the pictures that the file holds or refers to.
+   *
+   * @returns One that several materials use counts once.
+   */
+  getImageCount(): number;
+  /**
+   * Gives one of the model's pictures, decoded.
+   *
+   * @param index Which image, counted from 1.
+   * @returns Nil if it could not be read and no material needs it.
+   */
+  getImage(index: number): Image | undefined;
+  /**
+   * Counts the animations, which Blender calls actions.
+   *
+   * @returns Zero for an OBJ or an STL.
+   */
+  getAnimationCount(): number;
+  /**
+   * Gives the name by which an animation can be played.
+   *
+   * @param index Which animation, counted from 1.
+   * @returns Nil if the file gives it none.
+   */
+  getAnimationName(index: number): string | undefined;
+  /**
+   * Tells how long an animation runs before it starts over.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @returns The time of its last keyframe, in seconds.
+   */
+  getAnimationDuration(animation: number | string): number;
+  /**
+   * Counts an animation's channels, each of which drives one property of one node.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @returns Without those that only an extension understands.
+   */
+  getAnimationChannelCount(animation: number | string): number;
+  /**
+   * Tells which node a channel drives.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @param channel Which channel, counted from 1.
+   * @returns Which node, counted from 1.
+   */
+  getAnimationNode(animation: number | string, channel: number): number;
+  /**
+   * Tells whether a channel moves, turns, scales or morphs its node.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @param channel Which channel, counted from 1.
+   * @returns What it changes.
+   */
+  getAnimationProperty(animation: number | string, channel: number): AnimationProperty;
+  /**
+   * Tells what a channel does between its keyframes.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @param channel Which channel, counted from 1.
+   * @returns How it interpolates.
+   */
+  getAnimationSmoothMode(animation: number | string, channel: number): SmoothMode;
+  /**
+   * Counts the moments at which a channel has a value.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @param channel Which channel, counted from 1.
+   * @returns At least one.
+   */
+  getAnimationKeyframeCount(animation: number | string, channel: number): number;
+  /**
+   * Gives the time and the value of one keyframe.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @param channel Which channel, counted from 1.
+   * @param keyframe Which keyframe, counted from 1.
+   * @returns `time`: In seconds. `values`: As many as the `AnimationProperty` has.
+   */
+  getAnimationKeyframe(animation: number | string, channel: number, keyframe: number): [time: number, ...values: number[]];
+  /**
+   * Counts the blend shapes, which are also known as morph targets or shape keys.
+   *
+   * @returns Of all meshes together.
+   */
+  getBlendShapeCount(): number;
+  /**
+   * Gives a blend shape's name, from the `targetNames` that exporters write.
+   *
+   * @param index Which blend shape, counted from 1.
+   * @returns Nil if the file gives it none.
+   */
+  getBlendShapeName(index: number): string | undefined;
+  /**
+   * Counts the skins: the sets of nodes that act as bones.
+   *
+   * @returns Zero if all meshes are rigid.
+   */
+  getSkinCount(): number;
+  /**
+   * Lists the nodes that are a skin's bones.
+   *
+   * @param skin Which skin, counted from 1.
+   * @returns Their indices as nodes, counted from 1.
+   */
+  getSkinJoints(skin: number): number[];
+  /**
+   * Gives the matrix that takes a vertex at rest into one joint's own space.
+   *
+   * @param skin Which skin, counted from 1.
+   * @param joint Which of the skin's joints, counted from 1.
+   * @returns 16 numbers, column by column.
+   */
+  getSkinInverseBindMatrix(skin: number, joint: number): [...elements: number[]];
+  /**
+   * Gives a box along the axes that holds the whole model.
+   *
+   * It is of the model as the file has it, whatever has been animated or moved since. Around a mesh whose node is turned, it may be loose.
+   *
+   * @returns `minx`: The left side. `maxx`: The right side. `miny`: The bottom. `maxy`: The top. `minz`: The far side. `maxz`: The near side.
+   */
+  getBoundingBox(): [minx: number, maxx: number, miny: number, maxy: number, minz: number, maxz: number];
+  /**
+   * Gives a sphere that holds the whole model, though not the smallest such.
+   *
+   * It is of the model as the file has it, whatever has been animated or moved since.
+   *
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `radius`: In metres.
+   */
+  getBoundingSphere(): [x: number, y: number, z: number, radius: number];
+  /**
+   * Gives the middle of the bounding box.
+   *
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back.
+   */
+  getCenter(): [x: number, y: number, z: number];
+  /**
+   * Measures the bounding box, as you would to scale a model to fit.
+   *
+   * @returns `width`: Along x. `height`: Along y. `depth`: Along z.
+   */
+  getDimensions(): [width: number, height: number, depth: number];
+  /**
+   * Measures the bounding box from side to side.
+   *
+   * @returns Along x.
+   */
+  getWidth(): number;
+  /**
+   * Measures the bounding box from bottom to top.
+   *
+   * @returns Along y.
+   */
+  getHeight(): number;
+  /**
+   * Measures the bounding box from front to back.
+   *
+   * @returns Along z.
+   */
+  getDepth(): number;
+  /**
+   * Gives the triangles of all meshes as one list, with each node's transform applied.
+   *
+   * It is of the model as the file has it, whatever has been animated or moved since. A mesh appears once for each node that uses it. Strips and fans become separate triangles, and points and lines add only vertices.
+   *
+   * @returns `vertices`: The x, y and z of each vertex in turn. `indices`: Three vertices for each triangle, counted from 1.
+   */
+  getTriangles(): [vertices: number[], indices: number[]];
+  /**
+   * Counts the triangles that one draw of the model has, without listing them.
+   *
+   * @returns A mesh counts once for each node that uses it.
+   */
+  getTriangleCount(): number;
+  /**
+   * Counts the vertices of the whole model, without listing them.
+   *
+   * @returns A mesh counts once for each node that uses it.
+   */
+  getVertexCount(): number;
 }
 
 /**
@@ -3137,9 +3575,9 @@ export interface Pass extends LovrObject {
    */
   text(text: string | number | readonly unknown[], transform?: Mat4, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
-   * A Texture is one unit wide before scaling, and is drawn once. A Mesh uses its own Material if it has one, and its vertices as they are when the Pass is submitted.
+   * A Texture is one unit wide before scaling, and is drawn once. A Mesh uses its own Material if it has one, and its vertices as they are when the Pass is submitted. So does each mesh of a Model.
    *
    * @param object What to draw.
    * @param x The position, along x. Default: `0`.
@@ -3152,9 +3590,9 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  draw(object: Mesh | Model | Texture, x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
    * @param object What to draw.
    * @param x The position, along x. Default: `0`.
@@ -3164,9 +3602,9 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, instances?: number): void;
+  draw(object: Mesh | Model | Texture, x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, instances?: number): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
    * @param object What to draw.
    * @param x The position, along x. Default: `0`.
@@ -3179,9 +3617,9 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  draw(object: Mesh | Model | Texture, x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
    * @param object What to draw.
    * @param x The position, along x. Default: `0`.
@@ -3191,9 +3629,9 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, instances?: number): void;
+  draw(object: Mesh | Model | Texture, x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, instances?: number): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
    * @param object What to draw.
    * @param position The position.
@@ -3204,9 +3642,9 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  draw(object: Mesh | Model | Texture, position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
    * @param object What to draw.
    * @param position The position.
@@ -3214,9 +3652,9 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, position: Vec3, scale?: number, rotation?: Quat, instances?: number): void;
+  draw(object: Mesh | Model | Texture, position: Vec3, scale?: number, rotation?: Quat, instances?: number): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
    * @param object What to draw.
    * @param position The position.
@@ -3227,9 +3665,9 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
+  draw(object: Mesh | Model | Texture, position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, instances?: number): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
    * @param object What to draw.
    * @param position The position.
@@ -3237,15 +3675,15 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, position: Vec3, size?: Vec3, rotation?: Quat, instances?: number): void;
+  draw(object: Mesh | Model | Texture, position: Vec3, size?: Vec3, rotation?: Quat, instances?: number): void;
   /**
-   * Draws a Mesh, or shows a Texture on a plane of its own proportions.
+   * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
    * @param object What to draw.
    * @param transform Where its origin goes.
    * @param instances How many copies to draw. A shader tells them apart by `InstanceIndex`. Default: `1`.
    */
-  draw(object: Mesh | Texture, transform?: Mat4, instances?: number): void;
+  draw(object: Mesh | Model | Texture, transform?: Mat4, instances?: number): void;
   /**
    * Draws vertices straight from Buffers, joined as `Pass:setMeshMode` says.
    *
@@ -5017,6 +5455,523 @@ export interface Mesh extends LovrObject {
    * @deprecated Leave the attribute out of the format or the Shader.
    */
   setAttributeEnabled(name: string, enabled?: boolean): void;
+}
+
+/**
+ * A model file on the GPU, with a pose that can be animated or set node by node.
+ *
+ * Skins and blend shapes are applied before the vertex shader, so every Shader sees the posed vertices with no code of its own.
+ *
+ * A Model has one set of posed vertices. To show a skin or blend shapes in two poses within one frame, draw a clone for the second.
+ */
+export interface Model extends LovrObject {
+  /**
+   * Makes a Model with a pose of its own, which shares this one's textures and meshes.
+   *
+   * @returns The copy, posed as the file has it.
+   */
+  clone(): Model;
+  /**
+   * Gives the ModelData behind it, for its vertices, keyframes and Images.
+   *
+   * @returns What it was made from.
+   */
+  getData(): ModelData;
+  /**
+   * Gives a glTF's JSON, in which to find its extras, lights and cameras.
+   *
+   * @returns The text, or nil for an OBJ or STL.
+   */
+  getMetadata(): string | undefined;
+  /**
+   * Tells which node is at the top of the tree that gets drawn.
+   *
+   * If a glTF's scene has several nodes at its top, a nameless root is added last.
+   *
+   * @returns Which node, counted from 1.
+   */
+  getRootNode(): number;
+  /**
+   * Counts the nodes: the objects, groups and bones. An OBJ or an STL has one.
+   *
+   * @returns With those of scenes that are not drawn.
+   */
+  getNodeCount(): number;
+  /**
+   * Gives what a node was called in the program that made it.
+   *
+   * @param index Which node, counted from 1.
+   * @returns Nil if the file gives it none.
+   */
+  getNodeName(index: number): string | undefined;
+  /**
+   * Tells which node carries this one along when it moves.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns Its index, or nil at the top.
+   */
+  getNodeParent(node: number | string): number | undefined;
+  /**
+   * Lists the nodes directly below a node.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @returns Their indices.
+   */
+  getNodeChildren(node: number | string): number[];
+  /**
+   * Gives a node's position, as it is now posed.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param origin What it is relative to. Default: `"root"`.
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back.
+   */
+  getNodePosition(node: number | string, origin?: OriginType): [x: number, y: number, z: number];
+  /**
+   * Gives a node's rotation as an angle and an axis, as it is now posed.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param origin What it is relative to. Default: `"root"`.
+   * @returns `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   */
+  getNodeOrientation(node: number | string, origin?: OriginType): [angle: number, ax: number, ay: number, az: number];
+  /**
+   * Gives a node's stretch along each of its axes, as it is now posed.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param origin What it is relative to. Default: `"root"`.
+   * @returns `sx`: The scale along x. `sy`: Along y. `sz`: Along z.
+   */
+  getNodeScale(node: number | string, origin?: OriginType): [sx: number, sy: number, sz: number];
+  /**
+   * Gives a node's position and rotation, as it is now posed.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param origin What it is relative to. Default: `"root"`.
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   */
+  getNodePose(node: number | string, origin?: OriginType): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Gives a node's position, scale and rotation, as it is now posed.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param origin What it is relative to. Default: `"root"`.
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `sx`: The scale along x. `sy`: Along y. `sz`: Along z. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   */
+  getNodeTransform(node: number | string, origin?: OriginType): [x: number, y: number, z: number, sx: number, sy: number, sz: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Moves a node, and with it all below it.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param x Relative to the parent.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodePosition(node: number | string, x: number, y?: number, z?: number, blend?: number): void;
+  /**
+   * Moves a node, and with it all below it.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param position Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodePosition(node: number | string, position: Vec3, blend?: number): void;
+  /**
+   * Turns a node, as you would to aim a head or open a door.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param angle Relative to the parent. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeOrientation(node: number | string, angle?: number, ax?: number, ay?: number, az?: number, blend?: number): void;
+  /**
+   * Turns a node, as you would to aim a head or open a door.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param orientation Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeOrientation(node: number | string, orientation?: Quat, blend?: number): void;
+  /**
+   * Stretches a node and all below it. A scale of 0 hides them.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeScale(node: number | string, sx?: number, sy?: number, sz?: number, blend?: number): void;
+  /**
+   * Stretches a node and all below it. A scale of 0 hides them.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param scale Along the node's own axes.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeScale(node: number | string, scale?: Vec3, blend?: number): void;
+  /**
+   * Moves and turns a node, and leaves its scale alone.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param x Relative to the parent.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle Relative to the parent. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodePose(node: number | string, x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number, blend?: number): void;
+  /**
+   * Moves and turns a node, and leaves its scale alone.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param x Relative to the parent.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodePose(node: number | string, x: number, y?: number, z?: number, orientation?: Quat, blend?: number): void;
+  /**
+   * Moves and turns a node, and leaves its scale alone.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param position Relative to the parent.
+   * @param angle Relative to the parent. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodePose(node: number | string, position: Vec3, angle?: number, ax?: number, ay?: number, az?: number, blend?: number): void;
+  /**
+   * Moves and turns a node, and leaves its scale alone.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param position Relative to the parent.
+   * @param orientation Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodePose(node: number | string, position: Vec3, orientation?: Quat, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param x Relative to the parent.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param angle Relative to the parent. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, x: number, y?: number, z?: number, sx?: number, sy?: number, sz?: number, angle?: number, ax?: number, ay?: number, az?: number, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param x Relative to the parent.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param orientation Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, x: number, y?: number, z?: number, sx?: number, sy?: number, sz?: number, orientation?: Quat, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param x Relative to the parent.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale Along the node's own axes.
+   * @param angle Relative to the parent. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, x: number, y?: number, z?: number, scale?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param x Relative to the parent.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale Along the node's own axes.
+   * @param orientation Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, x: number, y?: number, z?: number, scale?: Vec3, orientation?: Quat, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param position Relative to the parent.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param angle Relative to the parent. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, position: Vec3, sx?: number, sy?: number, sz?: number, angle?: number, ax?: number, ay?: number, az?: number, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param position Relative to the parent.
+   * @param sx The factor along x. Default: `1`.
+   * @param sy The factor along y; else the same as `sx`.
+   * @param sz The factor along z; else the same as `sx`.
+   * @param orientation Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, position: Vec3, sx?: number, sy?: number, sz?: number, orientation?: Quat, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param position Relative to the parent.
+   * @param scale Along the node's own axes.
+   * @param angle Relative to the parent. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, position: Vec3, scale?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param position Relative to the parent.
+   * @param scale Along the node's own axes.
+   * @param orientation Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, position: Vec3, scale?: Vec3, orientation?: Quat, blend?: number): void;
+  /**
+   * Sets a node's position, scale and rotation at once.
+   *
+   * @param node The node's name, or its index counted from 1.
+   * @param transform Relative to the parent.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  setNodeTransform(node: number | string, transform: Mat4, blend?: number): void;
+  /** Puts every node back where the file has it. */
+  resetNodeTransforms(): void;
+  /**
+   * Poses the Model as an animation has it at some moment.
+   *
+   * What the animation has no channel for stays as it is. To mix two, play the first in full and then the second with a `blend`. Animations loop, so the duration itself is the start again: to stop at the end, keep the time just below it.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @param time Seconds since it began.
+   * @param blend How far to go from the present pose: 0 changes nothing, and 1 goes all the way. Default: `1`.
+   */
+  animate(animation: number | string, time: number, blend?: number): void;
+  /**
+   * Counts the animations, which Blender calls actions.
+   *
+   * @returns Zero for an OBJ or an STL.
+   */
+  getAnimationCount(): number;
+  /**
+   * Gives the name by which an animation can be played.
+   *
+   * @param index Which animation, counted from 1.
+   * @returns Nil if the file gives it none.
+   */
+  getAnimationName(index: number): string | undefined;
+  /**
+   * Tells how long an animation runs before it starts over.
+   *
+   * @param animation The animation's name, or its index counted from 1.
+   * @returns The time of its last keyframe, in seconds.
+   */
+  getAnimationDuration(animation: number | string): number;
+  /**
+   * Tells whether the Model has a skeleton that bends its meshes.
+   *
+   * @returns Whether the file has a skin.
+   */
+  hasJoints(): boolean;
+  /**
+   * Counts the blend shapes, which are also known as morph targets or shape keys.
+   *
+   * @returns Of all meshes together.
+   */
+  getBlendShapeCount(): number;
+  /**
+   * Gives a blend shape's name, from the `targetNames` that exporters write.
+   *
+   * @param index Which blend shape, counted from 1.
+   * @returns Nil if the file gives it none.
+   */
+  getBlendShapeName(index: number): string | undefined;
+  /**
+   * Tells how strongly a blend shape is applied, whether set or animated.
+   *
+   * @param shape The blend shape's name, or its index counted from 1.
+   * @returns Usually from 0 to 1.
+   */
+  getBlendShapeWeight(shape: number | string): number;
+  /**
+   * Morphs a mesh toward one of its blend shapes.
+   *
+   * @param shape The blend shape's name, or its index counted from 1.
+   * @param weight 0 is none and 1 is all of it. More exaggerates.
+   */
+  setBlendShapeWeight(shape: number | string, weight: number): void;
+  /** Gives every blend shape the weight that the file has for it. */
+  resetBlendShapes(): void;
+  /**
+   * Counts the meshes, each of which has one material. A glTF calls them primitives.
+   *
+   * @returns A mesh that several nodes use counts once.
+   */
+  getMeshCount(): number;
+  /**
+   * Gives one part as a Mesh, to draw alone or with another Material.
+   *
+   * It shares the Model's Buffers and has no node's transform. If it has a skin or blend shapes, it is posed as when the Model was last drawn.
+   *
+   * @param index Which mesh, counted from 1.
+   * @returns The same Mesh each time.
+   */
+  getMesh(index: number): Mesh;
+  /**
+   * Gives the Buffer with the vertices of all meshes, before any skin or blend shape.
+   *
+   * A vertex is 32 bytes: `VertexPosition` (`f32x3`), `VertexNormal` (`sn10x3`), `VertexUV` (`f32x2`), `VertexColor` (`un8x4`) and `VertexTangent` (`sn10x3`).
+   *
+   * @returns Nil if there is no mesh.
+   */
+  getVertexBuffer(): Buffer | undefined;
+  /**
+   * Gives the Buffer with the indices of all meshes.
+   *
+   * Each mesh's indices count from its own first vertex: see `Mesh:getDrawRange`.
+   *
+   * @returns Nil if no mesh has any.
+   */
+  getIndexBuffer(): Buffer | undefined;
+  /**
+   * Counts the materials that the file defines.
+   *
+   * @returns Whether or not a mesh uses them.
+   */
+  getMaterialCount(): number;
+  /**
+   * Gives what the artist called a material.
+   *
+   * @param index Which material, counted from 1.
+   * @returns Nil if the file gives it none.
+   */
+  getMaterialName(index: number): string | undefined;
+  /**
+   * Gives one of its Materials, to inspect or to draw other things with.
+   *
+   * @param material The material's name, or its index counted from 1.
+   * @returns Nil if materials were left out.
+   */
+  getMaterial(material: number | string): Material | undefined;
+  /**
+   * Counts the pictures that the file holds or refers to.
+   *
+   * @returns The same as `ModelData:getImageCount`.
+   */
+  getTextureCount(): number;
+  /**
+   * Gives the Texture that was made from one of the file's pictures.
+   *
+   * @param index Which texture, counted from 1.
+   * @returns Nil if no Material uses it.
+   */
+  getTexture(index: number): Texture | undefined;
+  /**
+   * Gives a box along the axes that holds the whole model.
+   *
+   * It is of the model as the file has it, whatever has been animated or moved since. Around a mesh whose node is turned, it may be loose.
+   *
+   * @returns `minx`: The left side. `maxx`: The right side. `miny`: The bottom. `maxy`: The top. `minz`: The far side. `maxz`: The near side.
+   */
+  getBoundingBox(): [minx: number, maxx: number, miny: number, maxy: number, minz: number, maxz: number];
+  /**
+   * Gives a sphere that holds the whole model, though not the smallest such.
+   *
+   * It is of the model as the file has it, whatever has been animated or moved since.
+   *
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `radius`: In metres.
+   */
+  getBoundingSphere(): [x: number, y: number, z: number, radius: number];
+  /**
+   * Gives the middle of the bounding box.
+   *
+   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back.
+   */
+  getCenter(): [x: number, y: number, z: number];
+  /**
+   * Measures the bounding box, as you would to scale a model to fit.
+   *
+   * @returns `width`: Along x. `height`: Along y. `depth`: Along z.
+   */
+  getDimensions(): [width: number, height: number, depth: number];
+  /**
+   * Measures the bounding box from side to side.
+   *
+   * @returns Along x.
+   */
+  getWidth(): number;
+  /**
+   * Measures the bounding box from bottom to top.
+   *
+   * @returns Along y.
+   */
+  getHeight(): number;
+  /**
+   * Measures the bounding box from front to back.
+   *
+   * @returns Along z.
+   */
+  getDepth(): number;
+  /**
+   * Gives the triangles of all meshes as one list, with each node's transform applied.
+   *
+   * It is of the model as the file has it, whatever has been animated or moved since. A mesh appears once for each node that uses it. Strips and fans become separate triangles, and points and lines add only vertices.
+   *
+   * @returns `vertices`: The x, y and z of each vertex in turn. `indices`: Three vertices for each triangle, counted from 1.
+   */
+  getTriangles(): [vertices: number[], indices: number[]];
+  /**
+   * Counts the triangles that one draw of the model has, without listing them.
+   *
+   * @returns A mesh counts once for each node that uses it.
+   */
+  getTriangleCount(): number;
+  /**
+   * Counts the vertices of the whole model, without listing them.
+   *
+   * @returns A mesh counts once for each node that uses it.
+   */
+  getVertexCount(): number;
 }
 
 /** A program for the GPU, which places vertices and colors pixels, or computes. */
@@ -7661,7 +8616,7 @@ export interface World extends LovrObject {
    * @param scale Multiplies every position. Default: `1`.
    * @returns The new Collider, which the World keeps alive.
    */
-  newConvexCollider(x: number, y: number | undefined, z: number | undefined, points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | ConvexShape, scale?: number): Collider;
+  newConvexCollider(x: number, y: number | undefined, z: number | undefined, points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | Model | ModelData | ConvexShape, scale?: number): Collider;
   /**
    * Adds a Collider in the form of the convex hull of some points.
    *
@@ -7670,7 +8625,7 @@ export interface World extends LovrObject {
    * @param scale Multiplies every position. Default: `1`.
    * @returns The new Collider, which the World keeps alive.
    */
-  newConvexCollider(position: Vec3, points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | ConvexShape, scale?: number): Collider;
+  newConvexCollider(position: Vec3, points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | Model | ModelData | ConvexShape, scale?: number): Collider;
   /**
    * Adds a kinematic Collider made of triangles, at the origin.
    *
@@ -7687,7 +8642,7 @@ export interface World extends LovrObject {
    * @param scale Multiplies every position. Default: `1`.
    * @returns The new Collider, which the World keeps alive.
    */
-  newMeshCollider(source: Mesh | MeshShape, scale?: number): Collider;
+  newMeshCollider(source: Mesh | Model | ModelData | MeshShape, scale?: number): Collider;
   /**
    * Adds kinematic ground made from a grid of heights, centered on the origin.
    *
@@ -11668,6 +12623,14 @@ export interface AudioModule {
    */
   setGeometry(vertices: readonly (number | NumberList)[] | NumberList, indices: NumberList, material?: AudioMaterial): boolean;
   /**
+   * Gives the walls that block, muffle and echo sound, in place of any earlier ones.
+   *
+   * @param model Its triangles, with its nodes where the file has them.
+   * @param material What all of it is made of. Default: `"generic"`.
+   * @returns Always true.
+   */
+  setGeometry(model: Model | ModelData, material?: AudioMaterial): boolean;
+  /**
    * Lists the outputs, or the microphones, that can be chosen.
    *
    * @param type Speakers or a microphone. Default: `"playback"`.
@@ -11781,6 +12744,15 @@ export interface DataModule {
    * @returns The new Image.
    */
   newImage(source: string | Blob | Image): Image;
+  /**
+   * Reads a glTF, GLB, OBJ or STL file, with the buffers and pictures that it refers to.
+   *
+   * The format is told by the content. Other files are looked for beside the model, or for a Blob, beside its name. This needs no GPU, so a Thread can do it and push the result through a Channel.
+   *
+   * @param source A file's path or contents.
+   * @returns The new ModelData.
+   */
+  newModelData(source: string | Blob): ModelData;
   /**
    * Opens a font to measure its glyphs and read their shapes, without the GPU.
    *
@@ -12382,6 +13354,26 @@ export interface GraphicsModule {
    * @deprecated This is the form of LÖVR 0.15. Give a `MeshStorage`, then `Mesh:setDrawMode`.
    */
   newMesh(format: readonly unknown[], vertices: number | readonly unknown[] | Blob, mode: MeshDrawMode, usage?: string, readable?: boolean): Mesh;
+  /**
+   * Loads a glTF, GLB, OBJ or STL file onto the GPU, ready for `Pass:draw`.
+   *
+   * The default shader shows colors and textures without lighting. For more copies that are posed differently, `Model:clone` is much cheaper than loading the file again.
+   *
+   * @param source A file's path, its contents, or what was read from one.
+   * @param options What to leave out.
+   * @returns The new Model.
+   *
+   * @example
+   * ```ts
+   * const model = lovr.graphics.newModel("eel.glb");
+   *
+   * lovr.draw = (pass) => {
+   *   model.animate("swim", lovr.timer.getTime());
+   *   pass.draw(model, 0, 1.7, -2);
+   * };
+   * ```
+   */
+  newModel(source: string | Blob | ModelData, options?: ModelOptions): Model;
   /**
    * Compiles GLSL into a Shader, for drawing or for computing.
    *
@@ -13750,7 +14742,7 @@ export interface PhysicsModule {
    * @param scale Multiplies every position. Default: `1`.
    * @returns The new Shape, which has no Collider yet.
    */
-  newConvexShape(points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | ConvexShape, scale?: number): ConvexShape;
+  newConvexShape(points: readonly (number | NumberList | Vec3)[] | NumberList | Mesh | Model | ModelData | ConvexShape, scale?: number): ConvexShape;
   /**
    * Makes a surface of triangles, for scenery that nothing pushes.
    *
@@ -13769,7 +14761,7 @@ export interface PhysicsModule {
    * @param scale Multiplies every position. Default: `1`.
    * @returns The new Shape, which has no Collider yet.
    */
-  newMeshShape(source: Mesh | MeshShape, scale?: number): MeshShape;
+  newMeshShape(source: Mesh | Model | ModelData | MeshShape, scale?: number): MeshShape;
   /**
    * Makes square ground from a grid of heights, centered on its origin.
    *
@@ -14467,6 +15459,45 @@ export interface Utf8Module {
   offset(text: string | Uint8Array, n: number, from?: number): number | undefined;
 }
 
+export type ModelMaterial = {
+  /** Multiplies the texture. It is linear, not sRGB, and white if missing. */
+  color: number[];
+  /** Light that the surface gives off, with its strength as alpha. Needs the `glow` flag. */
+  glow: number[];
+  /** Added to texture coordinates, after they are scaled. */
+  uvShift: number[];
+  /** Multiplies texture coordinates, so 4 gives four tiles each way. */
+  uvScale: number[];
+  /** From 0 for plastic to 1 for metal; else 1. */
+  metalness: number;
+  /** From 0 for a mirror to 1 for chalk; else 1. */
+  roughness: number;
+  /** How strong a layer of varnish is; else 0. */
+  clearcoat: number;
+  /** How dull the varnish is; else 0. */
+  clearcoatRoughness: number;
+  /** How much the occlusion texture counts; else 1. */
+  occlusionStrength: number;
+  /** How much the normal texture tilts the surface; else 1. */
+  normalScale: number;
+  /** Pixels with no more alpha than this are dropped. Needs the `alphaCutoff` flag. */
+  alphaCutoff: number;
+  /** The surface's color. */
+  texture?: Image;
+  /** Multiplies `glow`. */
+  glowTexture?: Image;
+  /** Its blue multiplies `metalness`. */
+  metalnessTexture?: Image;
+  /** Its green multiplies `roughness`. */
+  roughnessTexture?: Image;
+  /** Its red multiplies `clearcoat`. */
+  clearcoatTexture?: Image;
+  /** Its red says how much ambient light arrives. */
+  occlusionTexture?: Image;
+  /** Bumps, in tangent space. Needs the `normalMap` flag. */
+  normalTexture?: Image;
+};
+
 export type CanvasOptions = readonly Texture[] | {
   /** Counted from 1, as in Lua. */
   [index: number]: Texture;
@@ -14708,6 +15739,13 @@ export type MaterialOptions = {
   normalTexture?: Texture;
 };
 
+export type ModelOptions = {
+  /** Whether to make mipmaps for the textures. Default: `true`. */
+  mipmaps?: boolean;
+  /** Without them, the Model is drawn with the Pass's material. Default: `true`. */
+  materials?: boolean;
+};
+
 export type ShaderOptions = {
   /** Values for the shader's flags, each by its name without `flag_`, or by its `constant_id`. */
   flags?: { [key: string]: number | boolean };
@@ -14857,6 +15895,7 @@ interface Types {
   Source: Source;
   Blob: Blob;
   Image: Image;
+  ModelData: ModelData;
   Rasterizer: Rasterizer;
   Sound: Sound;
   File: File;
@@ -14865,6 +15904,7 @@ interface Types {
   Sampler: Sampler;
   Material: Material;
   Mesh: Mesh;
+  Model: Model;
   Shader: Shader;
   Buffer: Buffer;
   Readback: Readback;
@@ -14906,6 +15946,11 @@ interface Types {
   VolumeUnit: VolumeUnit;
   AudioMaterial: AudioMaterial;
   TextureFormat: TextureFormat;
+  ModelDrawMode: ModelDrawMode;
+  AttributeType: AttributeType;
+  DefaultAttribute: DefaultAttribute;
+  AnimationProperty: AnimationProperty;
+  SmoothMode: SmoothMode;
   SampleFormat: SampleFormat;
   ChannelLayout: ChannelLayout;
   OpenMode: OpenMode;
@@ -14927,6 +15972,7 @@ interface Types {
   TextureUsage: TextureUsage;
   Winding: Winding;
   WrapMode: WrapMode;
+  OriginType: OriginType;
   DefaultShader: DefaultShader;
   ShaderStage: ShaderStage;
   ShaderType: ShaderType;
@@ -14952,6 +15998,7 @@ interface Types {
   HostEventType: HostEventType;
   PacketFlag: PacketFlag;
   PeerState: PeerState;
+  ModelMaterial: ModelMaterial;
   CanvasOptions: CanvasOptions;
   PassStats: PassStats;
   MaterialProperties: MaterialProperties;
@@ -14963,6 +16010,7 @@ interface Types {
   TextureViewOptions: TextureViewOptions;
   SamplerOptions: SamplerOptions;
   MaterialOptions: MaterialOptions;
+  ModelOptions: ModelOptions;
   ShaderOptions: ShaderOptions;
   GraphicsDevice: GraphicsDevice;
   GraphicsFeatures: GraphicsFeatures;
@@ -15038,6 +16086,7 @@ declare global {
     type Source = Types["Source"];
     type Blob = Types["Blob"];
     type Image = Types["Image"];
+    type ModelData = Types["ModelData"];
     type Rasterizer = Types["Rasterizer"];
     type Sound = Types["Sound"];
     type File = Types["File"];
@@ -15046,6 +16095,7 @@ declare global {
     type Sampler = Types["Sampler"];
     type Material = Types["Material"];
     type Mesh = Types["Mesh"];
+    type Model = Types["Model"];
     type Shader = Types["Shader"];
     type Buffer = Types["Buffer"];
     type Readback = Types["Readback"];
@@ -15087,6 +16137,11 @@ declare global {
     type VolumeUnit = Types["VolumeUnit"];
     type AudioMaterial = Types["AudioMaterial"];
     type TextureFormat = Types["TextureFormat"];
+    type ModelDrawMode = Types["ModelDrawMode"];
+    type AttributeType = Types["AttributeType"];
+    type DefaultAttribute = Types["DefaultAttribute"];
+    type AnimationProperty = Types["AnimationProperty"];
+    type SmoothMode = Types["SmoothMode"];
     type SampleFormat = Types["SampleFormat"];
     type ChannelLayout = Types["ChannelLayout"];
     type OpenMode = Types["OpenMode"];
@@ -15108,6 +16163,7 @@ declare global {
     type TextureUsage = Types["TextureUsage"];
     type Winding = Types["Winding"];
     type WrapMode = Types["WrapMode"];
+    type OriginType = Types["OriginType"];
     type DefaultShader = Types["DefaultShader"];
     type ShaderStage = Types["ShaderStage"];
     type ShaderType = Types["ShaderType"];
@@ -15133,6 +16189,7 @@ declare global {
     type HostEventType = Types["HostEventType"];
     type PacketFlag = Types["PacketFlag"];
     type PeerState = Types["PeerState"];
+    type ModelMaterial = Types["ModelMaterial"];
     type CanvasOptions = Types["CanvasOptions"];
     type PassStats = Types["PassStats"];
     type MaterialProperties = Types["MaterialProperties"];
@@ -15144,6 +16201,7 @@ declare global {
     type TextureViewOptions = Types["TextureViewOptions"];
     type SamplerOptions = Types["SamplerOptions"];
     type MaterialOptions = Types["MaterialOptions"];
+    type ModelOptions = Types["ModelOptions"];
     type ShaderOptions = Types["ShaderOptions"];
     type GraphicsDevice = Types["GraphicsDevice"];
     type GraphicsFeatures = Types["GraphicsFeatures"];

@@ -7,6 +7,7 @@ import { Geometry } from "../geometry/geometry.ts";
 import { indexFormatOf } from "../geometry/vertex_layouts.ts";
 import { checkMaterialTexture } from "../material.ts";
 import type { Mesh } from "../mesh/mesh.ts";
+import type { Model } from "../model/model.ts";
 import type { BuiltinShader } from "../shader/interface.ts";
 import { Texture } from "../texture/texture.ts";
 import type { Pass } from "./pass.ts";
@@ -19,7 +20,12 @@ const QUAD = Object.assign(new Geometry(), { count: 6 });
 const EMPTY = new Geometry();
 const scratch = new Geometry();
 
-export function draw(pass: Pass, object: Mesh | Texture, transform: Mat4, instances: number): void {
+export function draw(
+  pass: Pass,
+  object: Mesh | Model | Texture,
+  transform: Mat4,
+  instances: number,
+): void {
   if (!(object instanceof Texture)) return object.record(pass.recording, transform, instances);
   checkFlat(object);
   picture(pass, object, transform);

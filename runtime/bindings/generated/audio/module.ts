@@ -4,6 +4,8 @@ import * as $ from "../../../bindings/readers.ts";
 import * as $audio_placement from "../../../audio/placement.ts";
 import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
 import { Blob } from "../../../data/blob.ts";
+import { Model } from "../../../graphics/model/model.ts";
+import { ModelData } from "../../../data/model/model_data.ts";
 import { Sound } from "../../../data/sound/sound.ts";
 import { SourceBinding } from "../../../bindings/generated/audio/Source.ts";
 import { type AudioModule } from "../../../audio/module.ts";
@@ -17,6 +19,14 @@ const NAMES_4 = ["x", "y", "z"];
 const NAMES_5 = ["angle", "ax", "ay", "az"];
 const SLOT_6 = new $.Slot($.NUMBER);
 const SLOT_7 = new $.Slot($.TABLE);
+const SLOT_8 = new $.Slot(0, [Model]);
+const SLOT_9 = new $.Slot(0, [ModelData]);
+const SLOT_10 = new $.Slot($.NIL, [], [$bindings_generated_enums.AudioMaterial.spellings]);
+const SLOT_11 = new $.Slot(0, [Model, ModelData]);
+const VARIANTS_12 = new $.Variants([
+  new $.Pattern(0, [SLOT_7, SLOT_7, SLOT_10]),
+  new $.Pattern(1, [SLOT_11, SLOT_10]),
+]);
 
 export const audioBinding: ModuleBinding<AudioModule> = {
   name: "audio",
@@ -121,15 +131,27 @@ export const audioBinding: ModuleBinding<AudioModule> = {
       },
     },
     setGeometry: {
-      usage: ["vertices, indices, material?"],
+      usage: ["vertices, indices, material?", "model, material?"],
       run(self, call) {
-        const vertices_ = $.asList(call.next("vertices"), (value) => $.select(value, (value) =>
-          SLOT_6.fits(value) ? $.asNumber(value)
-          : SLOT_7.fits(value) ? $.asList(value, (value) => $.asNumber(value))
-          : $.refuse("a number or a table", value)));
-        const indices_ = $.asList(call.next("indices"), (value) => $.within($.asInteger(value), 1, Infinity));
-        const material_ = $bindings_generated_enums.AudioMaterial.read(call.next("material") ?? "generic");
-        return self.setNestedGeometry(vertices_, indices_, material_) satisfies boolean;
+        switch (VARIANTS_12.choose(call)) {
+          case 0: {
+            const vertices_ = $.asList(call.next("vertices"), (value) => $.select(value, (value) =>
+              SLOT_6.fits(value) ? $.asNumber(value)
+              : SLOT_7.fits(value) ? $.asList(value, (value) => $.asNumber(value))
+              : $.refuse("a number or a table", value)));
+            const indices_ = $.asList(call.next("indices"), (value) => $.within($.asInteger(value), 1, Infinity));
+            const material_ = $bindings_generated_enums.AudioMaterial.read(call.next("material") ?? "generic");
+            return self.setNestedGeometry(vertices_, indices_, material_) satisfies boolean;
+          }
+          default: {
+            const model_ = $.select(call.next("model"), (value) =>
+              SLOT_8.fits(value) ? $.asObject<Model>(value, Model, "Model")
+              : SLOT_9.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
+              : $.refuse("a Model or a ModelData", value));
+            const material_ = $bindings_generated_enums.AudioMaterial.read(call.next("material") ?? "generic");
+            return self.setModelGeometry(model_, material_) satisfies boolean;
+          }
+        }
       },
     },
     getDevices: {

@@ -8,9 +8,11 @@ import { Blob } from "../../../data/blob.ts";
 import { BlobBinding } from "../../../bindings/generated/data/Blob.ts";
 import { Image } from "../../../data/image.ts";
 import { ImageBinding } from "../../../bindings/generated/data/Image.ts";
+import { ModelDataBinding } from "../../../bindings/generated/data/ModelData.ts";
 import { RasterizerBinding } from "../../../bindings/generated/data/Rasterizer.ts";
 import { SoundBinding } from "../../../bindings/generated/data/Sound.ts";
 import { type DataModule } from "../../../data/module.ts";
+import { type ModelData } from "../../../data/model/model_data.ts";
 import { type ModuleBinding } from "../../../bindings/binding.ts";
 import { type Rasterizer } from "../../../data/rasterizer.ts";
 import { type Sound } from "../../../data/sound/sound.ts";
@@ -46,7 +48,7 @@ const VARIANTS_18 = new $.Variants([
 export const dataBinding: ModuleBinding<DataModule> = {
   name: "data",
   title: "lovr.data",
-  types: [BlobBinding, ImageBinding, RasterizerBinding, SoundBinding],
+  types: [BlobBinding, ImageBinding, ModelDataBinding, RasterizerBinding, SoundBinding],
   vectors: [],
   globals: {},
   functions: {
@@ -82,6 +84,16 @@ export const dataBinding: ModuleBinding<DataModule> = {
             return self.newImage(source_) satisfies Image;
           }
         }
+      },
+    },
+    newModelData: {
+      usage: ["source"],
+      run(self, call) {
+        const source_ = $.select(call.next("source"), (value) =>
+          SLOT_4.fits(value) ? $.asString(value)
+          : SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+          : $.refuse("a string or a Blob", value));
+        return self.newModelData(source_) satisfies ModelData;
       },
     },
     newRasterizer: {

@@ -13,6 +13,7 @@ import { Buffer } from "../../../graphics/buffer/buffer.ts";
 import { Font } from "../../../graphics/text/font.ts";
 import { Material } from "../../../graphics/material.ts";
 import { Mesh } from "../../../graphics/mesh/mesh.ts";
+import { Model } from "../../../graphics/model/model.ts";
 import { Pass } from "../../../graphics/pass/pass.ts";
 import { Sampler } from "../../../graphics/sampler.ts";
 import { Shader } from "../../../graphics/shader/shader.ts";
@@ -61,106 +62,107 @@ const NAMES_14 = ["radius", "thickness"];
 const NAMES_15 = ["scale"];
 const SLOT_16 = new $.Slot($.STRING | $.NUMBER | $.TABLE);
 const SLOT_17 = new $.Slot(0, [Mesh]);
-const SLOT_18 = new $.Slot(0, [Texture]);
-const SLOT_19 = new $.Slot(0, [Buffer]);
-const SLOT_20 = new $.Slot($.NUMBER);
-const SLOT_21 = new $.Slot($.NIL | $.NUMBER, [Buffer]);
-const SLOT_22 = new $.Slot($.NIL, [Buffer]);
-const VARIANTS_23 = new $.Variants([
-  new $.Pattern(0, [SLOT_21, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(0, [SLOT_21, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_9, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(0, [SLOT_21, SLOT_7, SLOT_7, SLOT_7, SLOT_10, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(0, [SLOT_21, SLOT_7, SLOT_7, SLOT_7, SLOT_10, SLOT_9, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(0, [SLOT_21, SLOT_6, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(0, [SLOT_21, SLOT_6, SLOT_7, SLOT_9, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(0, [SLOT_21, SLOT_6, SLOT_10, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(0, [SLOT_21, SLOT_6, SLOT_10, SLOT_9, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(0, [SLOT_21, SLOT_11, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_9, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_7, SLOT_7, SLOT_7, SLOT_10, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_7, SLOT_7, SLOT_7, SLOT_10, SLOT_9, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_6, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_6, SLOT_7, SLOT_9, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_6, SLOT_10, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_6, SLOT_10, SLOT_9, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_21, SLOT_19, SLOT_11, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(2, [SLOT_22, SLOT_22, SLOT_19, SLOT_7, SLOT_7, SLOT_7]),
+const SLOT_18 = new $.Slot(0, [Model]);
+const SLOT_19 = new $.Slot(0, [Texture]);
+const SLOT_20 = new $.Slot(0, [Buffer]);
+const SLOT_21 = new $.Slot($.NUMBER);
+const SLOT_22 = new $.Slot($.NIL | $.NUMBER, [Buffer]);
+const SLOT_23 = new $.Slot($.NIL, [Buffer]);
+const VARIANTS_24 = new $.Variants([
+  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_9, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_7, SLOT_7, SLOT_10, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_7, SLOT_7, SLOT_10, SLOT_9, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_22, SLOT_6, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_22, SLOT_6, SLOT_7, SLOT_9, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_22, SLOT_6, SLOT_10, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_22, SLOT_6, SLOT_10, SLOT_9, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_22, SLOT_11, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_9, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_7, SLOT_7, SLOT_7, SLOT_10, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_7, SLOT_7, SLOT_7, SLOT_10, SLOT_9, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_6, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_6, SLOT_7, SLOT_9, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_6, SLOT_10, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_6, SLOT_10, SLOT_9, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_22, SLOT_20, SLOT_11, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(2, [SLOT_23, SLOT_23, SLOT_20, SLOT_7, SLOT_7, SLOT_7]),
 ]);
-const SLOT_24 = new $.Slot(0, [Shader]);
-const SLOT_25 = new $.Slot(0, [], [$bindings_generated_enums.DefaultShader.spellings]);
-const SLOT_26 = new $.Slot($.NUMBER | $.TRUE | $.FALSE | $.TABLE | $.VEC2 | $.VEC3 | $.VEC4 | $.QUAT | $.MAT4, [Texture, Sampler]);
-const SLOT_27 = new $.Slot($.STRING);
-const VARIANTS_28 = new $.Variants([
-  new $.Pattern(0, [SLOT_27, SLOT_19, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_27, SLOT_26]),
-]);
+const SLOT_25 = new $.Slot(0, [Shader]);
+const SLOT_26 = new $.Slot(0, [], [$bindings_generated_enums.DefaultShader.spellings]);
+const SLOT_27 = new $.Slot($.NUMBER | $.TRUE | $.FALSE | $.TABLE | $.VEC2 | $.VEC3 | $.VEC4 | $.QUAT | $.MAT4, [Texture, Sampler]);
+const SLOT_28 = new $.Slot($.STRING);
 const VARIANTS_29 = new $.Variants([
+  new $.Pattern(0, [SLOT_28, SLOT_20, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_28, SLOT_27]),
+]);
+const VARIANTS_30 = new $.Variants([
   new $.Pattern(0, [SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_19, SLOT_7]),
+  new $.Pattern(1, [SLOT_20, SLOT_7]),
 ]);
-const NAMES_30 = ["x", "y", "z"];
-const NAMES_31 = ["angle", "ax", "ay", "az"];
-const NAMES_32 = ["sx", "sy", "sz"];
-const SLOT_33 = new $.Slot(0, [Material]);
-const SLOT_34 = new $.Slot(0, [Sampler]);
-const SLOT_35 = new $.Slot(0, [], [$bindings_generated_enums.FilterMode.spellings]);
-const SLOT_36 = new $.Slot(0, [], [$bindings_generated_enums.CullMode.spellings]);
-const SLOT_37 = new $.Slot($.TRUE | $.FALSE);
-const SLOT_38 = new $.Slot($.NIL, [], [$bindings_generated_enums.BlendMode.spellings]);
-const SLOT_39 = new $.Slot($.NIL, [], [$bindings_generated_enums.BlendAlphaMode.spellings]);
-const VARIANTS_40 = new $.Variants([
-  new $.Pattern(0, [SLOT_38, SLOT_39]),
-  new $.Pattern(1, [SLOT_20, SLOT_38, SLOT_39]),
-]);
+const NAMES_31 = ["x", "y", "z"];
+const NAMES_32 = ["angle", "ax", "ay", "az"];
+const NAMES_33 = ["sx", "sy", "sz"];
+const SLOT_34 = new $.Slot(0, [Material]);
+const SLOT_35 = new $.Slot(0, [Sampler]);
+const SLOT_36 = new $.Slot(0, [], [$bindings_generated_enums.FilterMode.spellings]);
+const SLOT_37 = new $.Slot(0, [], [$bindings_generated_enums.CullMode.spellings]);
+const SLOT_38 = new $.Slot($.TRUE | $.FALSE);
+const SLOT_39 = new $.Slot($.NIL, [], [$bindings_generated_enums.BlendMode.spellings]);
+const SLOT_40 = new $.Slot($.NIL, [], [$bindings_generated_enums.BlendAlphaMode.spellings]);
 const VARIANTS_41 = new $.Variants([
-  new $.Pattern(0, [SLOT_20, SLOT_8]),
-  new $.Pattern(1, [SLOT_20, SLOT_8, SLOT_8, SLOT_8, SLOT_8]),
+  new $.Pattern(0, [SLOT_39, SLOT_40]),
+  new $.Pattern(1, [SLOT_21, SLOT_39, SLOT_40]),
+]);
+const VARIANTS_42 = new $.Variants([
+  new $.Pattern(0, [SLOT_21, SLOT_8]),
+  new $.Pattern(1, [SLOT_21, SLOT_8, SLOT_8, SLOT_8, SLOT_8]),
   new $.Pattern(2, [SLOT_8]),
   new $.Pattern(3, [SLOT_8, SLOT_8, SLOT_8, SLOT_8]),
 ]);
-const SLOT_42 = new $.Slot(0, [], [$bindings_generated_enums.StencilAction.spellings]);
-const SLOT_43 = new $.Slot($.TABLE);
-const SLOT_44 = new $.Slot($.MAT4);
-const VARIANTS_45 = new $.Variants([
-  new $.Pattern(0, [SLOT_20]),
-  new $.Pattern(1, [SLOT_20, SLOT_44, SLOT_8]),
-]);
+const SLOT_43 = new $.Slot(0, [], [$bindings_generated_enums.StencilAction.spellings]);
+const SLOT_44 = new $.Slot($.TABLE);
+const SLOT_45 = new $.Slot($.MAT4);
 const VARIANTS_46 = new $.Variants([
-  new $.Pattern(0, [SLOT_20, SLOT_44, SLOT_8]),
-  new $.Pattern(1, [SLOT_20, SLOT_20, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_20, SLOT_20, SLOT_7, SLOT_7, SLOT_9]),
-  new $.Pattern(1, [SLOT_20, SLOT_6, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_20, SLOT_6, SLOT_9]),
+  new $.Pattern(0, [SLOT_21]),
+  new $.Pattern(1, [SLOT_21, SLOT_45, SLOT_8]),
 ]);
 const VARIANTS_47 = new $.Variants([
-  new $.Pattern(0, [SLOT_20]),
-  new $.Pattern(1, [SLOT_20, SLOT_44]),
+  new $.Pattern(0, [SLOT_21, SLOT_45, SLOT_8]),
+  new $.Pattern(1, [SLOT_21, SLOT_21, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_21, SLOT_21, SLOT_7, SLOT_7, SLOT_9]),
+  new $.Pattern(1, [SLOT_21, SLOT_6, SLOT_7, SLOT_7, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_21, SLOT_6, SLOT_9]),
 ]);
 const VARIANTS_48 = new $.Variants([
-  new $.Pattern(0, [SLOT_20, SLOT_20, SLOT_20, SLOT_20, SLOT_20, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_20, SLOT_44]),
+  new $.Pattern(0, [SLOT_21]),
+  new $.Pattern(1, [SLOT_21, SLOT_45]),
 ]);
 const VARIANTS_49 = new $.Variants([
-  new $.Pattern(0, []),
-  new $.Pattern(1, [SLOT_20, SLOT_20, SLOT_20, SLOT_20, SLOT_7, SLOT_7]),
+  new $.Pattern(0, [SLOT_21, SLOT_21, SLOT_21, SLOT_21, SLOT_21, SLOT_7, SLOT_7]),
+  new $.Pattern(1, [SLOT_21, SLOT_45]),
 ]);
 const VARIANTS_50 = new $.Variants([
   new $.Pattern(0, []),
-  new $.Pattern(1, [SLOT_20, SLOT_20, SLOT_20, SLOT_20]),
+  new $.Pattern(1, [SLOT_21, SLOT_21, SLOT_21, SLOT_21, SLOT_7, SLOT_7]),
 ]);
-const SLOT_51 = new $.Slot(0, [], [$bindings_generated_enums.TextureFormat.spellings]);
-const SLOT_52 = new $.Slot($.NIL | $.TABLE);
-const VARIANTS_53 = new $.Variants([
-  new $.Pattern(0, [SLOT_52]),
-  new $.Pattern(1, [SLOT_18], true),
+const VARIANTS_51 = new $.Variants([
+  new $.Pattern(0, []),
+  new $.Pattern(1, [SLOT_21, SLOT_21, SLOT_21, SLOT_21]),
 ]);
-const SLOT_54 = new $.Slot($.TABLE | $.VEC3 | $.VEC4);
-const VARIANTS_55 = new $.Variants([
-  new $.Pattern(0, [SLOT_43]),
-  new $.Pattern(1, [SLOT_20, SLOT_20, SLOT_20, SLOT_7]),
-  new $.Pattern(1, [SLOT_20, SLOT_7]),
-  new $.Pattern(1, [SLOT_54]),
+const SLOT_52 = new $.Slot(0, [], [$bindings_generated_enums.TextureFormat.spellings]);
+const SLOT_53 = new $.Slot($.NIL | $.TABLE);
+const VARIANTS_54 = new $.Variants([
+  new $.Pattern(0, [SLOT_53]),
+  new $.Pattern(1, [SLOT_19], true),
+]);
+const SLOT_55 = new $.Slot($.TABLE | $.VEC3 | $.VEC4);
+const VARIANTS_56 = new $.Variants([
+  new $.Pattern(0, [SLOT_44]),
+  new $.Pattern(1, [SLOT_21, SLOT_21, SLOT_21, SLOT_7]),
+  new $.Pattern(1, [SLOT_21, SLOT_7]),
+  new $.Pattern(1, [SLOT_55]),
   new $.Pattern(2, [SLOT_8]),
 ]);
 
@@ -345,8 +347,9 @@ export const PassBinding: TypeBinding<Pass> = {
       run(self, call) {
         const object_ = $.select(call.next("object"), (value) =>
           SLOT_17.fits(value) ? $.asObject<Mesh>(value, Mesh, "Mesh")
-          : SLOT_18.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
-          : $.refuse("a Mesh or a Texture", value));
+          : SLOT_18.fits(value) ? $.asObject<Model>(value, Model, "Model")
+          : SLOT_19.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+          : $.refuse("a Mesh, a Model or a Texture", value));
         const placement_ = $.readTransform(call, NAMES_15, false, 1);
         const instances_ = $.within($.asInteger(call.next("instances") ?? 1), 0, 4294967295);
         $graphics_pass_drawing.draw(self, object_, placement_, instances_);
@@ -355,11 +358,11 @@ export const PassBinding: TypeBinding<Pass> = {
     mesh: {
       usage: ["vertices?, x, y, z, scale?, rotation?, start?, count?, instances?", "vertices?, position: Vec3, scale?, rotation?, start?, count?, instances?", "vertices?, transform: Mat4, start?, count?, instances?", "vertices?, indices: Buffer, x, y, z, scale?, rotation?, start?, count?, instances?, base?", "vertices?, indices: Buffer, position: Vec3, scale?, rotation?, start?, count?, instances?, base?", "vertices?, indices: Buffer, transform: Mat4, start?, count?, instances?, base?", "vertices?: Buffer, indices?: Buffer, draws: Buffer, drawcount?, offset?, stride?"],
       run(self, call) {
-        switch (VARIANTS_23.choose(call)) {
+        switch (VARIANTS_24.choose(call)) {
           case 0: {
             const vertices_ = call.skipNil() ? undefined : $.select(call.next("vertices"), (value) =>
-              SLOT_19.fits(value) ? $.asObject<Buffer>(value, Buffer, "Buffer")
-              : SLOT_20.fits(value) ? $.within($.asInteger(value), 0, 4294967295)
+              SLOT_20.fits(value) ? $.asObject<Buffer>(value, Buffer, "Buffer")
+              : SLOT_21.fits(value) ? $.within($.asInteger(value), 0, 4294967295)
               : $.refuse("a Buffer or a number", value));
             const placement_ = $.readTransform(call, NAMES_15, false, 3);
             const start_ = $.within($.asInteger(call.next("start") ?? 1), 1, 4294967295);
@@ -370,8 +373,8 @@ export const PassBinding: TypeBinding<Pass> = {
           }
           case 1: {
             const vertices_ = call.skipNil() ? undefined : $.select(call.next("vertices"), (value) =>
-              SLOT_19.fits(value) ? $.asObject<Buffer>(value, Buffer, "Buffer")
-              : SLOT_20.fits(value) ? $.within($.asInteger(value), 0, 4294967295)
+              SLOT_20.fits(value) ? $.asObject<Buffer>(value, Buffer, "Buffer")
+              : SLOT_21.fits(value) ? $.within($.asInteger(value), 0, 4294967295)
               : $.refuse("a Buffer or a number", value));
             const indices_ = $.asObject<Buffer>(call.next("indices"), Buffer, "Buffer");
             const placement_ = $.readTransform(call, NAMES_15, false, 4);
@@ -413,8 +416,8 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["shader?"],
       run(self, call) {
         const shader_ = call.skipNil() ? undefined : $.select(call.next("shader"), (value) =>
-          SLOT_24.fits(value) ? $.asObject<Shader>(value, Shader, "Shader")
-          : SLOT_25.fits(value) ? $bindings_generated_enums.DefaultShader.read(value)
+          SLOT_25.fits(value) ? $.asObject<Shader>(value, Shader, "Shader")
+          : SLOT_26.fits(value) ? $bindings_generated_enums.DefaultShader.read(value)
           : typeof value === "string" ? $bindings_generated_enums.DefaultShader.read(value)
           : $.refuse("a Shader or a DefaultShader", value));
         $graphics_pass_send.setShader(self, shader_);
@@ -423,7 +426,7 @@ export const PassBinding: TypeBinding<Pass> = {
     send: {
       usage: ["name, buffer: Buffer, offset?, extent?", "name, value"],
       run(self, call) {
-        switch (VARIANTS_28.choose(call)) {
+        switch (VARIANTS_29.choose(call)) {
           case 0: {
             const name_ = $.asString(call.next("name"));
             const buffer_ = $.asObject<Buffer>(call.next("buffer"), Buffer, "Buffer");
@@ -434,7 +437,7 @@ export const PassBinding: TypeBinding<Pass> = {
           }
           default: {
             const name_ = $.asString(call.next("name"));
-            const value_ = $.asFitting(call.next("value"), SLOT_26, "a number, a boolean, a table, a Vec2, a Vec3, a Vec4, a Quat, a Mat4, a Texture or a Sampler");
+            const value_ = $.asFitting(call.next("value"), SLOT_27, "a number, a boolean, a table, a Vec2, a Vec3, a Vec4, a Quat, a Mat4, a Texture or a Sampler");
             $graphics_pass_send.send(self, name_, value_);
             return;
           }
@@ -444,7 +447,7 @@ export const PassBinding: TypeBinding<Pass> = {
     compute: {
       usage: ["x, y, z", "buffer: Buffer, offset?"],
       run(self, call) {
-        switch (VARIANTS_29.choose(call)) {
+        switch (VARIANTS_30.choose(call)) {
           case 0: {
             const x_ = $.within($.asInteger(call.next("x") ?? 1), 0, Infinity);
             const y_ = $.within($.asInteger(call.next("y") ?? 1), 0, Infinity);
@@ -490,28 +493,28 @@ export const PassBinding: TypeBinding<Pass> = {
     translate: {
       usage: ["x, y, z", "translation: Vec3"],
       run(self, call) {
-        const translation_ = $.readVector3(call, NAMES_30, 0);
+        const translation_ = $.readVector3(call, NAMES_31, 0);
         self.translate(translation_);
       },
     },
     rotate: {
       usage: ["angle?, ax?, ay?, az?", "rotation?: Quat"],
       run(self, call) {
-        const rotation_ = $.readRotation(call, NAMES_31, 0);
+        const rotation_ = $.readRotation(call, NAMES_32, 0);
         self.rotate(rotation_);
       },
     },
     scale: {
       usage: ["sx?, sy?, sz?", "scale?: Vec3"],
       run(self, call) {
-        const scale_ = $.readScale(call, NAMES_32, false);
+        const scale_ = $.readScale(call, NAMES_33, false);
         self.scale(scale_);
       },
     },
     transform: {
       usage: ["x, y, z, sx?, sy?, sz?, rotation?", "position: Vec3, size?: Vec3, rotation?", "transform: Mat4"],
       run(self, call) {
-        const transform_ = $.readTransform(call, NAMES_32, false, 0);
+        const transform_ = $.readTransform(call, NAMES_33, false, 0);
         self.transform(transform_);
       },
     },
@@ -526,8 +529,8 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["material?"],
       run(self, call) {
         const material_ = call.skipNil() ? undefined : $.select(call.next("material"), (value) =>
-          SLOT_33.fits(value) ? $.asObject<Material>(value, Material, "Material")
-          : SLOT_18.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+          SLOT_34.fits(value) ? $.asObject<Material>(value, Material, "Material")
+          : SLOT_19.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
           : $.refuse("a Material or a Texture", value));
         $graphics_pass_render_states.setMaterial(self, material_);
       },
@@ -543,8 +546,8 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["sampler?"],
       run(self, call) {
         const sampler_ = call.skipNil() ? undefined : $.select(call.next("sampler"), (value) =>
-          SLOT_34.fits(value) ? $.asObject<Sampler>(value, Sampler, "Sampler")
-          : SLOT_35.fits(value) ? $bindings_generated_enums.FilterMode.read(value)
+          SLOT_35.fits(value) ? $.asObject<Sampler>(value, Sampler, "Sampler")
+          : SLOT_36.fits(value) ? $bindings_generated_enums.FilterMode.read(value)
           : typeof value === "string" ? $bindings_generated_enums.FilterMode.read(value)
           : $.refuse("a Sampler or a FilterMode", value));
         $graphics_pass_render_states.setSampler(self, sampler_);
@@ -582,8 +585,8 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["mode?"],
       run(self, call) {
         const mode_ = call.skipNil() ? undefined : $.select(call.next("mode"), (value) =>
-          SLOT_36.fits(value) ? $bindings_generated_enums.CullMode.read(value)
-          : SLOT_37.fits(value) ? $.asBoolean(value)
+          SLOT_37.fits(value) ? $bindings_generated_enums.CullMode.read(value)
+          : SLOT_38.fits(value) ? $.asBoolean(value)
           : typeof value === "string" ? $bindings_generated_enums.CullMode.read(value)
           : $.refuse("a CullMode or a boolean", value));
         $graphics_pass_render_states.setFaceCull(self, mode_);
@@ -593,8 +596,8 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["mode?"],
       run(self, call) {
         const mode_ = call.skipNil() ? undefined : $.select(call.next("mode"), (value) =>
-          SLOT_36.fits(value) ? $bindings_generated_enums.CullMode.read(value)
-          : SLOT_37.fits(value) ? $.asBoolean(value)
+          SLOT_37.fits(value) ? $bindings_generated_enums.CullMode.read(value)
+          : SLOT_38.fits(value) ? $.asBoolean(value)
           : typeof value === "string" ? $bindings_generated_enums.CullMode.read(value)
           : $.refuse("a CullMode or a boolean", value));
         $graphics_pass_render_states.setFaceCull(self, mode_);
@@ -610,7 +613,7 @@ export const PassBinding: TypeBinding<Pass> = {
     setBlendMode: {
       usage: ["mode?, alpha?", "index, mode?, alpha?"],
       run(self, call) {
-        switch (VARIANTS_40.choose(call)) {
+        switch (VARIANTS_41.choose(call)) {
           case 0: {
             const mode_ = $bindings_generated_enums.BlendMode.read(call.next("mode") ?? "none");
             const alpha_ = $bindings_generated_enums.BlendAlphaMode.read(call.next("alpha") ?? "alphamultiply");
@@ -630,7 +633,7 @@ export const PassBinding: TypeBinding<Pass> = {
     setColorWrite: {
       usage: ["index, enable?", "index, r?, g?, b?, a?", "enable?", "r?, g?, b?, a?"],
       run(self, call) {
-        switch (VARIANTS_41.choose(call)) {
+        switch (VARIANTS_42.choose(call)) {
           case 0: {
             const index_ = $.within($.asInteger(call.next("index")), 1, 4);
             const enable_ = $.asBoolean(call.next("enable"));
@@ -704,8 +707,8 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["action?, value?, mask?"],
       run(self, call) {
         const action_ = call.skipNil() ? undefined : $.select(call.next("action"), (value) =>
-          SLOT_42.fits(value) ? $bindings_generated_enums.StencilAction.read(value)
-          : SLOT_43.fits(value) ? $.asList(value, (value) => $bindings_generated_enums.StencilAction.read(value))
+          SLOT_43.fits(value) ? $bindings_generated_enums.StencilAction.read(value)
+          : SLOT_44.fits(value) ? $.asList(value, (value) => $bindings_generated_enums.StencilAction.read(value))
           : typeof value === "string" ? $bindings_generated_enums.StencilAction.read(value)
           : $.refuse("a StencilAction or a table", value));
         const value_ = $.asInteger(call.next("value") ?? 1);
@@ -716,7 +719,7 @@ export const PassBinding: TypeBinding<Pass> = {
     getViewPose: {
       usage: ["view", "view, matrix: Mat4, inverted?"],
       run(self, call) {
-        switch (VARIANTS_45.choose(call)) {
+        switch (VARIANTS_46.choose(call)) {
           case 0: {
             const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
             return call.tuple($graphics_pass_views.getViewPose(self, view_) satisfies readonly [number, number, number, number, number, number, number]);
@@ -733,7 +736,7 @@ export const PassBinding: TypeBinding<Pass> = {
     setViewPose: {
       usage: ["view, matrix: Mat4, inverted?", "view, x, y, z, angle?, ax?, ay?, az?", "view, position: Vec3, orientation?: Quat"],
       run(self, call) {
-        switch (VARIANTS_46.choose(call)) {
+        switch (VARIANTS_47.choose(call)) {
           case 0: {
             const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
             const matrix_ = $.readAsItIs<Mat4>(call, "matrix", "a Mat4", $.MAT4);
@@ -743,8 +746,8 @@ export const PassBinding: TypeBinding<Pass> = {
           }
           default: {
             const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
-            const position_ = $.readVector3(call, NAMES_30, 0);
-            const orientation_ = $.readRotation(call, NAMES_31, 0);
+            const position_ = $.readVector3(call, NAMES_31, 0);
+            const orientation_ = $.readRotation(call, NAMES_32, 0);
             $graphics_pass_views.setViewPose(self, view_, position_, orientation_);
             return;
           }
@@ -754,7 +757,7 @@ export const PassBinding: TypeBinding<Pass> = {
     getProjection: {
       usage: ["view", "view, matrix: Mat4"],
       run(self, call) {
-        switch (VARIANTS_47.choose(call)) {
+        switch (VARIANTS_48.choose(call)) {
           case 0: {
             const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
             return call.tuple($graphics_pass_views.getProjection(self, view_) satisfies readonly [number, number, number, number]);
@@ -770,7 +773,7 @@ export const PassBinding: TypeBinding<Pass> = {
     setProjection: {
       usage: ["view, left, right, up, down, near?, far?", "view, matrix: Mat4"],
       run(self, call) {
-        switch (VARIANTS_48.choose(call)) {
+        switch (VARIANTS_49.choose(call)) {
           case 0: {
             const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
             const left_ = $.readNumber(call, "left");
@@ -800,7 +803,7 @@ export const PassBinding: TypeBinding<Pass> = {
     setViewport: {
       usage: ["", "x, y, w, h, dmin?, dmax?"],
       run(self, call) {
-        switch (VARIANTS_49.choose(call)) {
+        switch (VARIANTS_50.choose(call)) {
           case 0: {
             $graphics_pass_views.resetViewport(self);
             return;
@@ -827,7 +830,7 @@ export const PassBinding: TypeBinding<Pass> = {
     setScissor: {
       usage: ["", "x, y, w, h"],
       run(self, call) {
-        switch (VARIANTS_50.choose(call)) {
+        switch (VARIANTS_51.choose(call)) {
           case 0: {
             $graphics_pass_views.resetScissor(self);
             return;
@@ -864,24 +867,24 @@ export const PassBinding: TypeBinding<Pass> = {
     setCanvas: {
       usage: ["canvas?", "...textures"],
       run(self, call) {
-        switch (VARIANTS_53.choose(call)) {
+        switch (VARIANTS_54.choose(call)) {
           case 0: {
             const canvas_ = $.asRecord(call.next("canvas") ?? $.emptyTable(), (table) => ({
               items: $.asList(table, (value) => $.asObject<Texture>(value, Texture, "Texture")),
               texture: $.field(table, "texture", (value) => $.maybe(value, (value) => $.asObject<Texture>(value, Texture, "Texture"))),
               resolve: $.field(table, "resolve", (value) => $.maybe(value, (value) => $.select(value, (value) =>
-                SLOT_18.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
-                : SLOT_43.fits(value) ? $.asList(value, (value) => $.maybe(value, (value) => $.asObject<Texture>(value, Texture, "Texture")))
+                SLOT_19.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+                : SLOT_44.fits(value) ? $.asList(value, (value) => $.maybe(value, (value) => $.asObject<Texture>(value, Texture, "Texture")))
                 : $.refuse("a Texture or a table", value)))),
               depth: $.field(table, "depth", (value) => $.maybe(value, (value) => $.select(value, (value) =>
-                SLOT_18.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
-                : SLOT_51.fits(value) ? $bindings_generated_enums.TextureFormat.read(value)
-                : SLOT_43.fits(value) ? $.asRecord(value, (table) => ({
+                SLOT_19.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+                : SLOT_52.fits(value) ? $bindings_generated_enums.TextureFormat.read(value)
+                : SLOT_44.fits(value) ? $.asRecord(value, (table) => ({
                 texture: $.field(table, "texture", (value) => $.maybe(value, (value) => $.asObject<Texture>(value, Texture, "Texture"))),
                 resolve: $.field(table, "resolve", (value) => $.maybe(value, (value) => $.asObject<Texture>(value, Texture, "Texture"))),
                 format: $.field(table, "format", (value) => $.maybe(value, (value) => $bindings_generated_enums.TextureFormat.read(value))),
               }))
-                : SLOT_37.fits(value) ? $.asBoolean(value)
+                : SLOT_38.fits(value) ? $.asBoolean(value)
                 : typeof value === "string" ? $bindings_generated_enums.TextureFormat.read(value)
                 : $.refuse("a Texture, a TextureFormat, a table or a boolean", value)))),
               samples: $.field(table, "samples", (value) => $.asInteger(value ?? 4)),
@@ -907,9 +910,9 @@ export const PassBinding: TypeBinding<Pass> = {
     setClear: {
       usage: ["clears", "r, g, b, a?", "hex, a?", "color", "clear?"],
       run(self, call) {
-        switch (VARIANTS_55.choose(call)) {
+        switch (VARIANTS_56.choose(call)) {
           case 0: {
-            const clears_ = $.asFitting(call.next("clears"), SLOT_43, "a table");
+            const clears_ = $.asFitting(call.next("clears"), SLOT_44, "a table");
             self.setClears(clears_);
             return;
           }

@@ -14,6 +14,8 @@ import { FontBinding } from "../../../bindings/generated/graphics/Font.ts";
 import { Image } from "../../../data/image.ts";
 import { MaterialBinding } from "../../../bindings/generated/graphics/Material.ts";
 import { MeshBinding } from "../../../bindings/generated/graphics/Mesh.ts";
+import { ModelBinding } from "../../../bindings/generated/graphics/Model.ts";
+import { ModelData } from "../../../data/model/model_data.ts";
 import { Pass } from "../../../graphics/pass/pass.ts";
 import { PassBinding } from "../../../bindings/generated/graphics/Pass.ts";
 import { Rasterizer } from "../../../data/rasterizer.ts";
@@ -26,6 +28,7 @@ import { type Font } from "../../../graphics/text/font.ts";
 import { type GraphicsModule } from "../../../graphics/module.ts";
 import { type Material } from "../../../graphics/material.ts";
 import { type Mesh } from "../../../graphics/mesh/mesh.ts";
+import { type Model } from "../../../graphics/model/model.ts";
 import { type ModuleBinding } from "../../../bindings/binding.ts";
 import { type Sampler } from "../../../graphics/sampler.ts";
 import { type Shader } from "../../../graphics/shader/shader.ts";
@@ -74,38 +77,39 @@ const VARIANTS_27 = new $.Variants([
   new $.Pattern(3, [SLOT_21, SLOT_24, SLOT_25, SLOT_26]),
   new $.Pattern(4, [SLOT_2, SLOT_21, SLOT_24, SLOT_25, SLOT_26]),
 ]);
-const SLOT_28 = new $.Slot($.STRING, [Blob]);
-const VARIANTS_29 = new $.Variants([
-  new $.Pattern(0, [SLOT_28, SLOT_28, SLOT_5]),
-  new $.Pattern(1, [SLOT_28, SLOT_5]),
+const SLOT_28 = new $.Slot(0, [ModelData]);
+const SLOT_29 = new $.Slot($.STRING, [Blob]);
+const VARIANTS_30 = new $.Variants([
+  new $.Pattern(0, [SLOT_29, SLOT_29, SLOT_5]),
+  new $.Pattern(1, [SLOT_29, SLOT_5]),
 ]);
-const SLOT_30 = new $.Slot(0, [], [$bindings_generated_enums.ShaderStage.spellings]);
-const VARIANTS_31 = new $.Variants([
-  new $.Pattern(0, [SLOT_30, SLOT_28]),
-  new $.Pattern(1, [SLOT_28, SLOT_28]),
-  new $.Pattern(2, [SLOT_28]),
+const SLOT_31 = new $.Slot(0, [], [$bindings_generated_enums.ShaderStage.spellings]);
+const VARIANTS_32 = new $.Variants([
+  new $.Pattern(0, [SLOT_31, SLOT_29]),
+  new $.Pattern(1, [SLOT_29, SLOT_29]),
+  new $.Pattern(2, [SLOT_29]),
 ]);
-const SLOT_32 = new $.Slot($.STRING | $.TABLE);
-const SLOT_33 = new $.Slot($.NUMBER | $.TABLE | $.VEC2 | $.VEC3 | $.VEC4 | $.QUAT | $.MAT4, [Blob]);
-const SLOT_34 = new $.Slot($.NIL | $.NUMBER | $.TABLE | $.VEC2 | $.VEC3 | $.VEC4 | $.QUAT | $.MAT4, [Blob]);
-const SLOT_35 = new $.Slot($.NUMBER, [Blob]);
-const VARIANTS_36 = new $.Variants([
-  new $.Pattern(0, [SLOT_32, SLOT_34]),
-  new $.Pattern(1, [SLOT_21, SLOT_32]),
-  new $.Pattern(2, [SLOT_35]),
+const SLOT_33 = new $.Slot($.STRING | $.TABLE);
+const SLOT_34 = new $.Slot($.NUMBER | $.TABLE | $.VEC2 | $.VEC3 | $.VEC4 | $.QUAT | $.MAT4, [Blob]);
+const SLOT_35 = new $.Slot($.NIL | $.NUMBER | $.TABLE | $.VEC2 | $.VEC3 | $.VEC4 | $.QUAT | $.MAT4, [Blob]);
+const SLOT_36 = new $.Slot($.NUMBER, [Blob]);
+const VARIANTS_37 = new $.Variants([
+  new $.Pattern(0, [SLOT_33, SLOT_35]),
+  new $.Pattern(1, [SLOT_21, SLOT_33]),
+  new $.Pattern(2, [SLOT_36]),
 ]);
-const SLOT_37 = new $.Slot($.NIL | $.NUMBER);
-const SLOT_38 = new $.Slot(0, [Rasterizer]);
-const VARIANTS_39 = new $.Variants([
-  new $.Pattern(0, [SLOT_37, SLOT_37]),
-  new $.Pattern(1, [SLOT_28, SLOT_37, SLOT_37]),
-  new $.Pattern(2, [SLOT_38, SLOT_37]),
+const SLOT_38 = new $.Slot($.NIL | $.NUMBER);
+const SLOT_39 = new $.Slot(0, [Rasterizer]);
+const VARIANTS_40 = new $.Variants([
+  new $.Pattern(0, [SLOT_38, SLOT_38]),
+  new $.Pattern(1, [SLOT_29, SLOT_38, SLOT_38]),
+  new $.Pattern(2, [SLOT_39, SLOT_38]),
 ]);
 
 export const graphicsBinding: ModuleBinding<GraphicsModule> = {
   name: "graphics",
   title: "lovr.graphics",
-  types: [PassBinding, TextureBinding, SamplerBinding, MaterialBinding, MeshBinding, ShaderBinding, BufferBinding, ReadbackBinding, FontBinding],
+  types: [PassBinding, TextureBinding, SamplerBinding, MaterialBinding, MeshBinding, ModelBinding, ShaderBinding, BufferBinding, ReadbackBinding, FontBinding],
   vectors: [],
   globals: {},
   functions: {
@@ -492,10 +496,25 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
         }
       },
     },
+    newModel: {
+      usage: ["source, options?"],
+      run(self, call) {
+        const source_ = $.select(call.next("source"), (value) =>
+          SLOT_13.fits(value) ? $.asString(value)
+          : SLOT_14.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+          : SLOT_28.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
+          : $.refuse("a string, a Blob or a ModelData", value));
+        const options_ = call.skipNil() ? undefined : $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
+          mipmaps: $.field(table, "mipmaps", (value) => $.asBoolean(value ?? true)),
+          materials: $.field(table, "materials", (value) => $.asBoolean(value ?? true)),
+        }));
+        return self.newModel(source_, options_) satisfies Model;
+      },
+    },
     newShader: {
       usage: ["vertex, fragment, options?", "compute, options?"],
       run(self, call) {
-        switch (VARIANTS_29.choose(call)) {
+        switch (VARIANTS_30.choose(call)) {
           case 0: {
             const vertex_ = $.select(call.next("vertex"), (value) =>
               SLOT_13.fits(value) ? $.asString(value)
@@ -536,7 +555,7 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
     compileShader: {
       usage: ["stage, source", "vertex, fragment", "compute"],
       run(self, call) {
-        switch (VARIANTS_31.choose(call)) {
+        switch (VARIANTS_32.choose(call)) {
           case 0: {
             const stage_ = $bindings_generated_enums.ShaderStage.read(call.next("stage"));
             const source_ = $.select(call.next("source"), (value) =>
@@ -569,15 +588,15 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
     newBuffer: {
       usage: ["format, contents?", "contents, format", "bytes"],
       run(self, call) {
-        switch (VARIANTS_36.choose(call)) {
+        switch (VARIANTS_37.choose(call)) {
           case 0: {
-            const format_ = $.asFitting(call.next("format"), SLOT_32, "a string or a table");
-            const contents_ = call.skipNil() ? undefined : $.asFitting(call.next("contents"), SLOT_33, "a number, a table, a Blob, a Vec2, a Vec3, a Vec4, a Quat or a Mat4");
+            const format_ = $.asFitting(call.next("format"), SLOT_33, "a string or a table");
+            const contents_ = call.skipNil() ? undefined : $.asFitting(call.next("contents"), SLOT_34, "a number, a table, a Blob, a Vec2, a Vec3, a Vec4, a Quat or a Mat4");
             return $graphics_buffer_create.newBuffer(self, format_, contents_) satisfies Buffer;
           }
           case 1: {
             const contents_ = $.asFitting(call.next("contents"), SLOT_21, "a number, a table or a Blob");
-            const format_ = $.asFitting(call.next("format"), SLOT_32, "a string or a table");
+            const format_ = $.asFitting(call.next("format"), SLOT_33, "a string or a table");
             return $graphics_buffer_create.newBuffer(self, contents_, format_) satisfies Buffer;
           }
           default: {
@@ -593,15 +612,15 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
     getBuffer: {
       usage: ["format, contents?", "contents, format", "bytes"],
       run(self, call) {
-        switch (VARIANTS_36.choose(call)) {
+        switch (VARIANTS_37.choose(call)) {
           case 0: {
-            const format_ = $.asFitting(call.next("format"), SLOT_32, "a string or a table");
-            const contents_ = call.skipNil() ? undefined : $.asFitting(call.next("contents"), SLOT_33, "a number, a table, a Blob, a Vec2, a Vec3, a Vec4, a Quat or a Mat4");
+            const format_ = $.asFitting(call.next("format"), SLOT_33, "a string or a table");
+            const contents_ = call.skipNil() ? undefined : $.asFitting(call.next("contents"), SLOT_34, "a number, a table, a Blob, a Vec2, a Vec3, a Vec4, a Quat or a Mat4");
             return $graphics_buffer_create.getBuffer(self, format_, contents_) satisfies Buffer;
           }
           case 1: {
             const contents_ = $.asFitting(call.next("contents"), SLOT_21, "a number, a table or a Blob");
-            const format_ = $.asFitting(call.next("format"), SLOT_32, "a string or a table");
+            const format_ = $.asFitting(call.next("format"), SLOT_33, "a string or a table");
             return $graphics_buffer_create.getBuffer(self, contents_, format_) satisfies Buffer;
           }
           default: {
@@ -617,7 +636,7 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
     newFont: {
       usage: ["size?, spread?", "file, size?, spread?", "rasterizer: Rasterizer, spread?"],
       run(self, call) {
-        switch (VARIANTS_39.choose(call)) {
+        switch (VARIANTS_40.choose(call)) {
           case 0: {
             const size_ = $.above($.asFinite(call.next("size") ?? 32), 0);
             const spread_ = $.within($.above($.asNumber(call.next("spread") ?? 4), 0), -Infinity, 1024);

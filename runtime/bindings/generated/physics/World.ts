@@ -10,6 +10,8 @@ import { ConvexShape } from "../../../physics/shape/convex.ts";
 import { Image } from "../../../data/image.ts";
 import { Mesh } from "../../../graphics/mesh/mesh.ts";
 import { MeshShape } from "../../../physics/shape/mesh.ts";
+import { Model } from "../../../graphics/model/model.ts";
+import { ModelData } from "../../../data/model/model_data.ts";
 import { Shape } from "../../../physics/shape/shape.ts";
 import { Vec3 } from "../../../math/vectors.ts";
 import { World } from "../../../physics/world/world.ts";
@@ -30,79 +32,81 @@ const NAMES_5 = ["width", "height", "depth"];
 const SLOT_6 = new $.Slot($.TABLE);
 const SLOT_7 = new $.Slot($.VEC3);
 const SLOT_8 = new $.Slot(0, [Mesh]);
-const SLOT_9 = new $.Slot(0, [ConvexShape]);
-const SLOT_10 = new $.Slot(0, [MeshShape]);
-const SLOT_11 = new $.Slot($.NIL | $.NUMBER);
-const SLOT_12 = new $.Slot(0, [Mesh, MeshShape]);
-const VARIANTS_13 = new $.Variants([
-  new $.Pattern(0, [SLOT_6, SLOT_6, SLOT_11]),
-  new $.Pattern(1, [SLOT_12, SLOT_11]),
-]);
-const SLOT_14 = new $.Slot(0, [Image]);
+const SLOT_9 = new $.Slot(0, [Model]);
+const SLOT_10 = new $.Slot(0, [ModelData]);
+const SLOT_11 = new $.Slot(0, [ConvexShape]);
+const SLOT_12 = new $.Slot(0, [MeshShape]);
+const SLOT_13 = new $.Slot($.NIL | $.NUMBER);
+const SLOT_14 = new $.Slot(0, [Mesh, Model, ModelData, MeshShape]);
 const VARIANTS_15 = new $.Variants([
+  new $.Pattern(0, [SLOT_6, SLOT_6, SLOT_13]),
+  new $.Pattern(1, [SLOT_14, SLOT_13]),
+]);
+const SLOT_16 = new $.Slot(0, [Image]);
+const VARIANTS_17 = new $.Variants([
   new $.Pattern(0, [SLOT_1]),
-  new $.Pattern(1, [SLOT_1, SLOT_14, SLOT_11]),
-  new $.Pattern(2, [SLOT_1, SLOT_2, SLOT_11]),
+  new $.Pattern(1, [SLOT_1, SLOT_16, SLOT_13]),
+  new $.Pattern(2, [SLOT_1, SLOT_2, SLOT_13]),
 ]);
-const NAMES_16 = ["gx", "gy", "gz"];
-const NAMES_17 = ["x1", "y1", "z1"];
-const NAMES_18 = ["x2", "y2", "z2"];
-const SLOT_19 = new $.Slot($.NIL | $.STRING);
-const VARIANTS_20 = new $.Variants([
-  new $.Pattern(0, [SLOT_1, SLOT_11, SLOT_11, SLOT_1, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(0, [SLOT_1, SLOT_11, SLOT_11, SLOT_7, SLOT_19]),
-  new $.Pattern(0, [SLOT_7, SLOT_1, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(0, [SLOT_7, SLOT_7, SLOT_19]),
-  new $.Pattern(1, [SLOT_1, SLOT_11, SLOT_11, SLOT_1, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_1, SLOT_11, SLOT_11, SLOT_7, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_7, SLOT_1, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_7, SLOT_7, SLOT_19, SLOT_2]),
+const NAMES_18 = ["gx", "gy", "gz"];
+const NAMES_19 = ["x1", "y1", "z1"];
+const NAMES_20 = ["x2", "y2", "z2"];
+const SLOT_21 = new $.Slot($.NIL | $.STRING);
+const VARIANTS_22 = new $.Variants([
+  new $.Pattern(0, [SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(0, [SLOT_1, SLOT_13, SLOT_13, SLOT_7, SLOT_21]),
+  new $.Pattern(0, [SLOT_7, SLOT_1, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(0, [SLOT_7, SLOT_7, SLOT_21]),
+  new $.Pattern(1, [SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_1, SLOT_13, SLOT_13, SLOT_7, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_7, SLOT_1, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_7, SLOT_7, SLOT_21, SLOT_2]),
 ]);
-const NAMES_21 = ["angle", "ax", "ay", "az"];
-const SLOT_22 = new $.Slot(0, [Shape]);
-const SLOT_23 = new $.Slot($.NIL | $.QUAT);
-const VARIANTS_24 = new $.Variants([
-  new $.Pattern(0, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_1, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_1, SLOT_11, SLOT_11, SLOT_23, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_7, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_7, SLOT_23, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_1, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_1, SLOT_11, SLOT_11, SLOT_23, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_7, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_7, SLOT_23, SLOT_19]),
-  new $.Pattern(1, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_1, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_1, SLOT_11, SLOT_11, SLOT_23, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_7, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_7, SLOT_23, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_7, SLOT_1, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_7, SLOT_1, SLOT_11, SLOT_11, SLOT_23, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_7, SLOT_7, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_7, SLOT_7, SLOT_23, SLOT_19, SLOT_2]),
+const NAMES_23 = ["angle", "ax", "ay", "az"];
+const SLOT_24 = new $.Slot(0, [Shape]);
+const SLOT_25 = new $.Slot($.NIL | $.QUAT);
+const VARIANTS_26 = new $.Variants([
+  new $.Pattern(0, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_13, SLOT_13, SLOT_25, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_7, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_7, SLOT_25, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_7, SLOT_1, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_7, SLOT_1, SLOT_13, SLOT_13, SLOT_25, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_7, SLOT_7, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_7, SLOT_7, SLOT_25, SLOT_21]),
+  new $.Pattern(1, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_13, SLOT_13, SLOT_25, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_7, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_7, SLOT_25, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_7, SLOT_1, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_7, SLOT_1, SLOT_13, SLOT_13, SLOT_25, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_7, SLOT_7, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_7, SLOT_7, SLOT_25, SLOT_21, SLOT_2]),
 ]);
-const VARIANTS_25 = new $.Variants([
-  new $.Pattern(0, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_23, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(0, [SLOT_22, SLOT_7, SLOT_23, SLOT_19]),
-  new $.Pattern(1, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_23, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_7, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_22, SLOT_7, SLOT_23, SLOT_19, SLOT_2]),
-  new $.Pattern(2, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(2, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_23, SLOT_11, SLOT_19]),
-  new $.Pattern(2, [SLOT_22, SLOT_7, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19]),
-  new $.Pattern(2, [SLOT_22, SLOT_7, SLOT_23, SLOT_11, SLOT_19]),
-  new $.Pattern(3, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(3, [SLOT_22, SLOT_1, SLOT_11, SLOT_11, SLOT_23, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(3, [SLOT_22, SLOT_7, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_11, SLOT_19, SLOT_2]),
-  new $.Pattern(3, [SLOT_22, SLOT_7, SLOT_23, SLOT_11, SLOT_19, SLOT_2]),
-]);
-const NAMES_26 = ["positionX", "positionY", "positionZ"];
 const VARIANTS_27 = new $.Variants([
-  new $.Pattern(0, [SLOT_1, SLOT_11, SLOT_11, SLOT_1, SLOT_19]),
-  new $.Pattern(0, [SLOT_7, SLOT_1, SLOT_19]),
-  new $.Pattern(1, [SLOT_1, SLOT_11, SLOT_11, SLOT_1, SLOT_19, SLOT_2]),
-  new $.Pattern(1, [SLOT_7, SLOT_1, SLOT_19, SLOT_2]),
+  new $.Pattern(0, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_25, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_7, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(0, [SLOT_24, SLOT_7, SLOT_25, SLOT_21]),
+  new $.Pattern(1, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_25, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_7, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_24, SLOT_7, SLOT_25, SLOT_21, SLOT_2]),
+  new $.Pattern(2, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(2, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_25, SLOT_13, SLOT_21]),
+  new $.Pattern(2, [SLOT_24, SLOT_7, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21]),
+  new $.Pattern(2, [SLOT_24, SLOT_7, SLOT_25, SLOT_13, SLOT_21]),
+  new $.Pattern(3, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(3, [SLOT_24, SLOT_1, SLOT_13, SLOT_13, SLOT_25, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(3, [SLOT_24, SLOT_7, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
+  new $.Pattern(3, [SLOT_24, SLOT_7, SLOT_25, SLOT_13, SLOT_21, SLOT_2]),
+]);
+const NAMES_28 = ["positionX", "positionY", "positionZ"];
+const VARIANTS_29 = new $.Variants([
+  new $.Pattern(0, [SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_21]),
+  new $.Pattern(0, [SLOT_7, SLOT_1, SLOT_21]),
+  new $.Pattern(1, [SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_21, SLOT_2]),
+  new $.Pattern(1, [SLOT_7, SLOT_1, SLOT_21, SLOT_2]),
 ]);
 
 export const WorldBinding: TypeBinding<World> = {
@@ -187,8 +191,10 @@ export const WorldBinding: TypeBinding<World> = {
           : SLOT_7.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
           : $.refuse("a number, a table or a Vec3", value)))
           : SLOT_8.fits(value) ? $.asObject<Mesh>(value, Mesh, "Mesh")
-          : SLOT_9.fits(value) ? $.asObject<ConvexShape>(value, ConvexShape, "ConvexShape")
-          : $.refuse("a table, a Mesh or a ConvexShape", value));
+          : SLOT_9.fits(value) ? $.asObject<Model>(value, Model, "Model")
+          : SLOT_10.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
+          : SLOT_11.fits(value) ? $.asObject<ConvexShape>(value, ConvexShape, "ConvexShape")
+          : $.refuse("a table, a Mesh, a Model, a ModelData or a ConvexShape", value));
         const scale_ = $.above($.asNumber(call.next("scale") ?? 1), 0);
         return $physics_world_create_collider.newConvexCollider(self, position_, points_, scale_) satisfies Collider;
       },
@@ -196,7 +202,7 @@ export const WorldBinding: TypeBinding<World> = {
     newMeshCollider: {
       usage: ["vertices, indices, scale?", "source, scale?"],
       run(self, call) {
-        switch (VARIANTS_13.choose(call)) {
+        switch (VARIANTS_15.choose(call)) {
           case 0: {
             const vertices_ = $.asList(call.next("vertices"), (value) => $.select(value, (value) =>
               SLOT_1.fits(value) ? $.asNumber(value)
@@ -210,8 +216,10 @@ export const WorldBinding: TypeBinding<World> = {
           default: {
             const source_ = $.select(call.next("source"), (value) =>
               SLOT_8.fits(value) ? $.asObject<Mesh>(value, Mesh, "Mesh")
-              : SLOT_10.fits(value) ? $.asObject<MeshShape>(value, MeshShape, "MeshShape")
-              : $.refuse("a Mesh or a MeshShape", value));
+              : SLOT_9.fits(value) ? $.asObject<Model>(value, Model, "Model")
+              : SLOT_10.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
+              : SLOT_12.fits(value) ? $.asObject<MeshShape>(value, MeshShape, "MeshShape")
+              : $.refuse("a Mesh, a Model, a ModelData or a MeshShape", value));
             const scale_ = $.above($.asNumber(call.next("scale") ?? 1), 0);
             return $physics_world_create_collider.newMeshColliderFrom(self, source_, scale_) satisfies Collider;
           }
@@ -221,7 +229,7 @@ export const WorldBinding: TypeBinding<World> = {
     newTerrainCollider: {
       usage: ["scale", "scale, heightmap: Image, stretch?", "scale, callback, samples?"],
       run(self, call) {
-        switch (VARIANTS_15.choose(call)) {
+        switch (VARIANTS_17.choose(call)) {
           case 0: {
             const scale_ = $.above($.asNumber(call.next("scale")), 0);
             return $physics_world_create_collider.newTerrainCollider(self, scale_) satisfies Collider;
@@ -278,7 +286,7 @@ export const WorldBinding: TypeBinding<World> = {
     setGravity: {
       usage: ["gx, gy, gz", "gravity: Vec3"],
       run(self, call) {
-        const gravity_ = $.readVector3(call, NAMES_16, 0);
+        const gravity_ = $.readVector3(call, NAMES_18, 0);
         self.setGravity(gravity_);
       },
     },
@@ -347,16 +355,16 @@ export const WorldBinding: TypeBinding<World> = {
     raycast: {
       usage: ["x1, y1?, z1?, x2, y2?, z2?, filter?", "start: Vec3, destination: Vec3, filter?", "x1, y1?, z1?, x2, y2?, z2?, filter?, callback", "start: Vec3, destination: Vec3, filter?, callback"],
       run(self, call) {
-        switch (VARIANTS_20.choose(call)) {
+        switch (VARIANTS_22.choose(call)) {
           case 0: {
-            const start_ = $.readVector3(call, NAMES_17, 0);
-            const destination_ = $.readVector3(call, NAMES_18, 0);
+            const start_ = $.readVector3(call, NAMES_19, 0);
+            const destination_ = $.readVector3(call, NAMES_20, 0);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return call.tuple($physics_world_casts.raycast(self, start_, destination_, filter_) satisfies readonly [(Collider | undefined)?, (Shape | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
           }
           default: {
-            const start_ = $.readVector3(call, NAMES_17, 0);
-            const destination_ = $.readVector3(call, NAMES_18, 0);
+            const start_ = $.readVector3(call, NAMES_19, 0);
+            const destination_ = $.readVector3(call, NAMES_20, 0);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             const callback_ = $.asCallback(call.next("callback"), (script) => (collider_: Collider, shape_: Shape, x_: number, y_: number, z_: number, nx_: number, ny_: number, nz_: number, triangle_: number | undefined, fraction_: number) =>
               script.invoke([collider_, shape_, x_, y_, z_, nx_, ny_, nz_, triangle_, fraction_], $.results((call) => {
@@ -372,20 +380,20 @@ export const WorldBinding: TypeBinding<World> = {
     shapecast: {
       usage: ["shape: Shape, x1, y1?, z1?, x2, y2?, z2?, angle?, ax?, ay?, az?, filter?", "shape: Shape, start: Vec3, destination: Vec3, orientation?: Quat, filter?", "shape: Shape, x1, y1?, z1?, x2, y2?, z2?, angle?, ax?, ay?, az?, filter?, callback", "shape: Shape, start: Vec3, destination: Vec3, orientation?: Quat, filter?, callback"],
       run(self, call) {
-        switch (VARIANTS_24.choose(call)) {
+        switch (VARIANTS_26.choose(call)) {
           case 0: {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
-            const start_ = $.readVector3(call, NAMES_17, 0);
-            const destination_ = $.readVector3(call, NAMES_18, 0);
-            const orientation_ = $.readRotation(call, NAMES_21, 1);
+            const start_ = $.readVector3(call, NAMES_19, 0);
+            const destination_ = $.readVector3(call, NAMES_20, 0);
+            const orientation_ = $.readRotation(call, NAMES_23, 1);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return call.tuple($physics_world_casts.shapecast(self, shape_, start_, destination_, orientation_, filter_) satisfies readonly [(Collider | undefined)?, (Shape | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
           }
           default: {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
-            const start_ = $.readVector3(call, NAMES_17, 0);
-            const destination_ = $.readVector3(call, NAMES_18, 0);
-            const orientation_ = $.readRotation(call, NAMES_21, 2);
+            const start_ = $.readVector3(call, NAMES_19, 0);
+            const destination_ = $.readVector3(call, NAMES_20, 0);
+            const orientation_ = $.readRotation(call, NAMES_23, 2);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             const callback_ = $.asCallback(call.next("callback"), (script) => (collider_: Collider, shape_: Shape, x_: number, y_: number, z_: number, nx_: number, ny_: number, nz_: number, triangle_: number | undefined, fraction_: number) =>
               script.invoke([collider_, shape_, x_, y_, z_, nx_, ny_, nz_, triangle_, fraction_], $.results((call) => {
@@ -401,18 +409,18 @@ export const WorldBinding: TypeBinding<World> = {
     overlapShape: {
       usage: ["shape: Shape, x, y, z, angle?, ax?, ay?, az?, filter?", "shape: Shape, position: Vec3, orientation?: Quat, filter?", "shape: Shape, x, y, z, angle?, ax?, ay?, az?, filter?, callback", "shape: Shape, position: Vec3, orientation?: Quat, filter?, callback", "shape: Shape, x, y, z, angle?, ax?, ay?, az?, maxDistance?, filter?", "shape: Shape, position: Vec3, orientation?: Quat, maxDistance?, filter?", "shape: Shape, x, y, z, angle?, ax?, ay?, az?, maxDistance?, filter?, callback", "shape: Shape, position: Vec3, orientation?: Quat, maxDistance?, filter?, callback"],
       run(self, call) {
-        switch (VARIANTS_25.choose(call)) {
+        switch (VARIANTS_27.choose(call)) {
           case 0: {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
             const position_ = $.readVector3(call, NAMES_4, 0);
-            const orientation_ = $.readRotation(call, NAMES_21, 1);
+            const orientation_ = $.readRotation(call, NAMES_23, 1);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return call.tuple($physics_world_overlaps.overlapShape(self, shape_, position_, orientation_, filter_) satisfies readonly [(Collider | undefined)?, (Shape | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
           }
           case 1: {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
             const position_ = $.readVector3(call, NAMES_4, 0);
-            const orientation_ = $.readRotation(call, NAMES_21, 2);
+            const orientation_ = $.readRotation(call, NAMES_23, 2);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             const callback_ = $.asCallback(call.next("callback"), (script) => (collider_: Collider, shape_: Shape, x_: number, y_: number, z_: number, nx_: number, ny_: number, nz_: number, triangle_?: number | undefined) =>
               script.invoke([collider_, shape_, x_, y_, z_, nx_, ny_, nz_, triangle_], $.results((call) => {
@@ -425,7 +433,7 @@ export const WorldBinding: TypeBinding<World> = {
           case 2: {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
             const position_ = $.readVector3(call, NAMES_4, 0);
-            const orientation_ = $.readRotation(call, NAMES_21, 2);
+            const orientation_ = $.readRotation(call, NAMES_23, 2);
             const maxDistance_ = $.within($.asNumber(call.next("maxDistance") ?? 0), 0, 1000000000000);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return call.tuple($physics_world_overlaps.overlapWithin(self, shape_, position_, orientation_, maxDistance_, filter_) satisfies readonly [(Collider | undefined)?, (Shape | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
@@ -433,7 +441,7 @@ export const WorldBinding: TypeBinding<World> = {
           default: {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
             const position_ = $.readVector3(call, NAMES_4, 0);
-            const orientation_ = $.readRotation(call, NAMES_21, 3);
+            const orientation_ = $.readRotation(call, NAMES_23, 3);
             const maxDistance_ = $.within($.asNumber(call.next("maxDistance") ?? 0), 0, 1000000000000);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             const callback_ = $.asCallback(call.next("callback"), (script) => (collider_: Collider, shape_: Shape, x_: number, y_: number, z_: number, nx_: number, ny_: number, nz_: number, triangle_?: number | undefined) =>
@@ -450,15 +458,15 @@ export const WorldBinding: TypeBinding<World> = {
     queryBox: {
       usage: ["positionX, positionY, positionZ, width, height?, depth?, filter?", "position: Vec3, size: Vec3, filter?", "positionX, positionY, positionZ, width, height?, depth?, filter?, callback", "position: Vec3, size: Vec3, filter?, callback"],
       run(self, call) {
-        switch (VARIANTS_20.choose(call)) {
+        switch (VARIANTS_22.choose(call)) {
           case 0: {
-            const position_ = $.readVector3(call, NAMES_26, 0);
+            const position_ = $.readVector3(call, NAMES_28, 0);
             const size_ = $.readVector3(call, NAMES_5, 0);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return ($physics_world_overlaps.queryAny(self, position_, size_, filter_) satisfies Collider | undefined) ?? null;
           }
           default: {
-            const position_ = $.readVector3(call, NAMES_26, 0);
+            const position_ = $.readVector3(call, NAMES_28, 0);
             const size_ = $.readVector3(call, NAMES_5, 0);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             const callback_ = $.asCallback(call.next("callback"), (script) => (collider_: Collider) =>
@@ -472,7 +480,7 @@ export const WorldBinding: TypeBinding<World> = {
     querySphere: {
       usage: ["x, y, z, radius, filter?", "position: Vec3, radius, filter?", "x, y, z, radius, filter?, callback", "position: Vec3, radius, filter?, callback"],
       run(self, call) {
-        switch (VARIANTS_27.choose(call)) {
+        switch (VARIANTS_29.choose(call)) {
           case 0: {
             const position_ = $.readVector3(call, NAMES_4, 0);
             const radius_ = $.within($.asNumber(call.next("radius")), 0, Infinity);

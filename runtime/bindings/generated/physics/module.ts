@@ -19,6 +19,8 @@ import { JointBinding } from "../../../bindings/generated/physics/Joint.ts";
 import { Mesh } from "../../../graphics/mesh/mesh.ts";
 import { MeshShape } from "../../../physics/shape/mesh.ts";
 import { MeshShapeBinding } from "../../../bindings/generated/physics/MeshShape.ts";
+import { Model } from "../../../graphics/model/model.ts";
+import { ModelData } from "../../../data/model/model_data.ts";
 import { ShapeBinding } from "../../../bindings/generated/physics/Shape.ts";
 import { SliderJointBinding } from "../../../bindings/generated/physics/SliderJoint.ts";
 import { SphereShapeBinding } from "../../../bindings/generated/physics/SphereShape.ts";
@@ -47,24 +49,26 @@ const SLOT_6 = new $.Slot($.TABLE);
 const SLOT_7 = new $.Slot($.NUMBER);
 const SLOT_8 = new $.Slot($.VEC3);
 const SLOT_9 = new $.Slot(0, [Mesh]);
-const SLOT_10 = new $.Slot(0, [ConvexShape]);
-const SLOT_11 = new $.Slot(0, [MeshShape]);
-const SLOT_12 = new $.Slot(0, [Mesh, MeshShape]);
-const VARIANTS_13 = new $.Variants([
+const SLOT_10 = new $.Slot(0, [Model]);
+const SLOT_11 = new $.Slot(0, [ModelData]);
+const SLOT_12 = new $.Slot(0, [ConvexShape]);
+const SLOT_13 = new $.Slot(0, [MeshShape]);
+const SLOT_14 = new $.Slot(0, [Mesh, Model, ModelData, MeshShape]);
+const VARIANTS_15 = new $.Variants([
   new $.Pattern(0, [SLOT_6, SLOT_6, SLOT_2]),
-  new $.Pattern(1, [SLOT_12, SLOT_2]),
+  new $.Pattern(1, [SLOT_14, SLOT_2]),
 ]);
-const SLOT_14 = new $.Slot(0, [Image]);
-const SLOT_15 = new $.Slot($.FUNCTION);
-const VARIANTS_16 = new $.Variants([
+const SLOT_16 = new $.Slot(0, [Image]);
+const SLOT_17 = new $.Slot($.FUNCTION);
+const VARIANTS_18 = new $.Variants([
   new $.Pattern(0, [SLOT_7]),
-  new $.Pattern(1, [SLOT_7, SLOT_14, SLOT_2]),
-  new $.Pattern(2, [SLOT_7, SLOT_15, SLOT_2]),
+  new $.Pattern(1, [SLOT_7, SLOT_16, SLOT_2]),
+  new $.Pattern(2, [SLOT_7, SLOT_17, SLOT_2]),
 ]);
-const NAMES_17 = ["x", "y", "z"];
-const NAMES_18 = ["ax", "ay", "az"];
-const NAMES_19 = ["x1", "y1", "z1"];
-const NAMES_20 = ["x2", "y2", "z2"];
+const NAMES_19 = ["x", "y", "z"];
+const NAMES_20 = ["ax", "ay", "az"];
+const NAMES_21 = ["x1", "y1", "z1"];
+const NAMES_22 = ["x2", "y2", "z2"];
 
 export const physicsBinding: ModuleBinding<PhysicsModule> = {
   name: "physics",
@@ -143,8 +147,10 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
           : SLOT_8.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
           : $.refuse("a number, a table or a Vec3", value)))
           : SLOT_9.fits(value) ? $.asObject<Mesh>(value, Mesh, "Mesh")
-          : SLOT_10.fits(value) ? $.asObject<ConvexShape>(value, ConvexShape, "ConvexShape")
-          : $.refuse("a table, a Mesh or a ConvexShape", value));
+          : SLOT_10.fits(value) ? $.asObject<Model>(value, Model, "Model")
+          : SLOT_11.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
+          : SLOT_12.fits(value) ? $.asObject<ConvexShape>(value, ConvexShape, "ConvexShape")
+          : $.refuse("a table, a Mesh, a Model, a ModelData or a ConvexShape", value));
         const scale_ = $.above($.asNumber(call.next("scale") ?? 1), 0);
         return self.newConvexShape(points_, scale_) satisfies ConvexShape;
       },
@@ -152,7 +158,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
     newMeshShape: {
       usage: ["vertices, indices, scale?", "source, scale?"],
       run(self, call) {
-        switch (VARIANTS_13.choose(call)) {
+        switch (VARIANTS_15.choose(call)) {
           case 0: {
             const vertices_ = $.asList(call.next("vertices"), (value) => $.select(value, (value) =>
               SLOT_7.fits(value) ? $.asNumber(value)
@@ -166,8 +172,10 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
           default: {
             const source_ = $.select(call.next("source"), (value) =>
               SLOT_9.fits(value) ? $.asObject<Mesh>(value, Mesh, "Mesh")
-              : SLOT_11.fits(value) ? $.asObject<MeshShape>(value, MeshShape, "MeshShape")
-              : $.refuse("a Mesh or a MeshShape", value));
+              : SLOT_10.fits(value) ? $.asObject<Model>(value, Model, "Model")
+              : SLOT_11.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
+              : SLOT_13.fits(value) ? $.asObject<MeshShape>(value, MeshShape, "MeshShape")
+              : $.refuse("a Mesh, a Model, a ModelData or a MeshShape", value));
             const scale_ = $.above($.asNumber(call.next("scale") ?? 1), 0);
             return self.newMeshShapeFrom(source_, scale_) satisfies MeshShape;
           }
@@ -177,7 +185,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
     newTerrainShape: {
       usage: ["scale", "scale, heightmap: Image, stretch?", "scale, callback, samples?"],
       run(self, call) {
-        switch (VARIANTS_16.choose(call)) {
+        switch (VARIANTS_18.choose(call)) {
           case 0: {
             const scale_ = $.above($.asNumber(call.next("scale")), 0);
             return self.newTerrainShape(scale_) satisfies TerrainShape;
@@ -214,7 +222,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
       run(self, call) {
         const colliderA_ = call.skipNil() ? undefined : $.asObject<Collider>(call.next("colliderA"), Collider, "Collider");
         const colliderB_ = $.asObject<Collider>(call.next("colliderB"), Collider, "Collider");
-        const anchor_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_17, 0);
+        const anchor_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_19, 0);
         return $physics_joint_create.newBallJoint(self, colliderA_, colliderB_, anchor_) satisfies BallJoint;
       },
     },
@@ -223,8 +231,8 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
       run(self, call) {
         const colliderA_ = call.skipNil() ? undefined : $.asObject<Collider>(call.next("colliderA"), Collider, "Collider");
         const colliderB_ = $.asObject<Collider>(call.next("colliderB"), Collider, "Collider");
-        const anchor_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_17, 0);
-        const axis_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_18, 0);
+        const anchor_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_19, 0);
+        const axis_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_20, 0);
         return $physics_joint_create.newConeJoint(self, colliderA_, colliderB_, anchor_, axis_) satisfies ConeJoint;
       },
     },
@@ -233,8 +241,8 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
       run(self, call) {
         const colliderA_ = call.skipNil() ? undefined : $.asObject<Collider>(call.next("colliderA"), Collider, "Collider");
         const colliderB_ = $.asObject<Collider>(call.next("colliderB"), Collider, "Collider");
-        const first_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_19, 0);
-        const second_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_20, 0);
+        const first_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_21, 0);
+        const second_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_22, 0);
         return $physics_joint_create.newDistanceJoint(self, colliderA_, colliderB_, first_, second_) satisfies DistanceJoint;
       },
     },
@@ -243,8 +251,8 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
       run(self, call) {
         const colliderA_ = call.skipNil() ? undefined : $.asObject<Collider>(call.next("colliderA"), Collider, "Collider");
         const colliderB_ = $.asObject<Collider>(call.next("colliderB"), Collider, "Collider");
-        const anchor_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_17, 0);
-        const axis_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_18, 0);
+        const anchor_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_19, 0);
+        const axis_ = call.skipNil() ? undefined : $.readVector3(call, NAMES_20, 0);
         return $physics_joint_create.newHingeJoint(self, colliderA_, colliderB_, anchor_, axis_) satisfies HingeJoint;
       },
     },
@@ -253,7 +261,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
       run(self, call) {
         const colliderA_ = call.skipNil() ? undefined : $.asObject<Collider>(call.next("colliderA"), Collider, "Collider");
         const colliderB_ = $.asObject<Collider>(call.next("colliderB"), Collider, "Collider");
-        const axis_ = $.readVector3(call, NAMES_18, 0);
+        const axis_ = $.readVector3(call, NAMES_20, 0);
         return $physics_joint_create.newSliderJoint(self, colliderA_, colliderB_, axis_) satisfies SliderJoint;
       },
     },

@@ -1,0 +1,58 @@
+/** Model files that are text, as editors and exporters save them. */
+
+import { LovrError, messageOf } from "../../common/error.ts";
+import { withoutByteOrderMark } from "../../common/source_text.ts";
+
+/** What is not Unicode is taken to be from Windows. Only names can tell the difference. */
+export function decodeText(bytes: Uint8Array): string {
+  const content = withoutByteOrderMark(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(content);
+  } catch {
+    return new TextDecoder("windows-1252").decode(content);
+  }
+}
+
+/**
+ * Calls `visit` with each line's first word, in lower case, and the rest of the line. Its errors
+ * get the line's number.
+ */
+export function eachStatement(text: string, visit: (keyword: string, rest: string) => void): void {
+  const lines = text.split(/\r*\n|\r/);
+  for (let i = 0; i < lines.length; i++) {
+    let line = lines[i].trim();
+    if (line === "" || line[0] === "#") continue;
+    while (line.endsWith("\\") && i + 1 < lines.length) {
+      line = `${line.slice(0, -1)} ${lines[++i].trim()}`;
+    }
+    const space = line.search(/\s|$/);
+    try {
+      visit(line.slice(0, space).toLowerCase(), line.slice(space).trimStart());
+    } catch (error) {
+      throw new LovrError(`line ${i + 1}: ${messageOf(error)}`);
+    }
+  }
+}
+
+/** Up to any comment. */
+export function wordsOf(text: string): string[] {
+  const comment = text.indexOf("#");
+  if (comment >= 0) text = text.slice(0, comment).trimEnd();
+  return text === "" ? [] : text.split(/\s+/);
+}
+
+export function numbersOf(text: string, least: number): number[] {
+  const numbers = wordsOf(text).map((word) => {
+    const number = Number(word);
+    if (Number.isFinite(number)) return number;
+    const hint = /^-?\d*,\d/.test(word) ? "; write decimals with a point" : "";
+    throw new LovrError(`'${word.slice(0, 40)}' is not a number${hint}`);
+  });
+  if (numbers.length >= least) return numbers;
+  throw new LovrError(`expected ${least} number${least > 1 ? "s" : ""}, got ${numbers.length}`);
+}
+
+/** For a normal, which exporters write as "nan" or "-1.#IND" where a face has no area. */
+export function directionOf(text: string): number[] {
+  return /nan|inf|#ind/i.test(text) ? [0, 0, 0] : numbersOf(text, 3).slice(0, 3);
+}
