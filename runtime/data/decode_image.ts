@@ -1,7 +1,10 @@
 import { tagAt } from "../common/bytes.ts";
 import { LovrError, messageOf } from "../common/error.ts";
+import { decodeAstc } from "./codecs/astc.ts";
+import { decodeDds } from "./codecs/dds.ts";
 import { decodeHdr } from "./codecs/hdr.ts";
 import { decodeJpeg } from "./codecs/jpeg.ts";
+import { decodeKtx, decodeKtx2 } from "./codecs/ktx.ts";
 import { decodePng } from "./codecs/png.ts";
 import type { Image } from "./image.ts";
 
@@ -15,6 +18,10 @@ const DECODERS: Decoder[] = [
   { format: "PNG", signature: "\x89PNG\r\n\x1a\n", decode: decodePng },
   { format: "JPEG", signature: "\xff\xd8\xff", decode: decodeJpeg },
   { format: "Radiance HDR", signature: "#?", decode: decodeHdr },
+  { format: "DDS", signature: "DDS ", decode: decodeDds },
+  { format: "KTX", signature: "\xabKTX 11\xbb\r\n\x1a\n", decode: decodeKtx },
+  { format: "KTX2", signature: "\xabKTX 20\xbb\r\n\x1a\n", decode: decodeKtx2 },
+  { format: "ASTC", signature: "\x13\xab\xa1\x5c", decode: decodeAstc },
 ];
 
 /** Tells the file's format by its content. `name` is for messages, and for the Image's Blob. */

@@ -34,11 +34,12 @@ export const data: ModuleEntry = {
       related: ["lovr.filesystem.newBlob"],
     },
     newImage: {
-      summary: "Loads a PNG, JPEG or Radiance HDR picture, or makes a blank Image.",
+      summary: "Loads a PNG, JPEG, HDR, DDS, KTX, KTX2 or ASTC picture, or makes a blank Image.",
       notes:
         "A file's format is told by its content, not its name. Radiance files load as `rgba32f`, " +
-        "and 16-bit PNGs as `r16` (gray), `rg16` (gray and alpha) or `rgba16`. All others load as " +
-        "`rgba8`. An Image may be 65536 pixels on a side, and take 2 GiB.",
+        "and 16-bit PNGs as `r16` (gray), `rg16` (gray and alpha) or `rgba16`. Other PNGs and JPEGs load as " +
+        "`rgba8`. DDS, KTX and ASTC files keep their own format, mipmaps, layers and cube faces. " +
+        "An Image may be 65536 pixels on a side, and take 2 GiB.",
       variants: [
         {
           description: "Makes an Image of transparent black, or from raw pixels.",

@@ -12715,9 +12715,9 @@ export interface DataModule {
    */
   newBlob(source: number | string | Uint8Array | Blob, name?: string): Blob;
   /**
-   * Loads a PNG, JPEG or Radiance HDR picture, or makes a blank Image.
+   * Loads a PNG, JPEG, HDR, DDS, KTX, KTX2 or ASTC picture, or makes a blank Image.
    *
-   * A file's format is told by its content, not its name. Radiance files load as `rgba32f`, and 16-bit PNGs as `r16` (gray), `rg16` (gray and alpha) or `rgba16`. All others load as `rgba8`. An Image may be 65536 pixels on a side, and take 2 GiB.
+   * A file's format is told by its content, not its name. Radiance files load as `rgba32f`, and 16-bit PNGs as `r16` (gray), `rg16` (gray and alpha) or `rgba16`. Other PNGs and JPEGs load as `rgba8`. DDS, KTX and ASTC files keep their own format, mipmaps, layers and cube faces. An Image may be 65536 pixels on a side, and take 2 GiB.
    *
    * Makes an Image of transparent black, or from raw pixels.
    *
@@ -12736,7 +12736,7 @@ export interface DataModule {
    */
   newImage(width: number, height: number, format?: TextureFormat, data?: Blob): Image;
   /**
-   * Loads a PNG, JPEG or Radiance HDR picture, or makes a blank Image.
+   * Loads a PNG, JPEG, HDR, DDS, KTX, KTX2 or ASTC picture, or makes a blank Image.
    *
    * Decodes a file, or copies an Image.
    *

@@ -200,5 +200,8 @@ Deno.test("a header's claims are checked before memory is taken", () => {
     hdrOf("-Y 9000 +X 9000", []),
     "cannot decode 'a' as Radiance HDR: the file ends too soon",
   );
-  refuses(Buffer.from("GIF89a"), "'a' is not an image in a known format (PNG, JPEG, Radiance HDR)");
+  refuses(
+    Buffer.from("GIF89a"),
+    "'a' is not an image in a known format (PNG, JPEG, Radiance HDR, DDS, KTX, KTX2, ASTC)",
+  );
 });
