@@ -60,6 +60,9 @@ export class Image extends LovrObject {
     this.cube = contents.cube ?? false;
     this.blob = contents.blob;
     const { bytes } = contents.blob;
+    if (contents.levels?.flat().some(({ buffer }) => buffer !== bytes.buffer)) {
+      throw new Error("an Image's levels must be views of its Blob");
+    }
     this.spans = (contents.levels ?? [[bytes]]).map((layers) =>
       layers.map(({ byteOffset, length }) => [byteOffset - bytes.byteOffset, length])
     );

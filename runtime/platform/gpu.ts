@@ -9,6 +9,8 @@ const UNLISTED_FEATURES = [
   "vertex-writable-storage",
 ] as GPUFeatureName[];
 
+const RUNTIME_FOLDER = "XDG_RUNTIME_DIR";
+
 const DRIVER_ADVICE: Record<string, string> = {
   linux: "Install a Vulkan driver: on Debian and Ubuntu the package is mesa-vulkan-drivers, on " +
     "Fedora mesa-vulkan-drivers, and on Arch vulkan-swrast or the one for your card.",
@@ -88,11 +90,22 @@ export class GpuDevice {
   }
 }
 
+/** Mesa prints an error, though nothing is wrong, if it finds no `XDG_RUNTIME_DIR`. */
+async function requestAdapter(): Promise<GPUAdapter | null | undefined> {
+  const lend = Deno.build.os === "linux" && !Deno.env.get(RUNTIME_FOLDER);
+  if (lend) Deno.env.set(RUNTIME_FOLDER, "/nonexistent");
+  try {
+    return await navigator.gpu?.requestAdapter({ powerPreference: "high-performance" });
+  } finally {
+    if (lend) Deno.env.delete(RUNTIME_FOLDER);
+  }
+}
+
 async function requestDevice(): Promise<{ device: GPUDevice; info: GPUAdapterInfo }> {
   let failure = "";
   // A driver without one of the unlisted features refuses the whole request.
   for (let count = UNLISTED_FEATURES.length; count >= 0; count--) {
-    const adapter = await navigator.gpu?.requestAdapter({ powerPreference: "high-performance" });
+    const adapter = await requestAdapter();
     if (!adapter) break;
     const requiredLimits: Record<string, number> = {};
     for (const name in adapter.limits) {

@@ -62,10 +62,13 @@ Deno.test("lovr.run can be replaced", async () => {
 });
 
 Deno.test("the default loop uses the project's replacements", async () => {
-  const { stdout } = await runLua("function lovr.timer.step() return 42 end lovr.update = print", [
-    "--frames",
-    "1",
-  ]);
+  const { stdout } = await runLua(
+    "function lovr.headset.update() return 42 end lovr.update = print",
+    [
+      "--frames",
+      "1",
+    ],
+  );
   assert.equal(stdout, "42\n");
 });
 

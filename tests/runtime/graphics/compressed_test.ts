@@ -12,8 +12,9 @@ function blocks(...colors) {
 }
 
 function bc1(width, height, ...levels) {
-  const blob = new Blob(levels[0]);
-  const layers = levels.map((level) => [level]);
+  const blob = new Blob(Uint8Array.from(levels.flatMap((level) => [...level])));
+  let end = 0;
+  const layers = levels.map(({ length }) => [blob.bytes.subarray(end, end += length)]);
   return new Image({ width, height, format: "bc1", srgb: false, blob, levels: layers });
 }
 
