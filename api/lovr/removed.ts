@@ -81,7 +81,8 @@ export const removed: Record<string, string> = {
     "use `Material:getProperties`",
   ),
   ...each(
-    "Shape:isEnabled Shape:setEnabled",
+    "Box Sphere Capsule Cylinder Convex Mesh Terrain"
+      .replace(/\w+/g, "$&Shape:isEnabled $&Shape:setEnabled"),
     "use `Collider:setEnabled`, or take the Shape off with `Collider:removeShape`",
   ),
   "Model:draw": `use \`Pass:draw\`, ${PASS}`,

@@ -107,7 +107,7 @@ const softness = from017("Use a `DistanceJoint`, with `DistanceJoint:setSpring`.
   setResponseTime: {
     summary: "Turns it into a spring, of `60000 * tightness / responseTime` newtons a meter.",
     notes:
-      "That is LÖVR 0.17's stiffness at 60 steps a second, scaled as the default density has been.",
+      "That is LÖVR 0.17's stiffness at 60 steps a second, scaled as the default density has been. So that a rope can bear its load, its Colliders then act as at least 1/30 as heavy as the heaviest one in their chain.",
     arguments: {
       responseTime: number({ min: 0, finite: true, doc: "0 is rigid, and more is softer." }),
     },

@@ -11175,7 +11175,7 @@ export interface BallJoint extends Joint {
   /**
    * Turns it into a spring, of `60000 * tightness / responseTime` newtons a meter.
    *
-   * That is LÖVR 0.17's stiffness at 60 steps a second, scaled as the default density has been.
+   * That is LÖVR 0.17's stiffness at 60 steps a second, scaled as the default density has been. So that a rope can bear its load, its Colliders then act as at least 1/30 as heavy as the heaviest one in their chain.
    *
    * @param responseTime 0 is rigid, and more is softer.
    *
@@ -11321,7 +11321,7 @@ export interface DistanceJoint extends Joint {
   /**
    * Turns it into a spring, of `60000 * tightness / responseTime` newtons a meter.
    *
-   * That is LÖVR 0.17's stiffness at 60 steps a second, scaled as the default density has been.
+   * That is LÖVR 0.17's stiffness at 60 steps a second, scaled as the default density has been. So that a rope can bear its load, its Colliders then act as at least 1/30 as heavy as the heaviest one in their chain.
    *
    * @param responseTime 0 is rigid, and more is softer.
    *

@@ -51,9 +51,11 @@ export function massOfShapes({ shapes }: Collider, pivot?: Vec3): MassData {
   return { mass, center, inertia: tiny ? even(0.4 * mass) : inertia };
 }
 
-export function applyMass({ engine, motion, freedoms, massData }: Collider): void {
+export function applyMass(collider: Collider): void {
+  const { engine, motion, freedoms, massData, world } = collider;
+  const factor = Math.max((world.ballasted.get(collider) ?? 0) / massData.mass, 1);
   const inverse = (value: number, needs: number): number =>
-    freedoms & needs ? 1 / Math.max(value, 1 / GREATEST_INVERSE) : 0;
+    freedoms & needs ? 1 / Math.max(value * factor, 1 / GREATEST_INVERSE) : 0;
   // Only this call sets the freedoms.
   if (motion.GetAllowedDOFs() !== freedoms) {
     motion.SetMassProperties(freedoms, engine.shared(UnitMass).properties);

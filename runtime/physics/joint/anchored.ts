@@ -65,6 +65,10 @@ abstract class SoftJoint<Settings> extends Joint<Softness & Settings> {
     super(pair, { ...softness, ...settings });
   }
 
+  override get isSoft(): boolean {
+    return this.settings.responseTime > 0;
+  }
+
   getResponseTime(): number {
     return this.settings.responseTime;
   }
@@ -92,13 +96,13 @@ export class BallJoint extends SoftJoint<object> {
 
   protected describe(a: End, b: End): Jolt.TwoBodyConstraintSettings {
     const { engine } = this;
-    return this.settings.responseTime > 0
+    return this.isSoft
       ? locking(engine, MOVING_AXES, a, b)
       : anchored(engine, new engine.jolt.PointConstraintSettings(), a, b);
   }
 
   protected override tune(): void {
-    if (this.settings.responseTime === 0) return;
+    if (!this.isSoft) return;
     const { jolt } = this.engine;
     const ball = jolt.castObject(this.constraint, jolt.SixDOFConstraint);
     for (const axis of MOVING_AXES) {
@@ -110,7 +114,7 @@ export class BallJoint extends SoftJoint<object> {
 
   protected impulses(): [number, number] {
     const { jolt } = this.engine;
-    const type = this.settings.responseTime > 0 ? jolt.SixDOFConstraint : jolt.PointConstraint;
+    const type = this.isSoft ? jolt.SixDOFConstraint : jolt.PointConstraint;
     return [jolt.castObject(this.constraint, type).GetTotalLambdaPosition().Length(), 0];
   }
 
@@ -186,7 +190,7 @@ export class DistanceJoint extends SoftJoint<{ limits: [number, number]; spring:
   protected override tune(): void {
     const { settings, engine: { jolt } } = this;
     const spring = this.#rod.GetLimitsSpringSettings();
-    if (settings.responseTime > 0) setSoftness(jolt, spring, settings);
+    if (this.isSoft) setSoftness(jolt, spring, settings);
     else setSpring(jolt, spring, settings.spring);
     this.#rod.SetDistance(...settings.limits);
   }

@@ -135,6 +135,11 @@ export abstract class Joint<Settings extends object = object> extends PhysicsObj
     this.tune();
   }
 
+  /** Whether it has a response time. */
+  get isSoft(): boolean {
+    return false;
+  }
+
   protected get axis(): poses.Triple {
     return vec3.unpack(poses.worldVector(poseOf(this.alive().pair[0]), this.#ends[0].axis));
   }

@@ -5,6 +5,7 @@ import type { Jolt } from "../../platform/jolt.ts";
 import { checkVector } from "../checks.ts";
 import { Collider } from "../collider/collider.ts";
 import type { Engine } from "../engine.ts";
+import { ballastSoftChains } from "../joint/ballast.ts";
 import type { Joint } from "../joint/joint.ts";
 import { PhysicsObject } from "../object.ts";
 import type { Triple } from "../pose.ts";
@@ -34,6 +35,8 @@ export class World extends PhysicsObject {
   readonly type = "World";
   readonly tags: Tags;
   readonly colliders = new Set<Collider>();
+  /** The least mass that each of these is simulated with. */
+  readonly ballasted = new Map<Collider, number>();
   readonly resolver = new Resolver();
   /** What its new Colliders and Joints start with. */
   readonly defaults = {
@@ -99,6 +102,7 @@ export class World extends PhysicsObject {
     this.steps++;
     this.lag = 0;
     if (length > 0) this.stepRate = 1 / length;
+    ballastSoftChains(this);
     simulation.forEachAwake((collider) => collider.markPose());
     this.#listener.during(() => simulation.step(length));
   }
