@@ -7,7 +7,7 @@ local STEP = 1 / 120
 local CENTER = Vec3(0, 0, -3.4)
 local BRICK = Vec3(.46, .2, .22)
 local COLORS = { 0x2f6fb3, 0x2f9fb3, 0x58b58a, 0xf2b632, 0xee8434, 0xe8553c }
-local REACH, MOST_THROWN = 3.6, 12
+local REACH, MOST_THROWN = 3.4, 12
 
 local world = lovr.physics.newWorld()
 local fists, thrown, owed = {}, {}, 0
@@ -25,8 +25,8 @@ local function buildTower(rows, perRow, radius)
 end
 
 local function throw(from, velocity)
-  local ball = world:newSphereCollider(from, .2)
-  ball:setMass(150)
+  local ball = world:newSphereCollider(from, .25)
+  ball:setMass(300)
   ball:setContinuous(true)
   ball:setLinearVelocity(velocity)
   ball:setUserData(0x3a3f4d)
@@ -44,7 +44,7 @@ local function follow(hand, dt)
   local from, direction = aimOf(hand)
   local target = from + direction * (REACH - from:distance(lovr.headset.getPosition('head')))
   if not fists[hand] then
-    fists[hand] = world:newSphereCollider(target, .16)
+    fists[hand] = world:newSphereCollider(target, .28)
     fists[hand]:setKinematic(true)
     fists[hand]:setUserData(0xffffff)
   end
@@ -58,7 +58,7 @@ function lovr.load()
   ground:setKinematic(true)
   ground:setFriction(.8)
   ground:setUserData(0xa9a08e)
-  buildTower(18, 9, .78)
+  buildTower(18, 7, .6)
 end
 
 function lovr.update(dt)

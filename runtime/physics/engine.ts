@@ -4,7 +4,7 @@
  */
 
 import { LovrError } from "../common/error.ts";
-import { Quat, Vec3 } from "../math/vectors.ts";
+import { type Quat, Vec3 } from "../math/vectors.ts";
 import { type Jolt, type JoltApi, startJolt } from "../platform/jolt.ts";
 import type { Pose, Triple } from "./pose.ts";
 import { Systems } from "./systems.ts";
@@ -30,6 +30,8 @@ export class Engine {
   readonly #point = new this.jolt.RVec3();
   readonly #rotation = new this.jolt.Quat();
   readonly #part = new this.jolt.SubShapeID();
+  readonly #positionOf = this.jolt._emscripten_bind_Body_GetPosition_0;
+  readonly #rotationOf = this.jolt._emscripten_bind_Body_GetRotation_0;
   readonly #kept = new Map<object, unknown>();
   #reserved = 0;
 
@@ -96,21 +98,22 @@ export class Engine {
     return [floats[i], floats[i + 1], floats[i + 2]];
   }
 
-  readVector(vector: Jolt.Vec3 | Jolt.RVec3, out: Vec3 = new Vec3()): Vec3 {
+  readVector(vector: Jolt.Vec3 | Jolt.RVec3): Vec3 {
     const { floats } = this, i = this.cellOf(vector);
-    out.x = floats[i];
-    out.y = floats[i + 1];
-    out.z = floats[i + 2];
-    return out;
+    return new Vec3(floats[i], floats[i + 1], floats[i + 2]);
   }
 
-  readRotation(rotation: Jolt.Quat, out: Quat = new Quat()): Quat {
-    const { floats } = this, i = this.cellOf(rotation);
-    out.x = floats[i];
-    out.y = floats[i + 1];
-    out.z = floats[i + 2];
-    out.w = floats[i + 3];
-    return out;
+  /** This runs for every moving body on every step, so it goes around the package's wrappers. */
+  readPose(bodyAddress: number, { position, orientation }: Pose): void {
+    const { floats } = this;
+    const i = this.#positionOf(bodyAddress) >>> 2, j = this.#rotationOf(bodyAddress) >>> 2;
+    position.x = floats[i];
+    position.y = floats[i + 1];
+    position.z = floats[i + 2];
+    orientation.x = floats[j];
+    orientation.y = floats[j + 1];
+    orientation.z = floats[j + 2];
+    orientation.w = floats[j + 3];
   }
 
   readBounds(box: Jolt.AABox): Bounds {

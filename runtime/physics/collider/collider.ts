@@ -28,6 +28,7 @@ export class Collider extends PhysicsObject {
   /** Counts the changes to its shapes and its center of mass. */
   revision = 0;
   readonly #body: Jolt.Body;
+  readonly #address: number;
   #tag?: string;
   #enabled = true;
   /** Where it was before the step with the number `#movedIn`. */
@@ -39,6 +40,7 @@ export class Collider extends PhysicsObject {
     const { simulation, tags, defaults } = world;
     const { jolt } = this.engine = world.engine;
     this.#body = simulation.createBody(this, position, tags.layerOf(undefined, Boolean(shape)));
+    this.#address = jolt.getPointer(this.#body);
     this.id = new jolt.BodyID(this.#body.GetID().GetIndexAndSequenceNumber());
     this.setLinearDamping(defaults.linearDamping);
     this.setAngularDamping(defaults.angularDamping);
@@ -73,9 +75,7 @@ export class Collider extends PhysicsObject {
 
   /** Where the simulation has it. */
   pose(out: Pose = newPose()): Pose {
-    const { body, engine } = this;
-    engine.readVector(body.GetPosition(), out.position);
-    engine.readRotation(body.GetRotation(), out.orientation);
+    this.engine.readPose(this.alive().#address, out);
     return out;
   }
 
