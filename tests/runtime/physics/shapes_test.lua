@@ -117,3 +117,14 @@ test('a search callback may raise, search again, and destroy what is yet to come
   end)
   expect.equal({ seen, world:getColliderCount() }, { 1, 1 })
 end)
+
+test('a Model or a ModelData makes a mesh or a hull', function()
+  local obj = 'v 0 0 0\nv 0 0 2\nv 2 0 0\nv 0 -3 0\nf 1 4 2\nf 1 2 3\n'
+  local data = lovr.data.newModelData(lovr.data.newBlob(obj, 'corner.obj'))
+  for _, source in ipairs({ data, lovr.graphics.newModel(data) }) do
+    local world = physics.newWorld()
+    world:newMeshCollider(source)
+    expect.near({ select(3, down(world, .5, .5)) }, { .5, 0, .5, 0, 1, 0, 2, .5 })
+    expect.near(world:newConvexCollider(0, 0, 0, source, 2):getMass(), 16000, .1)
+  end
+end)
