@@ -10,6 +10,7 @@ import type { Blob } from "../data/blob.ts";
 import type { DataModule } from "../data/module.ts";
 import { loadSound } from "../data/sound/create.ts";
 import { Sound } from "../data/sound/sound.ts";
+import { doing } from "../filesystem/outcome.ts";
 import type { Quat, Vec3 } from "../math/vectors.ts";
 import { BlockingPort } from "../platform/threads/blocking_port.ts";
 import { Controls, EFFECTS, Listener } from "./controls.ts";
@@ -121,7 +122,9 @@ export class AudioModule {
     );
     if (spatial) { for (const effect of chosen) source.setEffectEnabled(effect, true); }
     // Better to wait for the mixer's thread while loading than in the frame that first plays.
-    if (!this.#mixer) this.#ask("run", "capture", false);
+    if (sound.isCompressed()) {
+      doing(`decode the sound '${sound.blob.name}'`, () => this.#ask("prepare", sound.contents));
+    } else if (!this.#mixer) this.#ask("ready");
     return source;
   }
 

@@ -28,6 +28,10 @@ export interface DeviceInfo {
 }
 
 export interface Service {
+  /** Returns once the thread has started. */
+  ready(): void;
+  /** Does the slow part of playing a compressed Sound ahead of time. */
+  prepare(sound: SoundContents): Promise<void>;
   play(voice: VoiceSetup): void;
   setGeometry(geometry: Geometry): void;
   list(type: AudioType): DeviceInfo[];

@@ -1,6 +1,6 @@
 /** A Sound's frames as floats, from wherever they are kept. */
 
-import { BlockReader } from "../../data/sound/blocks.ts";
+import { type BlockIndex, BlockReader } from "../../data/sound/blocks.ts";
 import {
   CHANNELS,
   I16_SCALE,
@@ -17,7 +17,26 @@ export interface Feed {
   free?(): void;
 }
 
-export async function openFeed(sound: SoundContents): Promise<Feed> {
+const REMEMBERED_INDEXES = 32;
+
+/** The indexes of the compressed Sounds last used. Making one takes longer than the mixer can pause. */
+export class Indexes {
+  readonly #known = new Map<number | undefined, BlockIndex>();
+
+  has({ id }: SoundContents): boolean {
+    return this.#known.has(id);
+  }
+
+  of({ id, codec, bytes }: SoundContents): BlockIndex {
+    const known = this.#known, index = known.get(id) ?? INDEXERS[codec!](bytes);
+    known.delete(id);
+    known.set(id, index);
+    if (known.size > REMEMBERED_INDEXES) known.delete(known.keys().next().value);
+    return index;
+  }
+}
+
+export async function openFeed(sound: SoundContents, indexes: Indexes): Promise<Feed> {
   const { frames, format, codec, bytes } = sound;
   const channels = CHANNELS[sound.layout], scale = format === "i16" ? 1 / I16_SCALE : 1;
   const left = (first: number, count: number): number =>
@@ -35,7 +54,7 @@ export async function openFeed(sound: SoundContents): Promise<Feed> {
   };
 
   if (codec) {
-    const reader = await BlockReader.start(INDEXERS[codec](bytes));
+    const reader = await BlockReader.start(indexes.of(sound));
     return {
       read: (
         first,

@@ -1,6 +1,6 @@
 import { Controls, Voice, VOLUME } from "../controls.ts";
 import type { Geometry, MixerSetup, VoiceSetup } from "../requests.ts";
-import { openFeed } from "./feed.ts";
+import { Indexes, openFeed } from "./feed.ts";
 import { Reverb } from "./reverb.ts";
 import { Room } from "./room.ts";
 import { type Bus, MixerVoice } from "./voice.ts";
@@ -11,6 +11,7 @@ const WALL_INTERVAL = 8;
 
 /** Adds the playing voices into blocks of stereo. It knows no device and no clock. */
 export class Mixer {
+  readonly indexes = new Indexes();
   readonly #voices = new Map<number, MixerVoice | "opening">();
   readonly #bus: Bus;
   readonly #reverb: Reverb;
@@ -29,11 +30,15 @@ export class Mixer {
     this.#reverb = new Reverb(rate);
   }
 
+  get isPlaying(): boolean {
+    return this.#voices.size > 0;
+  }
+
   async add(setup: VoiceSetup): Promise<void> {
     if (this.#voices.has(setup.id)) return;
     this.#voices.set(setup.id, "opening");
     try {
-      const voice = new MixerVoice(setup, await openFeed(setup.sound));
+      const voice = new MixerVoice(setup, await openFeed(setup.sound, this.indexes));
       this.#lookFor(voice);
       this.#voices.set(setup.id, voice);
     } catch (error) {

@@ -10,6 +10,8 @@ import { Sink } from "./sink.ts";
 
 /** How much is mixed ahead: the delay of a sound, and the stall that this thread can hide. */
 const LEAD_SECONDS = 0.04;
+/** The same, just before this thread has slow work to do. */
+const LONG_LEAD_SECONDS = 0.3;
 const TICK_MS = 4;
 /** With no device, no more than this is made up for after a stall. */
 const LONGEST_CATCH_UP_SECONDS = 1;
@@ -29,14 +31,14 @@ const ports: Record<AudioType, Port> = {
 /** The time up to which frames have been mixed, which stands in for a missing device. */
 let mixedUntil = 0;
 
-function wantsBlock({ device }: Port): boolean {
+function wantsBlock({ device }: Port, lead: number): boolean {
   const now = performance.now() / 1000;
-  if (device) return device.queuedFrames < LEAD_SECONDS * setup.rate;
+  if (device) return device.queuedFrames < lead * setup.rate;
   mixedUntil = Math.max(mixedUntil, now - LONGEST_CATCH_UP_SECONDS);
   return mixedUntil < now;
 }
 
-function tick(): void {
+function tick(lead = LEAD_SECONDS): void {
   const { playback, capture } = ports;
   for (const port of [playback, capture]) {
     if (!port.device?.lost) continue;
@@ -44,7 +46,7 @@ function tick(): void {
     port.device = undefined;
     mixedUntil = performance.now() / 1000;
   }
-  while (playback.running && wantsBlock(playback)) {
+  while (playback.running && wantsBlock(playback, lead)) {
     const block = mixer.mix();
     playback.device?.queue(block);
     playback.sink?.write(block);
@@ -57,6 +59,12 @@ function tick(): void {
 const timer = setInterval(tick, TICK_MS);
 
 const service: Service = {
+  ready(): void {},
+  async prepare(sound): Promise<void> {
+    if (mixer.indexes.has(sound)) return;
+    if (mixer.isPlaying) tick(LONG_LEAD_SECONDS);
+    (await mixer.indexes.of(sound).start()).free();
+  },
   play: (voice) => void mixer.add(voice),
   setGeometry: (geometry) => mixer.setGeometry(geometry),
   list: (type) => listSoundDevices(type === "capture"),

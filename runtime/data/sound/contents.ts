@@ -18,6 +18,8 @@ export interface SoundInfo {
 
 export interface SoundContents extends SoundInfo {
   bytes: Uint8Array;
+  /** Tells one Sound from another, for those that keep notes on it. */
+  id?: number;
 }
 
 export type Samples = Float32Array | Int16Array;

@@ -26,7 +26,7 @@ export class Sound extends LovrObject {
 
   /** In shared memory, for the mixer. */
   get contents(): SoundContents {
-    return { ...this.info, bytes: this.blob.share() };
+    return { ...this.info, bytes: this.blob.share(), id: this.#id };
   }
 
   /** The bytes of these frames, which may be the Sound's own. A stream gives up its oldest. */

@@ -4,7 +4,7 @@ local host = ...
 
 local execute, time, exit = os.execute, os.time, os.exit
 
-io.stdout:setvbuf('no')
+io.stdout:setvbuf('line')
 os.date = host.truncating(os.date, 2, 2)
 os.tmpname = host.temporaryFile
 
