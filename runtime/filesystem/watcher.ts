@@ -14,7 +14,7 @@ type Snapshot = Map<string, FileInfo>;
 
 const IGNORED = [".git", "node_modules"];
 /** Lets an editor finish a save that takes several steps. */
-const SETTLE_MS = 50;
+const SETTLE_MS = 30;
 
 function scan(folder: string, prefix = "", snapshot: Snapshot = new Map()): Snapshot {
   for (const name of listFolder(folder)) {

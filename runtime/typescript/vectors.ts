@@ -5,6 +5,7 @@ import { componentsNamed, formatVector } from "../bindings/vector_fields.ts";
 import { describe } from "../common/value.ts";
 import { componentsOf, Mat4, Vec2, Vec3, Vec4, type Vector } from "../math/vectors.ts";
 import { type Bridge, type Callable, CallError } from "./bridge.ts";
+import { Other, toValue } from "./values.ts";
 
 const FIELDS = ["x", "y", "z", "w"] as const;
 const SWIZZLED = [Vec2, Vec3, Vec4];
@@ -29,7 +30,7 @@ function fieldNames({ components, swizzles }: VectorBinding): string[] {
   });
 }
 
-function accessor(bridge: Bridge, field: string, positions: number[]): PropertyDescriptor {
+function accessor(field: string, positions: number[]): PropertyDescriptor {
   const Swizzled = SWIZZLED[positions.length - 2];
   return {
     configurable: true,
@@ -40,7 +41,11 @@ function accessor(bridge: Bridge, field: string, positions: number[]): PropertyD
     set(this: Vector, value: unknown): void {
       if (Swizzled ? !(value instanceof Swizzled) : typeof value !== "number") {
         const expected = Swizzled ? `a Vec${positions.length}` : "a number";
-        throw new CallError(`${field} must be ${expected}, got ${describe(bridge.read(value))}`);
+        throw new CallError(
+          `${field} must be ${expected}, got ${
+            describe(toValue(value, () => new Other("function", value)))
+          }`,
+        );
       }
       const values = Swizzled ? componentsOf(value as Vector) : [value as number];
       positions.forEach((position, i) => setComponent(this, position, values[i]));
@@ -50,15 +55,22 @@ function accessor(bridge: Bridge, field: string, positions: number[]): PropertyD
 
 export function defineVectorType(bridge: Bridge, type: VectorBinding): void {
   const { prototype } = type.class;
-  const sample = new type.class();
   bridge.defineMethods(prototype, type);
+  // The rest belongs to no run, so it is defined once.
+  if (Object.hasOwn(prototype, "type")) return;
+
+  // Hundreds of swizzles go quickly onto an object that has no prototype yet, and slowly onto a class.
+  const fields = Object.create(null);
+  const sample = new type.class();
   const define = (key: string | number, positions: number[]): void => {
-    Object.defineProperty(prototype, key, accessor(bridge, `${type.name}.${key}`, positions));
+    Object.defineProperty(fields, key, accessor(`${type.name}.${key}`, positions));
   };
   for (const name of fieldNames(type)) {
     if (!Object.hasOwn(sample, name)) define(name, componentsNamed(type, name)!);
   }
   componentsOf(sample).forEach((_, i) => define(i + 1, [i]));
+  Object.setPrototypeOf(prototype, Object.setPrototypeOf(fields, Object.prototype));
+
   const extras = {
     type: (): string => type.name,
     toString(this: Vector): string {

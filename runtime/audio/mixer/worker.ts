@@ -1,7 +1,7 @@
 /** The mixer's thread: it keeps the device's queue topped up, whatever the frame loop is doing. */
 
 import type { AudioType } from "../../common/generated/enums.ts";
-import { listSoundDevices, SoundDevice } from "../../platform/sdl/sound.ts";
+import { disconnectFromSound, listSoundDevices, SoundDevice } from "../../platform/sdl/sound.ts";
 import { serve } from "../../platform/threads/blocking_port.ts";
 import { workerStart } from "../../platform/threads/worker.ts";
 import type { MixerSetup, Request, Service } from "../requests.ts";
@@ -87,6 +87,7 @@ const service: Service = {
   close(): void {
     clearInterval(timer);
     for (const { device } of Object.values(ports)) device?.close();
+    disconnectFromSound();
   },
 };
 

@@ -44,24 +44,33 @@ export function fileImports(heap: Heap): Record<string, WebAssembly.ImportValue>
     return open;
   }
 
-  function transfer(direction: "read" | "write") {
-    return (fd: number, vectors: number, count: number, totalAddress: number): number =>
-      errorOf(() => {
-        let total = 0;
-        for (let i = 0; i < count; i++) {
-          const [start, length] = heap.words.subarray((vectors >> 2) + 2 * i);
-          const moved = length &&
-            descriptor(fd)[direction](heap.bytes.subarray(start, start + length));
-          total += moved;
-          if (moved < length) break;
-        }
-        heap.words[totalAddress >> 2] = total;
-      });
+  /** The pieces of memory that one read or write names. */
+  function pieces(vectors: number, count: number): Uint8Array[] {
+    return Array.from({ length: count }, (_, i) => {
+      const [start, length] = heap.words.subarray((vectors >> 2) + 2 * i);
+      return heap.bytes.subarray(start, start + length);
+    }).filter(({ length }) => length > 0);
   }
 
   return {
-    fd_read: transfer("read"),
-    fd_write: transfer("write"),
+    fd_read: (fd: number, vectors: number, count: number, totalAddress: number): number =>
+      errorOf(() => {
+        let total = 0;
+        for (const piece of pieces(vectors, count)) {
+          const read = descriptor(fd).read(piece);
+          total += read;
+          if (read < piece.length) break;
+        }
+        heap.words[totalAddress >> 2] = total;
+      }),
+    // In one write, so that a line from one thread is not split by another's.
+    fd_write: (fd: number, vectors: number, count: number, totalAddress: number): number =>
+      errorOf(() => {
+        const parts = pieces(vectors, count);
+        const joined = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+        parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
+        heap.words[totalAddress >> 2] = descriptor(fd).write(joined);
+      }),
     fd_seek(fd: number, offset: bigint, whence: number, positionAddress: number): number {
       if (!descriptors[fd]?.seek) return ERRORS.ESPIPE;
       return errorOf(() => {

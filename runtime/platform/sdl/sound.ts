@@ -10,10 +10,12 @@ const FRAME_BYTES = 8;
 const PERIOD_FRAMES = 512;
 const SPEC_SIZE = 32;
 
+let connected: Sdl | undefined;
+
 /** Gives nothing where there is no SDL, or no sound system. */
 export function connectToSound(): Sdl | undefined {
   try {
-    const sdl = loadSdl();
+    const sdl = connected = loadSdl();
     if (sdl.SDL_WasInit(INIT_AUDIO)) return sdl;
     silenceAlsa();
     sdl.SDL_SetHint(cString("SDL_NO_SIGNAL_HANDLERS"), cString("1"));
@@ -21,6 +23,11 @@ export function connectToSound(): Sdl | undefined {
   } catch (error) {
     if (!(error instanceof LovrError)) throw error;
   }
+}
+
+/** A worker must call this before it ends: SDL is then unloaded, and its threads must be gone. */
+export function disconnectFromSound(): void {
+  if (connected?.SDL_WasInit(INIT_AUDIO)) connected.SDL_QuitSubSystem(INIT_AUDIO);
 }
 
 /** With no card, ALSA prints a dozen lines. Any C function that ignores its arguments stops that. */

@@ -46,8 +46,6 @@ export async function bundle(root: string, entries: string[]): Promise<Bundle> {
     throw error instanceof Error && "errors" in error
       ? describeFailure(error as BuildFailure)
       : error;
-  } finally {
-    await esbuild.stop();
   }
 }
 

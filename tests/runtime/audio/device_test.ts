@@ -105,3 +105,15 @@ Deno.test("the listener follows the head until it is placed", async () => {
   );
   assert.equal(stdout, "1.7\n5.0\n");
 });
+
+Deno.test("a project that plays sound can restart again and again", async () => {
+  const main = `
+    local runs = arg.restart or 0
+    function lovr.restart() return runs + 1 end
+    lovr.audio.newSource(hum):play()
+    lovr.timer.sleep(.1)
+    if runs < 3 then lovr.event.restart() else lovr.event.quit(5) end`;
+  for (const env of [{}, { SDL_AUDIODRIVER: "dummy" }]) {
+    assert.equal((await run(main, env, "9")).code, 5);
+  }
+});
