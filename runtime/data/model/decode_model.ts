@@ -1,5 +1,5 @@
 import { tagAt } from "../../common/bytes.ts";
-import { LovrError, messageOf } from "../../common/error.ts";
+import { check, LovrError, messageOf } from "../../common/error.ts";
 import type { Decompressor } from "../../platform/mesh_decompressor.ts";
 import type { FileReader } from "../module.ts";
 import type { ModelContents } from "./contents.ts";
@@ -23,6 +23,7 @@ export function decodeModel(
       throw new LovrError(`cannot load ${subject} as ${format}: ${messageOf(error)}`);
     }
   };
+  check(bytes.length > 0, `${subject} is empty`);
   if (tagAt(bytes, 0, 4) === "glTF") return as("GLB", () => readGlb(bytes, origin));
   if (isBinaryStl(bytes)) return as("STL", () => readBinaryStl(bytes, name));
   const text = decodeText(bytes), start = text.slice(0, 1024), isText = !start.includes("\0");
@@ -31,6 +32,10 @@ export function decodeModel(
   if (isText && /^[ \t]*v[ \t]/m.test(text)) return as("OBJ", () => readObj(text, name, files));
   // A binary STL of the wrong size has nothing but its name to go by.
   if (!isText && /\.stl$/i.test(name)) return as("STL", () => readBinaryStl(bytes, name));
+  check(
+    isText || !/\.(obj|gltf)$/i.test(name),
+    `${subject} should be text, but has zero bytes in it`,
+  );
   if (start.startsWith("version https://git-lfs")) {
     throw new LovrError(`${subject} is a Git LFS pointer; run 'git lfs pull' to get the model`);
   }

@@ -2,24 +2,29 @@
 
 import type { FileReader } from "../module.ts";
 
-/** Reads `reference`, which is relative to the file `from`, and tells where it was found. */
+/**
+ * Reads `reference`, and tells where it was found. It is relative to one of the files in `from`,
+ * and if it is nowhere, the error is about the first.
+ */
 export function readNeighbour(
   files: FileReader,
-  from: string,
+  from: string[],
   reference: string,
 ): { path: string; bytes: Uint8Array } {
-  const folder = from.split("/").slice(0, -1), names = reference.split(/[\\/]/);
+  const folders = from.map((path) => path.split("/").slice(0, -1)),
+    names = reference.split(/[\\/]/);
+  const within = (names: string[]) => folders.map((folder) => resolve([...folder, ...names]));
   // Exporters often write where a file was on the artist's machine.
-  const beside = resolve([...folder, names.at(-1)!]);
-  const stated = /^([a-z]:|[\\/])/i.test(reference) ? beside : resolve([...folder, ...names]);
+  const isAbsolute = /^([a-z]:|[\\/])/i.test(reference);
+  const candidates = [...isAbsolute ? [] : within(names), ...within(names.slice(-1))];
   const read = (parts: string[]) => {
     const path = parts.join("/");
     return { path, bytes: files.readOrThrow(path) };
   };
   try {
-    return read(stated);
+    return read(candidates[0]);
   } catch (error) {
-    const found = respell(files, stated) ?? respell(files, beside);
+    const found = candidates.map((candidate) => respell(files, candidate)).find(Boolean);
     if (!found) throw error;
     return read(found);
   }

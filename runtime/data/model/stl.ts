@@ -32,10 +32,11 @@ export function readBinaryStl(bytes: Uint8Array, name: string): ModelContents {
 
 export function readTextStl(text: string, name: string): ModelContents {
   const facets: number[] = [];
-  let normal = [0, 0, 0], corners: number[][] = [], open = false;
+  let normal = [0, 0, 0], corners: number[][] = [], open = false, ended = false;
   // Some programs write several statements on a line.
   const statements = /\b(?=(?:facet|vertex|endloop|endfacet|outer)\b)/i;
   eachStatement(text, (first, line) => {
+    ended = first !== "solid" && (ended || /\bend\s*solid/i.test(`${first} ${line}`));
     if (first === "solid" || first === "endsolid") return;
     for (const statement of `${first} ${line}`.split(statements)) {
       const [, keyword, rest] = /^(\S*)\s*(?:normal\s+)?(.*)/.exec(statement.trim().toLowerCase())!;
@@ -51,6 +52,7 @@ export function readTextStl(text: string, name: string): ModelContents {
     }
   });
   check(!open, "the file ends within a facet");
+  check(ended, "the file ends before 'endsolid'");
   return fromFacets(Float32Array.from(facets), name);
 }
 

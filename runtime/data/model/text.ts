@@ -3,6 +3,8 @@
 import { LovrError, messageOf } from "../../common/error.ts";
 import { withoutByteOrderMark } from "../../common/source_text.ts";
 
+const SPACE = 0x20, HASH = 0x23, NO_BREAK_SPACE = 0xa0;
+
 /** What is not Unicode is taken to be from Windows. Only names can tell the difference. */
 export function decodeText(bytes: Uint8Array): string {
   const content = withoutByteOrderMark(bytes);
@@ -25,7 +27,7 @@ export function eachStatement(text: string, visit: (keyword: string, rest: strin
     while (line.endsWith("\\") && i + 1 < lines.length) {
       line = `${line.slice(0, -1)} ${lines[++i].trim()}`;
     }
-    const space = line.search(/\s|$/);
+    const space = wordEnd(line, 0);
     try {
       visit(line.slice(0, space).toLowerCase(), line.slice(space).trimStart());
     } catch (error) {
@@ -36,9 +38,22 @@ export function eachStatement(text: string, visit: (keyword: string, rest: strin
 
 /** Up to any comment. */
 export function wordsOf(text: string): string[] {
-  const comment = text.indexOf("#");
-  if (comment >= 0) text = text.slice(0, comment).trimEnd();
-  return text === "" ? [] : text.split(/\s+/);
+  const words: string[] = [];
+  for (let start = 0; start < text.length && text[start] !== "#";) {
+    const end = wordEnd(text, start);
+    if (end > start) words.push(text.slice(start, end));
+    start = Math.max(end, start + 1);
+  }
+  return words;
+}
+
+/** Large files have millions of words, and a regular expression for each is slow. */
+function wordEnd(text: string, at: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code <= SPACE || code === HASH || code === NO_BREAK_SPACE) break;
+  }
+  return at;
 }
 
 export function numbersOf(text: string, least: number): number[] {

@@ -59,13 +59,18 @@ export function uvMatrix({ materials }: ModelContents, { material = -1 }: ModelM
   return [Math.cos(angle), Math.sin(angle) * ratio, -Math.sin(angle) / ratio, Math.cos(angle)];
 }
 
+/** Rounds by truncating a positive number, which is much faster than `Math.round`. */
+function tenBits(value: number): number {
+  return value + 1024.5 & 0x3ff;
+}
+
 function writeDirections(from: Float32Array, size: number, words: Int32Array, at: number): void {
   for (let i = 0; i < from.length; i += size, at += VERTEX.words) {
     const x = from[i], y = from[i + 1], z = from[i + 2];
     const scale = 511 / (Math.sqrt(x * x + y * y + z * z) || 1);
     const side = size < 4 ? 0 : from[i + 3] < 0 ? -1 : 1;
-    words[at] = Math.round(x * scale) & 0x3ff | (Math.round(y * scale) & 0x3ff) << 10 |
-      (Math.round(z * scale) & 0x3ff) << 20 | side << 30;
+    words[at] = tenBits(x * scale) | tenBits(y * scale) << 10 | tenBits(z * scale) << 20 |
+      side << 30;
   }
 }
 

@@ -74,12 +74,12 @@ export class Buffers {
     check(!/^https?:/i.test(uri), `it refers to '${uri}', but only the project's files are read`);
     const { files, name } = this.origin, unescaped = unescape(uri);
     try {
-      return readNeighbour(files, name, unescaped);
+      return readNeighbour(files, [name], unescaped);
     } catch (error) {
       // Not every exporter escapes a name that has a percent sign.
       if (unescaped === uri) throw error;
       try {
-        return readNeighbour(files, name, uri);
+        return readNeighbour(files, [name], uri);
       } catch {
         throw error;
       }

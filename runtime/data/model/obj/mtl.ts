@@ -17,13 +17,13 @@ export class MaterialLibrary {
   readonly #imagesByPath = new Map<string, number>();
   readonly #read = new Set<string>();
 
-  constructor(private readonly files: FileReader) {}
+  constructor(private readonly files: FileReader, private readonly objPath: string) {}
 
   /** Reads what follows `mtllib`: one path, which may have spaces, or several. */
-  include(from: string, references: string): void {
+  include(references: string): void {
     for (const reference of references.split(/(?<=\.mtl"?)\s+/i)) {
       if (reference.startsWith("#")) return;
-      const { path, bytes } = readNeighbour(this.files, from, unquoted(reference));
+      const { path, bytes } = readNeighbour(this.files, [this.objPath], unquoted(reference));
       if (this.#read.has(path)) continue;
       this.#read.add(path);
       try {
@@ -56,7 +56,8 @@ export class MaterialLibrary {
       if (option[1] === "s") surface.uvScale = [u, -(v ?? 1)];
       if (option[1] === "o") surface.uvShift = [u, 1 - (v ?? 0)];
     }
-    const { path, bytes } = readNeighbour(this.files, from, unquoted(rest));
+    // LÖVR looks beside the OBJ, and most programs beside the MTL.
+    const { path, bytes } = readNeighbour(this.files, [from, this.objPath], unquoted(rest));
     if (!this.#imagesByPath.has(path)) {
       this.#imagesByPath.set(path, this.images.push(decodeImage(bytes, path)) - 1);
     }

@@ -10,7 +10,7 @@ import { MaterialLibrary } from "./mtl.ts";
 import { NONE, ObjVertices } from "./vertices.ts";
 
 export function readObj(text: string, name: string, files: FileReader): ModelContents {
-  const reader = new ObjReader(name, new MaterialLibrary(files));
+  const reader = new ObjReader(name, new MaterialLibrary(files, name));
   eachStatement(text, (keyword, rest) => reader.apply(keyword, rest));
   return reader.finish();
 }
@@ -45,15 +45,17 @@ class ObjReader {
       case "usemtl":
         return void this.#runs.push({ start: this.#indices.length, material: rest });
       case "mtllib":
-        if (rest !== "") this.library.include(this.name, rest);
+        if (rest !== "") this.library.include(rest);
     }
   }
 
   #addFace(words: string[]): void {
     check(words.length >= 3, `a face needs 3 corners, and this has ${words.length}`);
     const vertices = this.#vertices, smoothing = this.#smoothing;
-    const parts = words.map((word) => word.split("/"));
-    const corners = parts.map(([v]) => resolve(v, vertices.positions.length / 3, "position"));
+    const parts = words.map(partsOf);
+    const corners = parts.map((part) =>
+      resolve(part[0], vertices.positions.length / 3, "position")
+    );
     let derived: number[] | undefined;
     const indices = parts.map(([, vt, vn], i) => {
       // Some exporters refer to UVs and normals that they did not write at all.
@@ -71,7 +73,7 @@ class ObjReader {
 
   #addLine(words: string[]): void {
     const count = this.#vertices.positions.length / 3;
-    const points = words.map((word) => resolve(word.split("/")[0], count, "position"));
+    const points = words.map((word) => resolve(partsOf(word)[0], count, "position"));
     for (let i = 1; i < points.length; i++) this.#lines.push(points[i - 1], points[i]);
   }
 
@@ -99,6 +101,14 @@ class ObjReader {
     const blobs = [blob, new Blob(new Uint8Array(all.buffer), "OBJ indices")];
     return { ...singleNode(this.name, blobs, meshes), materials, images };
   }
+}
+
+/** Splits `v/vt/vn`, several times faster than `split` does. */
+function partsOf(word: string): string[] {
+  const first = word.indexOf("/"), second = word.indexOf("/", first + 1);
+  if (first < 0) return [word, "", ""];
+  if (second < 0) return [word.slice(0, first), word.slice(first + 1), ""];
+  return [word.slice(0, first), word.slice(first + 1, second), word.slice(second + 1)];
 }
 
 /** An index counts from 1, or back from the latest if it is negative. */
