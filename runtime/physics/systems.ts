@@ -16,6 +16,7 @@ export interface Layers {
 
 /** The place of `mTempAllocatorSize` in a JoltSettings, which has no setter. */
 const SCRATCH_OFFSET = 12;
+const SPARES_AT_ONCE = 32;
 
 /**
  * Makes and frees Jolt's simulations. The package makes one global registry with each, leaking any
@@ -30,8 +31,9 @@ export class Systems {
   }
 
   create(capacity: Capacity, layers: Layers): Jolt.JoltInterface {
-    const spare = this.#spares.pop();
-    if (spare) this.jolt.destroy(spare);
+    // A new spare does leak a registry. Made in a batch, those lie together in the heap.
+    if (this.#spares.length === 0) { for (let i = 0; i < SPARES_AT_ONCE; i++) this.#addSpare(); }
+    this.jolt.destroy(this.#spares.pop());
     return this.#create(capacity, layers);
   }
 

@@ -4,8 +4,9 @@ import type { Jolt } from "../../platform/jolt.ts";
 import type { JointSettings } from "../joint/joint.ts";
 import type { World } from "./world.ts";
 
-/** With its contacts, or of a Joint, at the most. */
-const BYTES_FOR_A_COLLIDER = 2048;
+/** With its contacts. */
+const COLLIDER_BYTES = 2048;
+const JOINT_BYTES = 256;
 
 /** All that Jolt takes for granted when it reads a state back. */
 function structureOf({ colliders, simulation }: World): unknown[] {
@@ -37,7 +38,7 @@ export class WorldState extends LovrObject {
     super();
     const { engine, simulation, colliders } = world;
     simulation.checkIdle("save a World");
-    this.#size = BYTES_FOR_A_COLLIDER * (1 + colliders.size + simulation.joints.size);
+    this.#size = COLLIDER_BYTES * (1 + colliders.size) + JOINT_BYTES * simulation.joints.size;
     engine.reserve(2 * this.#size, "the state");
     this.#structure = structureOf(world);
     this.#jointSettings = [...simulation.joints].map((joint) => joint.settings);

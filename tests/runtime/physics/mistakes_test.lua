@@ -96,5 +96,5 @@ test('holding too many Worlds is an error that destroying some cures', function(
   end, 'there is no room for a World')
   assert(#worlds >= 20)
   for _, world in ipairs(worlds) do world:destroy() end
-  expect.equal(physics.newWorld():getColliderCount(), 0)
+  expect.equal(physics.newWorld({ maxColliders = 65536 }):getColliderCount(), 0)
 end)
