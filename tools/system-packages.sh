@@ -43,6 +43,11 @@ if [ "$1" = tests ]; then
   need libenet7 has_library libenet
   need lame command -v lame
   need vorbis-tools command -v oggenc
+  need gcc command -v cc
+  need libopenxr-loader1 has_library libopenxr_loader.so.1
+  need libopenxr-dev test -f /usr/include/openxr/openxr.h
+  need libvulkan-dev test -f /usr/include/vulkan/vulkan_core.h
+  need openxr-layer-corevalidation ls /usr/share/openxr/1/api_layers/*/*core_validation*
   need lua-check command -v luacheck
 fi
 

@@ -1,7 +1,8 @@
 import manifest from "../../package.json" with { type: "json" };
 import { messageOf } from "../../runtime/common/error.ts";
-import { hasOpenXrLoader, openXrManifest, soundOutput } from "../../runtime/platform/diagnosis.ts";
+import { soundOutput } from "../../runtime/platform/diagnosis.ts";
 import { GpuDevice } from "../../runtime/platform/gpu.ts";
+import { whyNoOpenXr } from "../../runtime/platform/openxr.ts";
 import { connectToDisplay, textAt } from "../../runtime/platform/sdl/library.ts";
 import { defineCommand } from "../command.ts";
 
@@ -42,19 +43,26 @@ const EXAMINATIONS: Record<string, () => Finding | Promise<Finding>> = {
     return ["no output", "Connect one, and start PipeWire or PulseAudio if the system uses them."];
   },
 
-  OpenXR(): Finding {
-    if (!hasOpenXrLoader()) {
+  async OpenXR(): Promise<Finding> {
+    const reason = whyNoOpenXr();
+    if (reason) {
       return [
-        "no loader, so projects use the simulator",
-        "Install libopenxr-loader1 (Debian, Ubuntu), or put openxr_loader.dll on the PATH.",
+        `${reason}, so projects use the simulator`,
+        "Install libopenxr-loader1 and one of SteamVR, Monado or WiVRn, and make that the active runtime.",
       ];
     }
-    const runtime = openXrManifest();
-    if (runtime) return [runtime];
-    return [
-      "no runtime, so projects use the simulator",
-      "Install SteamVR, Monado or WiVRn, and make it the active runtime.",
-    ];
+    const { Connection } = await import("../../runtime/headset/openxr/connection.ts");
+    try {
+      const connection = new Connection("lovr doctor");
+      const { deviceName, runtimeName, recommended } = connection.instance;
+      connection.close();
+      return [`${deviceName}, at ${recommended.join(" × ")} an eye, through ${runtimeName}`];
+    } catch (error) {
+      return [
+        `${messageOf(error)}, so projects use the simulator`,
+        "Start the runtime, and connect the headset.",
+      ];
+    }
   },
 };
 

@@ -5,7 +5,6 @@ import { ArgumentError } from "../bindings/errors.ts";
 import { asBoolean, asString } from "../bindings/scalars.ts";
 import type { Script } from "../bindings/script.ts";
 import { LovrError } from "../common/error.ts";
-import { fill } from "../graphics/pass/drawing.ts";
 import { Pass } from "../graphics/pass/pass.ts";
 import { write } from "../platform/terminal.ts";
 import { errorScreen } from "./error_screen.ts";
@@ -30,8 +29,7 @@ export function defineDefaultCallbacks(
       const { headset } = modules.started;
       if (!headset?.isActive()) return asBoolean(callIfPresent(script, "draw", pass));
       if (!(pass instanceof Pass)) throw new ArgumentError("a Pass", pass);
-      const texture = headset.getTexture();
-      if (texture) fill(pass, texture);
+      headset.mirror(pass);
       return false;
     },
     errhand(call): HostFunction {

@@ -19,12 +19,14 @@ export function errorScreen(
   const { system, graphics } = modules.started;
   const events = modules.get("event");
   const { watching } = modules.get("filesystem");
-  const onScreen = graphics !== undefined && system?.display?.surface !== undefined;
+  const headset = modules.realHeadset?.active ? modules.started.headset : undefined;
+  const onScreen = graphics && (system?.display?.surface || headset);
   if (!onScreen && !watching) return frameFunction("lovr.errhand", () => [1]);
 
   modules.started.audio?.stop("playback");
   system?.setMouseMode("normal");
   system?.setDragging(false);
+  if (graphics) headset?.showSceneAlone();
   const hint = `${
     watching ? "Save a file or press F5" : "F5"
   } to restart   ·   Ctrl+C to copy   ·   Escape to quit`;
@@ -43,7 +45,10 @@ export function errorScreen(
       }
     }
     if (system?.display) picture?.draw(system.display.density);
-    sleep(FRAME_SECONDS);
+    if (!headset?.isActive()) return void sleep(FRAME_SECONDS);
+    headset.update();
+    picture?.drawInHeadset(headset);
+    headset.submit();
   });
 }
 

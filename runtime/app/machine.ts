@@ -3,11 +3,13 @@ import { check } from "../common/error.ts";
 import { Engine } from "../physics/engine.ts";
 import { GpuDevice } from "../platform/gpu.ts";
 import { WindowHolder } from "../platform/window_holder.ts";
+import { HeadsetLink } from "./headset_link.ts";
 
-/** What outlives a restart: the window, the GPU, Jolt, and where the simulator's user stands. */
+/** What outlives a restart: the window, the GPU, the headset, Jolt, and where the simulator's user stands. */
 export class Machine {
   readonly windows = new WindowHolder();
   readonly simulatorPose = new SimulatorPose();
+  readonly headset = new HeadsetLink();
   gpu?: GpuDevice;
   #physics?: Engine;
 
@@ -25,6 +27,7 @@ export class Machine {
   }
 
   close(): void {
+    this.headset.close();
     this.gpu?.destroy();
     this.windows.close();
   }

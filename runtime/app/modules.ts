@@ -7,7 +7,7 @@ import { DataModule } from "../data/module.ts";
 import { EventModule } from "../event/module.ts";
 import { type Compile, FilesystemModule } from "../filesystem/module.ts";
 import { GraphicsModule } from "../graphics/module.ts";
-import { FrameTarget } from "../headset/frame_target.ts";
+import type { Driver } from "../headset/driver.ts";
 import { HeadsetModule } from "../headset/module.ts";
 import { Simulator } from "../headset/simulator.ts";
 import { LovrModule } from "../lovr/module.ts";
@@ -54,17 +54,14 @@ const factories = {
     }),
   headset: (modules: Modules, { machine }: Environment): HeadsetModule => {
     const { headset: settings, modules: { graphics } } = modules.conf;
-    const driver = new Simulator(
+    const driver = modules.realHeadset ?? new Simulator(
       modules.get("system"),
       modules.get("timer"),
       modules.get("event"),
       settings,
       machine.simulatorPose,
     );
-    return new HeadsetModule(
-      driver,
-      graphics ? new FrameTarget(modules.get("graphics"), settings) : undefined,
-    );
+    return new HeadsetModule(driver, graphics ? modules.get("graphics") : undefined, settings);
   },
   math: (_: Modules, { options }: Environment) => new MathModule(options.frames ? 0 : Date.now()),
   physics: (_: Modules, { machine }: Environment) => new PhysicsModule(() => machine.physics()),
@@ -90,6 +87,8 @@ type Instances = { [Name in ModuleName]: ReturnType<typeof factories[Name]> };
 
 export class Modules {
   conf: Conf = defaultConf();
+  /** Set by `chooseHeadset`, unless the simulator is to be used. */
+  realHeadset: Driver | undefined;
   readonly libraries = new Libraries();
   /** In the order that they were made, so dependencies come first. */
   readonly started: Partial<Instances> = {};
@@ -105,6 +104,33 @@ export class Modules {
     const { audio, headset } = this.started;
     const head = headset?.isActive() && headset.driver.poseOf("head");
     if (head) audio?.follow(head);
+  }
+
+  /** Tries the project's drivers in order, and tells whether one of them works. */
+  async chooseHeadset(): Promise<boolean> {
+    const { conf, environment: { machine, options, log } } = this;
+    const { drivers = [], debug } = conf.headset;
+    // A run that is meant to show nothing should not take over someone's headset.
+    for (const name of options.headless && drivers.includes("simulator") ? [] : drivers) {
+      if (name === "simulator") break;
+      const found = name === "openxr"
+        ? await machine.headset.connect(conf, machine.gpu?.device, this.get("event"), log)
+        : "it needs a browser";
+      if (typeof found !== "string") {
+        this.realHeadset = found;
+        // The headset paces the frames, and the monitor must not hold them back.
+        conf.graphics.vsync = false;
+        return true;
+      }
+      if (debug) log(`The ${name} headset driver was passed over: ${found}.`, "debug", "XR");
+    }
+    machine.headset.close();
+    if (drivers.includes("simulator")) return true;
+    log(
+      "There is no lovr.headset: none of t.headset.drivers is available. Add 'simulator'.",
+      "warn",
+    );
+    return false;
   }
 
   dispose(): void {

@@ -116,12 +116,7 @@ export class Session {
     modules.get("filesystem").setIdentity(conf.identity, conf.saveprecedence);
     if (conf.modules.graphics) await this.machine.startGpu();
     if (conf.modules.system && conf.window) modules.get("system").openWindow(conf.window);
-    if (conf.modules.headset && !conf.headset.drivers?.includes("simulator")) {
-      wanted.headset = false;
-      const message =
-        "There is no lovr.headset: none of t.headset.drivers is available. Add 'simulator'.";
-      callIfPresent(this.#script, "log", message, "warn");
-    }
+    if (wanted.headset) wanted.headset = await modules.chooseHeadset();
     if (wanted.headset && conf.headset.start) modules.get("headset").start();
     for (const [name, binding] of MODULES) if (wanted[name]) this.#script.enable(binding);
     if (conf.modules.math && conf.math.globals) this.#script.defineGlobals(bindings.math);

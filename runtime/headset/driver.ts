@@ -8,6 +8,7 @@ import type {
 } from "../common/generated/enums.ts";
 import type { Texture } from "../graphics/texture/texture.ts";
 import type { Quat, Vec3 } from "../math/vectors.ts";
+import type { Layer } from "./layer.ts";
 
 export interface Pose {
   readonly position: Vec3;
@@ -41,6 +42,22 @@ export interface PlayArea {
   readonly depth: number;
   /** The x, y and z of each corner. */
   readonly outline: readonly number[];
+}
+
+/** What the user is to see, from back to front. */
+export interface Frame {
+  readonly background: Texture | undefined;
+  /** It has a layer for each view. */
+  readonly scene: Texture | undefined;
+  /** Whether anything lies behind the scene, to be seen where that is transparent. */
+  readonly seeThrough: boolean;
+  readonly layers: readonly Layer[];
+  /** Every texture that is in use, shown in this frame or not. */
+  readonly textures: (Texture | undefined)[];
+}
+
+export function supersampled(pixels: number, factor: boolean | number): number {
+  return Math.max(Math.floor(pixels * (factor === true ? 2 : factor || 1)), 1);
 }
 
 export const NO_FEATURES = {
@@ -77,6 +94,8 @@ export interface Driver {
   readonly deviceName: string;
   readonly features: Partial<Features>;
   readonly seated: boolean;
+  /** Whether another application shows behind this one. */
+  readonly overlaid?: boolean;
 
   readonly active: boolean;
   readonly visible: boolean;
@@ -84,14 +103,20 @@ export interface Driver {
   readonly mounted: boolean;
   start(): void;
   stop(): void;
+  /** Ends a run without ending the session, which the next run takes up. */
+  leave?(): void;
+  /** Of OpenXR's instance and session. */
+  readonly handles?: readonly [bigint, bigint];
 
   /** When the frame will be seen, and how long after the one before, in seconds. */
   readonly time: number;
   readonly delta: number;
   /** Begins a frame. */
   update(): void;
-  /** Ends it. The texture has a layer for each view, and is absent if nothing was drawn. */
-  submit?(frame: Texture | undefined): void;
+  /** False in a frame that nobody would see. */
+  readonly wantsPicture: boolean;
+  /** Ends the frame. */
+  submit?(frame: Frame): void;
 
   /** Of one view, in pixels. Zero when there is nowhere to draw. */
   readonly resolution: readonly [width: number, height: number];
@@ -111,6 +136,8 @@ export interface Driver {
   /** The first is the headset's default. */
   readonly passthroughModes: readonly PassthroughMode[];
   passthrough: PassthroughMode;
+  /** What the mirror shows for the real room: an image, or else furniture on a floor at this y. */
+  readonly room?: { image: string | undefined; floor: number };
   readonly refresh?: {
     readonly rate: number;
     readonly rates: readonly number[];

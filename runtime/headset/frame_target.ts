@@ -3,6 +3,7 @@ import { Pass } from "../graphics/pass/pass.ts";
 import { setProjection, setViewPose } from "../graphics/pass/views.ts";
 import { createTexture } from "../graphics/texture/create.ts";
 import type { Texture } from "../graphics/texture/texture.ts";
+import { premultiplied } from "./compositing.ts";
 import type { View } from "./driver.ts";
 
 /** The texture that a headset's frames are drawn in, and the Pass that draws them. */
@@ -43,6 +44,12 @@ export class FrameTarget {
       setProjection(pass, i + 1, ...angles, near, far);
     });
     return pass;
+  }
+
+  /** Without this, a clear color with an alpha of 0 would still add its light to what is behind. */
+  premultiplyClear(): void {
+    const [r, g, b, a] = this.graphics.getBackgroundColor();
+    this.#pass?.setClear(premultiplied({ r, g, b, a }));
   }
 
   free(): void {

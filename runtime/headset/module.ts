@@ -1,3 +1,4 @@
+import { check } from "../common/error.ts";
 import type {
   Device,
   DeviceAxis,
@@ -7,17 +8,30 @@ import type {
   HeadsetOrigin,
   PassthroughMode,
 } from "../common/generated/enums.ts";
+import { DataTable } from "../common/value.ts";
+import type { FrameSettings, GraphicsModule } from "../graphics/module.ts";
 import type { Pass } from "../graphics/pass/pass.ts";
 import type { Texture } from "../graphics/texture/texture.ts";
 import * as quat from "../math/quat.ts";
 import * as vec3 from "../math/vec3.ts";
 import type { Vec3 } from "../math/vectors.ts";
-import { type Driver, type Features, NO_FEATURES, type Pose, type View } from "./driver.ts";
-import type { FrameTarget } from "./frame_target.ts";
+import {
+  type Driver,
+  type Features,
+  type Frame,
+  NO_FEATURES,
+  type Pose,
+  type View,
+} from "./driver.ts";
+import { FrameTarget } from "./frame_target.ts";
+import type { Layer } from "./layer.ts";
+import { Mirror } from "./mirror.ts";
+import { type LayerOptions, type Picture, Stage } from "./stage.ts";
 
 type Triple = [number, number, number];
 type PoseNumbers = [...Triple, ...quat.AngleAxis];
 
+const NEAR = 0.01;
 const HANDS = ["hand/left", "hand/right"] as const;
 
 function orZero(vector: Vec3 | undefined): Triple {
@@ -29,15 +43,28 @@ function numbersOf({ position, orientation }: Pose): PoseNumbers {
 }
 
 export class HeadsetModule {
-  #near = 0.01;
+  #near = NEAR;
   #far = 0;
-  #drawn = false;
+  /** The texture that the project has drawn into, or been given to. */
+  #scene: Texture | undefined;
+  readonly #pictures: { target: FrameTarget; stage: Stage; mirror: Mirror } | undefined;
 
-  /** There is no `target` when the project has turned graphics off. */
-  constructor(readonly driver: Driver, private readonly target?: FrameTarget) {}
+  /** There is no `graphics` when the project has turned it off. */
+  constructor(
+    readonly driver: Driver,
+    graphics?: GraphicsModule,
+    settings: FrameSettings = { antialias: true, stencil: false },
+  ) {
+    this.#pictures = graphics && {
+      target: new FrameTarget(graphics, settings),
+      stage: new Stage(graphics),
+      mirror: new Mirror(graphics, driver),
+    };
+  }
 
   dispose(): void {
-    this.stop();
+    if (this.driver.leave) this.driver.leave();
+    else this.stop();
   }
 
   // The session and its frames.
@@ -49,7 +76,9 @@ export class HeadsetModule {
 
   stop(): void {
     this.driver.stop();
-    this.target?.free();
+    this.#scene = undefined;
+    this.#pictures?.target.free();
+    this.#pictures?.mirror.free();
   }
 
   isActive(): boolean {
@@ -84,25 +113,98 @@ export class HeadsetModule {
 
   getPass(): Pass | undefined {
     const texture = this.getTexture();
-    if (!texture) return undefined;
-    this.#drawn = true;
-    return this.target?.begin(texture, this.driver.views, this.#near, this.#far);
+    if (!texture || !this.#pictures || !this.driver.wantsPicture) return undefined;
+    const { target } = this.#pictures;
+    const pass = target.begin(texture, this.driver.views, this.#near, this.#far);
+    if (this.#seeThrough) target.premultiplyClear();
+    return pass;
   }
 
   getTexture(): Texture | undefined {
     const { active, resolution: [width, height], views } = this.driver;
-    return active && width > 0 ? this.target?.textureFor(width, height, views.length) : undefined;
+    if (!active || width === 0) return undefined;
+    return this.#scene = this.#pictures?.target.textureFor(width, height, views.length);
   }
 
   submit(): void {
-    if (this.driver.active) this.driver.submit?.(this.#drawn ? this.getTexture() : undefined);
-    this.#drawn = false;
+    if (this.driver.active) this.driver.submit?.(this.#frame);
+  }
+
+  /** The default `lovr.mirror`. */
+  mirror(pass: Pass): void {
+    if (this.getTexture()) this.#pictures?.mirror.draw(pass, this.#frame);
+  }
+
+  /** Undoes whatever of the project's could hide an error. */
+  showSceneAlone(): void {
+    this.setLayers([]);
+    this.setBackground(undefined);
+    this.setClipDistance(NEAR, 0);
+  }
+
+  get #seeThrough(): boolean {
+    return this.driver.passthrough !== "opaque" || this.#pictures?.stage.background !== undefined ||
+      this.driver.overlaid === true;
+  }
+
+  get #frame(): Frame {
+    const { background, layers = [], showsScene } = this.#pictures?.stage ?? {};
+    return {
+      background,
+      scene: showsScene ? this.#scene : undefined,
+      seeThrough: this.#seeThrough,
+      layers,
+      textures: [background, this.#scene, ...layers.map(({ texture }) => texture)],
+    };
+  }
+
+  // Layers.
+
+  get #stage(): Stage {
+    check(this.#pictures, "layers need lovr.graphics, which t.modules.graphics has turned off");
+    return this.#pictures.stage;
+  }
+
+  newBlankLayer(width: number, height: number, options: LayerOptions): Layer {
+    return this.#stage.newBlankLayer(width, height, options);
+  }
+
+  newLayer(picture: Picture, options: LayerOptions): Layer {
+    return this.#stage.newLayer(picture, options);
+  }
+
+  getLayers(): DataTable {
+    const { layers = [], showsScene = true } = this.#pictures?.stage ?? {};
+    return DataTable.of([...layers], { main: showsScene });
+  }
+
+  setLayers(layers: Layer[]): void {
+    if (this.#pictures) this.#stage.setLayers(layers, true);
+  }
+
+  setLayerTable({ items, main }: { items: Layer[]; main: boolean }): void {
+    this.#stage.setLayers(items, main);
+  }
+
+  setBackground(picture: Picture | undefined): void {
+    if (!picture) return this.#pictures?.stage.clearBackground();
+    this.#stage.setBackground(picture, (type) => {
+      const feature = type === "cube" ? "cubeBackground" : "equirectBackground";
+      check(this.driver.features[feature], `this headset lacks the ${feature} feature`);
+    });
   }
 
   // The device.
 
   getDriver(): [HeadsetDriver, string] {
     return [this.driver.kind, this.driver.runtimeName];
+  }
+
+  getHandles(): [Uint8Array, Uint8Array] | undefined {
+    const { handles } = this.driver;
+    if (!handles) return undefined;
+    const bytes = new Uint8Array(BigUint64Array.from(handles).buffer);
+    return [bytes.slice(0, 8), bytes.slice(8)];
   }
 
   getName(): string {
@@ -255,7 +357,7 @@ export class HeadsetModule {
     );
   }
 
-  /** The simulator, the only driver, has no models. */
+  /** Neither driver has models. */
   newModel(_device: Device): undefined {}
 
   animate(_model: unknown): boolean {

@@ -1,4 +1,4 @@
-/** A head and a left hand, moved with the keyboard and mouse, and seen in the window. */
+/** A head and hands, moved with the keyboard and mouse, and seen in the window. */
 
 import type { Device, DeviceButton, KeyCode, PassthroughMode } from "../common/generated/enums.ts";
 import type { EventModule } from "../event/module.ts";
@@ -8,9 +8,19 @@ import * as vec3 from "../math/vec3.ts";
 import { Quat, Vec3 } from "../math/vectors.ts";
 import type { SystemModule } from "../system/module.ts";
 import type { TimerModule } from "../timer/module.ts";
-import type { ButtonState, Driver, Pose, Velocity, View } from "./driver.ts";
+import {
+  type ButtonState,
+  type Driver,
+  type Pose,
+  supersampled,
+  type Velocity,
+  type View,
+} from "./driver.ts";
 
 const EYE_HEIGHT = 1.7;
+const EYE_SPACING = 0.064;
+/** Where the right hand waits, from the head, until it is first moved. */
+const RESTING_HAND = new Vec3(0.2, -0.2, -0.5);
 const HALF_FOV_Y = 0.7;
 /** Metres a second. */
 const SPEEDS = { creep: 0.5, walk: 3, run: 15 };
@@ -33,27 +43,40 @@ export class SimulatorPose {
 export interface SimulatorSettings {
   seated: boolean;
   supersample: boolean | number;
+  simulator: { stereo: boolean; hands: number; room: boolean | string };
+}
+
+class Hand {
+  readonly position = new Vec3();
+  readonly orientation = new Quat();
+  readonly trigger = { down: false, changed: false };
+  /** Its pose from the head, which it keeps while the mouse moves the other hand. */
+  readonly held = {
+    offset: new Vec3(RESTING_HAND.x, RESTING_HAND.y, RESTING_HAND.z),
+    turn: new Quat(),
+  };
 }
 
 export class Simulator implements Driver {
   readonly kind = "simulator";
   readonly runtimeName = "LÖVR";
   readonly deviceName = "Simulator";
-  readonly features = {};
+  readonly wantsPicture = true;
   readonly visible = true;
   readonly mounted = true;
-  readonly passthroughModes = ["opaque"] as const;
   passthrough: PassthroughMode = "opaque";
   active = false;
   time = 0;
   delta = 0;
 
   readonly #head = { position: new Vec3(), orientation: new Quat() };
-  readonly #hand = { position: new Vec3(), orientation: new Quat() };
+  /** The left, then the right if there is one. */
+  readonly #hands: Hand[];
+  /** Which of them the mouse moves. */
+  #steered = 0;
   readonly #velocity = { linear: new Vec3(), angular: new Vec3() };
   /** The velocity in the head's own axes. */
   readonly #stride = new Vec3();
-  readonly #trigger = { down: false, changed: false };
   /** Where the hand is in the view, from -1 to 1. It stays there while the head turns. */
   readonly #aim = { x: 0, y: 0 };
   #clock: number | undefined;
@@ -67,12 +90,29 @@ export class Simulator implements Driver {
     private readonly settings: SimulatorSettings,
     readonly pose: SimulatorPose,
   ) {
+    this.#hands = Array.from({ length: settings.simulator.hands }, () => new Hand());
     quat.setEuler(this.#head.orientation, pose.pitch, pose.yaw, 0);
     this.#place();
   }
 
   get seated(): boolean {
     return this.settings.seated;
+  }
+
+  get features(): Driver["features"] {
+    const layers = { layerColor: true, layerCurve: true };
+    const backgrounds = { cubeBackground: true, equirectBackground: true };
+    return { passthrough: this.room !== undefined, ...layers, ...backgrounds };
+  }
+
+  get room(): Driver["room"] {
+    const { room } = this.settings.simulator;
+    if (room === false) return undefined;
+    return { image: room === true ? undefined : room, floor: this.seated ? -EYE_HEIGHT : 0 };
+  }
+
+  get passthroughModes(): PassthroughMode[] {
+    return this.room ? ["opaque", "blend", "add"] : ["opaque"];
   }
 
   get focused(): boolean {
@@ -82,14 +122,22 @@ export class Simulator implements Driver {
   get resolution(): [number, number] {
     const { display } = this.system, { supersample } = this.settings;
     if (!display) return [0, 0];
-    const factor = supersample === true ? 2 : supersample || 1;
-    const scaled = (side: number): number => Math.max(Math.floor(side * factor), 1);
-    return [scaled(display.width), scaled(display.height)];
+    return [
+      supersampled(display.width / this.#eyes, supersample),
+      supersampled(display.height, supersample),
+    ];
   }
 
   get views(): View[] {
     const halfFovX = Math.atan(Math.tan(HALF_FOV_Y) * this.#aspect);
-    return [{ ...this.#head, angles: [halfFovX, halfFovX, HALF_FOV_Y, HALF_FOV_Y] }];
+    const angles = [halfFovX, halfFovX, HALF_FOV_Y, HALF_FOV_Y] as const;
+    if (this.#eyes === 1) return [{ ...this.#head, angles }];
+    return [-0.5, 0.5].map((side) => {
+      const { orientation } = this.#head;
+      const position = quat.rotated(orientation, new Vec3(side * EYE_SPACING, 0, 0));
+      vec3.add(position, this.#head.position);
+      return { position, orientation, angles };
+    });
   }
 
   start(): void {
@@ -117,10 +165,15 @@ export class Simulator implements Driver {
       this.events.push("focus", this.focused, "headset");
     }
 
-    const { buttons, moved } = this.system.input;
+    const { buttons, keys, moved } = this.system.input;
     const pulled = buttons.down.has(TRIGGER_BUTTON) || buttons.pressed.has(TRIGGER_BUTTON);
-    this.#trigger.changed = pulled !== this.#trigger.down;
-    this.#trigger.down = pulled;
+    if (keys.pressed.has("tab")) this.#steered = (this.#steered + 1) % this.#hands.length;
+    this.#hands.forEach(({ trigger }, i) => {
+      // The other hand keeps hold of whatever it had.
+      const down = i === this.#steered ? pulled : trigger.down;
+      trigger.changed = down !== trigger.down;
+      trigger.down = down;
+    });
     this.pose.reach = clamp(this.pose.reach * REACH.perNotch ** moved.wheel, REACH.min, REACH.max);
 
     const easing = 1 - Math.exp(-RESPONSE * this.delta);
@@ -131,7 +184,8 @@ export class Simulator implements Driver {
 
   poseOf(device: Device): Pose | undefined {
     if (device === "head") return this.#head;
-    return device === "hand/left" || device === "hand/left/point" ? this.#hand : undefined;
+    if (device === "hand/left" || device === "hand/left/point") return this.#hands[0];
+    return device === "hand/right" || device === "hand/right/point" ? this.#hands[1] : undefined;
   }
 
   velocityOf(device: Device): Velocity | undefined {
@@ -139,12 +193,17 @@ export class Simulator implements Driver {
   }
 
   buttonOf(device: Device, button: DeviceButton): ButtonState | undefined {
-    return device === "hand/left" && button === "trigger" ? this.#trigger : undefined;
+    if (button !== "trigger") return undefined;
+    return this.#hands[["hand/left", "hand/right"].indexOf(device)]?.trigger;
+  }
+
+  get #eyes(): number {
+    return this.settings.simulator.stereo ? 2 : 1;
   }
 
   get #aspect(): number {
     const { display } = this.system;
-    return display ? display.width / display.height : 1;
+    return display ? display.width / this.#eyes / display.height : 1;
   }
 
   #look(easing: number): void {
@@ -155,7 +214,8 @@ export class Simulator implements Driver {
       pose.yaw -= input.moved.x * RADIANS_PER_PIXEL;
       pose.pitch = clamp(pose.pitch - input.moved.y * RADIANS_PER_PIXEL, -Math.PI / 2, Math.PI / 2);
     } else if (system.display && !input.captured) {
-      this.#aim.x = 2 * input.x / system.getWindowWidth() - 1;
+      const across = input.x / system.getWindowWidth() * this.#eyes;
+      this.#aim.x = 2 * (across > 1 ? across - this.#eyes + 1 : across) - 1;
       this.#aim.y = 1 - 2 * input.y / system.getWindowHeight();
     }
     const wanted = new Quat();
@@ -181,20 +241,24 @@ export class Simulator implements Driver {
     vec3.add(this.pose.offset, step);
   }
 
-  /** Puts the hand on the ray through the pointer, facing along it. */
+  /** Puts the steered hand on the ray through the pointer, facing along it. */
   #place(): void {
-    const head = this.#head, hand = this.#hand, { offset, reach } = this.pose;
+    const head = this.#head, { offset, reach } = this.pose;
     vec3.set(head.position, offset.x, offset.y + (this.seated ? 0 : EYE_HEIGHT), offset.z);
 
     const y = this.#aim.y * Math.tan(HALF_FOV_Y),
       x = this.#aim.x * Math.tan(HALF_FOV_Y) * this.#aspect;
-    const turn = new Quat();
-    quat.setEuler(turn, Math.atan2(y, Math.hypot(x, 1)), -Math.atan(x), 0);
-    quat.copy(hand.orientation, head.orientation);
-    quat.mul(hand.orientation, turn);
+    const { held } = this.#hands[this.#steered];
+    quat.setEuler(held.turn, Math.atan2(y, Math.hypot(x, 1)), -Math.atan(x), 0);
+    vec3.setDirection(held.offset, held.turn);
+    vec3.scale(held.offset, reach);
 
-    vec3.setDirection(hand.position, hand.orientation);
-    vec3.scale(hand.position, reach);
-    vec3.add(hand.position, head.position);
+    for (const { position, orientation, held } of this.#hands) {
+      quat.copy(orientation, head.orientation);
+      quat.mul(orientation, held.turn);
+      vec3.copy(position, held.offset);
+      vec3.rotate(position, head.orientation);
+      vec3.add(position, head.position);
+    }
   }
 }

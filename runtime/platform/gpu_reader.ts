@@ -17,10 +17,10 @@ export const GPU_LOST = "the GPU was lost, so nothing more can be drawn; its dri
 export class BlockingReader {
   private constructor(private readonly device: GPUDevice, private readonly staging: GPUBuffer) {}
 
-  static async prime(device: GPUDevice): Promise<BlockingReader> {
+  static async prime(device: GPUDevice, size = STAGING_SIZE): Promise<BlockingReader> {
     const staging = device.createBuffer({
       label: "Readback staging",
-      size: STAGING_SIZE,
+      size,
       usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST,
     });
     await staging.mapAsync(GPUMapMode.READ, 0, 4);
@@ -37,6 +37,10 @@ export class BlockingReader {
     return reader;
   }
 
+  get capacity(): number {
+    return this.staging.size;
+  }
+
   /** Blocks until everything submitted has run. */
   wait(): void {
     this.#map(4);
@@ -51,7 +55,7 @@ export class BlockingReader {
     const bytes = new Uint8Array(size);
     for (let done = 0; done < size;) {
       const skip = (offset + done) % 4;
-      const wanted = Math.min(size - done, STAGING_SIZE - skip);
+      const wanted = Math.min(size - done, this.capacity - skip);
       const copied = Math.ceil((skip + wanted) / 4) * 4;
       const encoder = this.device.createCommandEncoder({ label: "Readback" });
       encoder.copyBufferToBuffer(source, offset + done - skip, this.staging, 0, copied);
@@ -61,6 +65,27 @@ export class BlockingReader {
       done += wanted;
     }
     return bytes;
+  }
+
+  /** Rows of a texture, with no further copy. They last until `giveBack`, which must come next. */
+  lend(
+    source: GPUTexelCopyTextureInfo,
+    [width, height, layers]: [number, number, number],
+    bytesPerRow: number,
+  ): Uint8Array {
+    const encoder = this.device.createCommandEncoder({ label: "Readback" });
+    const target = { buffer: this.staging, bytesPerRow, rowsPerImage: height };
+    encoder.copyTextureToBuffer(source, target, [width, height, layers]);
+    this.device.queue.submit([encoder.finish()]);
+    return new Uint8Array(this.#map(bytesPerRow * height * layers));
+  }
+
+  giveBack(): void {
+    this.staging.unmap();
+  }
+
+  destroy(): void {
+    this.staging.destroy();
   }
 
   #map(size: number): ArrayBuffer {

@@ -59,7 +59,9 @@ export const display: Functions = {
   getDisplayHeight: { summary: "Gives the height that each eye is drawn at.", returns: { height } },
   getViewCount: {
     summary: "Tells how many pictures make up a frame.",
-    returns: { count: integer({ doc: "2 for a stereo headset, and 1 in the simulator." }) },
+    returns: {
+      count: integer({ doc: "2 for a stereo headset. The simulator has 1 unless told otherwise." }),
+    },
   },
   getViewPose: {
     summary: "Tells where one eye's camera is, and how it is turned.",
@@ -99,6 +101,7 @@ export const display: Functions = {
   },
   setFoveation: {
     summary: "Trades detail at the edges of the view for speed.",
+    notes: "Neither driver can, so only `none` succeeds.",
     arguments: {
       level: enumeration("FoveationLevel", { default: "none", doc: "How much to give up." }),
       dynamic: boolean({
@@ -113,7 +116,8 @@ export const display: Functions = {
     returns: { mode: enumeration("PassthroughMode", { doc: "The mode in use." }) },
   },
   getPassthroughModes: {
-    summary: "Tells which ways of showing the real room the headset has. The simulator is opaque.",
+    summary: "Tells which ways of showing the real room the headset has.",
+    notes: "The simulator has all three if `t.headset.simulator.room` is set, and else is opaque.",
     returns: {
       modes: record({
         opaque: boolean({ doc: "Whether it can hide the room." }),
@@ -124,6 +128,8 @@ export const display: Functions = {
   },
   setPassthrough: {
     summary: "Shows or hides the real room behind the picture.",
+    notes: "For `blend`, also give the background color an alpha of 0. It can change in any frame.",
+    related: ["lovr.graphics.setBackgroundColor", "lovr.headset.getPassthroughModes"],
     arguments: {
       mode: oneOf([enumeration("PassthroughMode"), boolean()], {
         optional: true,

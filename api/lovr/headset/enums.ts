@@ -10,7 +10,8 @@ function sides(name: string, doc: string): Record<string, string> {
 export const enums: Record<string, EnumEntry> = {
   Device: {
     summary: "Something whose pose a headset may track.",
-    description: "The simulator tracks `head`, `hand/left` and `hand/left/point`.",
+    description:
+      "The simulator tracks `head`, `hand/left` and `hand/left/point`, and can add the right hand.",
     values: {
       head: "The headset, between the eyes.",
       floor: "The centre of the play area, on the floor.",
@@ -65,7 +66,7 @@ export const enums: Record<string, EnumEntry> = {
     summary: "What stands behind `lovr.headset`.",
     values: {
       simulator: "The keyboard, mouse and window.",
-      openxr: "A real headset, through an OpenXR runtime. It is not available, and is passed over.",
+      openxr: "A real headset, through an OpenXR runtime.",
       webxr: "A real headset, through a browser. It is not available, and is passed over.",
     },
     aliases: { desktop: "simulator" },

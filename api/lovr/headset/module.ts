@@ -5,11 +5,13 @@ import {
   type ModuleEntry,
   number,
   object,
+  pointer,
   record,
   string,
 } from "../../schema.ts";
 import { display } from "./display.ts";
 import { enums } from "./enums.ts";
+import { Layer, layers } from "./layers.ts";
 import { tracking } from "./tracking.ts";
 
 const FEATURES = {
@@ -43,11 +45,13 @@ export const headset: ModuleEntry = {
   name: "headset",
   summary: "The user's head and hands, and the display that `lovr.draw` draws to.",
   description:
-    "A simulator stands in for the hardware: a head and a left hand that you move with the keyboard and mouse.",
+    "It reaches a headset through OpenXR. Without one, a simulator stands in: a head and a left hand that you move with the keyboard and mouse.",
   enums,
+  objects: { Layer },
   functions: {
     ...tracking,
     ...display,
+    ...layers,
     getTime: {
       summary: "Tells when this frame will be seen, which is the time to animate by.",
       notes: "It stays the same throughout a frame.",
@@ -65,12 +69,25 @@ export const headset: ModuleEntry = {
         runtime: string({ doc: "The name of the software behind it." }),
       },
     },
+    getHandles: {
+      summary: "Gives OpenXR's own handles, for TypeScript that calls the runtime through FFI.",
+      returns: {
+        instance: pointer({
+          optional: true,
+          doc: "The 8 bytes of the `XrInstance`, or nil in the simulator.",
+        }),
+        session: pointer({
+          optional: true,
+          doc: "Those of the `XrSession`, which are 0 while it is stopped.",
+        }),
+      },
+    },
     getName: {
       summary: "Gives the headset's name, as its maker spells it.",
       returns: { name: string({ doc: "`Simulator` for the simulator." }) },
     },
     getFeatures: {
-      summary: "Tells which optional abilities the headset has. The simulator has none.",
+      summary: "Tells which optional abilities the headset has.",
       returns: {
         features: record(
           Object.fromEntries(

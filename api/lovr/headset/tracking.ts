@@ -15,12 +15,12 @@ const device = enumeration("Device", { default: "head", doc: "The device to ask 
 const button = { device, button: enumeration("DeviceButton", { doc: "Which of its buttons." }) };
 const UNTRACKED = "Every number is 0 for a device that is not tracked.";
 
-const position = {
+export const position = {
   x: "Metres right of the origin.",
   y: "Metres above it.",
   z: "Metres behind it.",
 };
-const orientation = {
+export const orientation = {
   angle: "The rotation, in radians.",
   ax: "Its axis, along x.",
   ay: "Along y.",
@@ -110,7 +110,7 @@ end`,
     summary: "Asks for a model that looks like the user's controller or hand.",
     arguments: { device },
     returns: {
-      model: opaque({ optional: true, doc: "Nil when there is none, as in the simulator." }),
+      model: opaque({ optional: true, doc: "Always nil: neither driver has models." }),
     },
   },
   animate: {

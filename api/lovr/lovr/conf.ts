@@ -57,18 +57,31 @@ const headset = record({
   start: on("Whether the session starts by itself, or waits for `lovr.headset.start`."),
   debug: off("Whether to log why a driver was passed over. `--debug` turns this on."),
   seated: off("Whether the origin is at the head's first position, and not on the floor."),
-  mask: on("Whether to skip the pixels that the lenses hide."),
+  mask: on("Accepted for LÖVR's sake. Every pixel is drawn, even those that the lenses hide."),
   stencil: off("Whether the headset's pass has a stencil buffer."),
   antialias: on("Whether the headset's pass takes four samples a pixel."),
   supersample: oneOf([boolean(), number({ above: 0, finite: true })], {
     default: false,
     doc: "A factor for the resolution. `true` means 2.",
   }),
-  submitdepth: on("Whether the compositor gets the depth buffer, to reproject late frames."),
+  submitdepth: on("Accepted for LÖVR's sake. The compositor never gets the depth buffer."),
   overlay: oneOf([boolean(), integer({ min: 0 })], {
     default: false,
     doc: "Whether to draw over another application. A number also gives the order among overlays.",
   }),
+  simulator: record({
+    stereo: off("Whether to draw both eyes, side by side."),
+    hands: integer({
+      default: 1,
+      min: 1,
+      max: 2,
+      doc: "With 2, Tab gives the mouse the other hand.",
+    }),
+    room: oneOf([boolean(), string()], {
+      default: false,
+      doc: "Turns passthrough on: `true` for a stand-in room, or the path of a photo or panorama.",
+    }),
+  }, { doc: "What the simulator has beyond LÖVR's. A real headset takes no notice of it." }),
   controllerskeleton: enumeration("ControllerSkeletonMode", {
     default: "controller",
     doc: "What hand poses to report while the hands hold controllers.",

@@ -7,8 +7,8 @@ import { type Value } from "../../common/value.ts";
 
 const SLOT_1 = new $.Slot($.TRUE | $.FALSE);
 const SLOT_2 = new $.Slot($.NUMBER);
-const SLOT_3 = new $.Slot($.TABLE);
-const SLOT_4 = new $.Slot($.STRING);
+const SLOT_3 = new $.Slot($.STRING);
+const SLOT_4 = new $.Slot($.TABLE);
 const SLOT_5 = new $.Slot(0, [Image]);
 const SLOT_6 = new $.Slot($.FALSE);
 
@@ -57,6 +57,14 @@ export const readConf = (value: Value) => $.asRecord(value ?? $.emptyTable(), (t
       SLOT_1.fits(value) ? $.asBoolean(value)
       : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, Infinity)
       : $.refuse("a boolean or a number", value))),
+    simulator: $.field(table, "simulator", (value) => $.asRecord(value ?? $.emptyTable(), (table) => ({
+      stereo: $.field(table, "stereo", (value) => $.asBoolean(value ?? false)),
+      hands: $.field(table, "hands", (value) => $.within($.asInteger(value ?? 1), 1, 2)),
+      room: $.field(table, "room", (value) => $.select(value ?? false, (value) =>
+        SLOT_1.fits(value) ? $.asBoolean(value)
+        : SLOT_3.fits(value) ? $.asString(value)
+        : $.refuse("a boolean or a string", value))),
+    }))),
     controllerskeleton: $.field(table, "controllerskeleton", (value) => $bindings_generated_enums.ControllerSkeletonMode.read(value ?? "controller")),
   }))),
   math: $.field(table, "math", (value) => $.asRecord(value ?? $.emptyTable(), (table) => ({
@@ -66,14 +74,14 @@ export const readConf = (value: Value) => $.asRecord(value ?? $.emptyTable(), (t
     workers: $.field(table, "workers", (value) => $.asInteger(value ?? -1)),
   }))),
   window: $.field(table, "window", (value) => $.maybe(value, (value) => $.select(value, (value) =>
-    SLOT_3.fits(value) ? $.asRecord(value, (table) => ({
+    SLOT_4.fits(value) ? $.asRecord(value, (table) => ({
     width: $.field(table, "width", (value) => $.within($.asInteger(value ?? 720), 0, Infinity)),
     height: $.field(table, "height", (value) => $.within($.asInteger(value ?? 800), 0, Infinity)),
     fullscreen: $.field(table, "fullscreen", (value) => $.asBoolean(value ?? false)),
     resizable: $.field(table, "resizable", (value) => $.asBoolean(value ?? false)),
     title: $.field(table, "title", (value) => $.asString(value ?? "LÖVR")),
     icon: $.field(table, "icon", (value) => $.maybe(value, (value) => $.select(value, (value) =>
-      SLOT_4.fits(value) ? $.asString(value)
+      SLOT_3.fits(value) ? $.asString(value)
       : SLOT_5.fits(value) ? $.asObject<Image>(value, Image, "Image")
       : $.refuse("a string or an Image", value)))),
   }))

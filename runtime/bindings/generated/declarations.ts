@@ -502,7 +502,7 @@ export type VerticalAlign = "top" | "middle" | "bottom";
 /**
  * Something whose pose a headset may track.
  *
- * The simulator tracks `head`, `hand/left` and `hand/left/point`.
+ * The simulator tracks `head`, `hand/left` and `hand/left/point`, and can add the right hand.
  *
  * - `head`: The headset, between the eyes.
  * - `floor`: The centre of the play area, on the floor.
@@ -570,7 +570,7 @@ export type DeviceAxis = "trigger" | "thumbstick" | "touchpad" | "grip" | "nib";
  * What stands behind `lovr.headset`.
  *
  * - `simulator`: The keyboard, mouse and window.
- * - `openxr`: A real headset, through an OpenXR runtime. It is not available, and is passed over.
+ * - `openxr`: A real headset, through an OpenXR runtime.
  * - `webxr`: A real headset, through a browser. It is not available, and is passed over.
  */
 export type HeadsetDriver = "simulator" | "openxr" | "webxr" | "desktop";
@@ -6326,6 +6326,183 @@ export interface Font extends LovrObject {
   getVertices(text: string | number | readonly unknown[], wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): [vertices: (number[])[], material: Material];
 }
 
+/** A flat or curved panel that the headset draws over the scene, at its own resolution. */
+export interface Layer extends LovrObject {
+  /**
+   * Tells where its centre is.
+   *
+   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it.
+   */
+  getPosition(): [x: number, y: number, z: number];
+  /**
+   * Moves its centre.
+   *
+   * @param x Its centre, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  setPosition(x: number, y?: number, z?: number): void;
+  /**
+   * Moves its centre.
+   *
+   * @param position Its centre, in metres.
+   */
+  setPosition(position: Vec3): void;
+  /**
+   * Tells how it is turned.
+   *
+   * @returns `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
+   */
+  getOrientation(): [angle: number, ax: number, ay: number, az: number];
+  /**
+   * Turns it about its centre.
+   *
+   * @param angle Its rotation from facing +z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setOrientation(angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Turns it about its centre.
+   *
+   * @param orientation Its rotation from facing +z.
+   */
+  setOrientation(orientation?: Quat): void;
+  /**
+   * Tells where it is and how it is turned.
+   *
+   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
+   */
+  getPose(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
+  /**
+   * Moves and turns it.
+   *
+   * @param x Its centre, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param angle Its rotation from facing +z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setPose(x: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves and turns it.
+   *
+   * @param x Its centre, in metres.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param orientation Its rotation from facing +z.
+   */
+  setPose(x: number, y?: number, z?: number, orientation?: Quat): void;
+  /**
+   * Moves and turns it.
+   *
+   * @param position Its centre, in metres.
+   * @param angle Its rotation from facing +z. The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setPose(position: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Moves and turns it.
+   *
+   * @param position Its centre, in metres.
+   * @param orientation Its rotation from facing +z.
+   */
+  setPose(position: Vec3, orientation?: Quat): void;
+  /**
+   * Gives its size in the world.
+   *
+   * @returns `width`: Metres across, along the curve if it has one. `height`: Metres down.
+   */
+  getDimensions(): [width: number, height: number];
+  /**
+   * Changes its size in the world, and not its number of pixels.
+   *
+   * @param width Metres across, along the curve if it has one.
+   * @param height Metres down.
+   */
+  setDimensions(width: number, height: number): void;
+  /**
+   * Tells how tightly it is bent.
+   *
+   * @returns 1 over its radius in metres, or 0 if it is flat.
+   */
+  getCurve(): number;
+  /**
+   * Bends its left and right edges towards whoever faces it.
+   *
+   * It stays flat on a headset without the `layerCurve` feature.
+   *
+   * @param curve 1 over its radius in metres, or 0 if it is flat. Default: `0`.
+   */
+  setCurve(curve?: number): void;
+  /**
+   * Gives the color that its picture is multiplied by.
+   *
+   * @returns `r`: Red, from 0 to 1. `g`: Green. `b`: Blue. `a`: Alpha.
+   */
+  getColor(): [r: number, g: number, b: number, a: number];
+  /**
+   * Tints or fades it, without drawing it again.
+   *
+   * It needs a headset with the `layerColor` feature.
+   *
+   * @param r Red, from 0 to 1.
+   * @param g Green, from 0 to 1.
+   * @param b Blue, from 0 to 1.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setColor(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Tints or fades it, without drawing it again.
+   *
+   * @param hex Red, green and blue, as in `0xff8000`.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setColor(hex: number, a?: number): void;
+  /**
+   * Tints or fades it, without drawing it again.
+   *
+   * @param color What to multiply by, in sRGB.
+   */
+  setColor(color: NumberList | Vec3 | Vec4): void;
+  /**
+   * Tells which part of its texture is shown.
+   *
+   * @returns `x`: Pixels from the left. `y`: Pixels from the top. `width`: Pixels across. `height`: Pixels down.
+   */
+  getViewport(): [x: number, y: number, width: number, height: number];
+  /**
+   * Shows only a part of its texture, stretched over the whole panel.
+   *
+   * @param x Pixels from the left. Default: `0`.
+   * @param y Pixels from the top. Default: `0`.
+   * @param width Pixels across, or 0 for the rest. Default: `0`.
+   * @param height Pixels down, or 0 for the rest. Default: `0`.
+   */
+  setViewport(x?: number, y?: number, width?: number, height?: number): void;
+  /**
+   * Gives the Texture that holds its picture, to draw or copy into.
+   *
+   * The headset is sent the picture again after each call, so call it for each change.
+   *
+   * @returns It has two layers if the Layer is stereo.
+   */
+  getTexture(): Texture;
+  /**
+   * Gives an empty Pass that draws its picture, in pixels from the top left.
+   *
+   * Submit the Pass yourself. The headset is sent the picture again after each call, so call it for each change.
+   *
+   * @returns The same one each time.
+   */
+  getPass(): Pass;
+}
+
 /** Two numbers: a point or a direction in a plane, a size, or a texture coordinate. */
 export interface Vec2 extends Record<`${"x" | "y"}${"x" | "y"}` | `${"r" | "g"}${"r" | "g"}` | `${"s" | "t"}${"s" | "t"}`, Vec2>, Record<`${"x" | "y"}${"x" | "y"}${"x" | "y"}` | `${"r" | "g"}${"r" | "g"}${"r" | "g"}` | `${"s" | "t"}${"s" | "t"}${"s" | "t"}`, Vec3>, Record<`${"x" | "y"}${"x" | "y"}${"x" | "y"}${"x" | "y"}` | `${"r" | "g"}${"r" | "g"}${"r" | "g"}${"r" | "g"}` | `${"s" | "t"}${"s" | "t"}${"s" | "t"}${"s" | "t"}`, Vec4> {
   x: number;
@@ -12077,7 +12254,7 @@ export interface Lovr {
       debug: boolean;
       /** Whether the origin is at the head's first position, and not on the floor. Default: `false`. */
       seated: boolean;
-      /** Whether to skip the pixels that the lenses hide. Default: `true`. */
+      /** Accepted for LÖVR's sake. Every pixel is drawn, even those that the lenses hide. Default: `true`. */
       mask: boolean;
       /** Whether the headset's pass has a stencil buffer. Default: `false`. */
       stencil: boolean;
@@ -12085,10 +12262,19 @@ export interface Lovr {
       antialias: boolean;
       /** A factor for the resolution. `true` means 2. Default: `false`. */
       supersample: boolean | number;
-      /** Whether the compositor gets the depth buffer, to reproject late frames. Default: `true`. */
+      /** Accepted for LÖVR's sake. The compositor never gets the depth buffer. Default: `true`. */
       submitdepth: boolean;
       /** Whether to draw over another application. A number also gives the order among overlays. Default: `false`. */
       overlay: boolean | number;
+      /** What the simulator has beyond LÖVR's. A real headset takes no notice of it. */
+      simulator: {
+        /** Whether to draw both eyes, side by side. Default: `false`. */
+        stereo: boolean;
+        /** With 2, Tab gives the mouse the other hand. Default: `1`. */
+        hands: number;
+        /** Turns passthrough on: `true` for a stand-in room, or the path of a photo or panorama. Default: `false`. */
+        room: boolean | string;
+      };
       /** What hand poses to report while the hands hold controllers. Default: `"controller"`. */
       controllerskeleton: ControllerSkeletonMode;
     };
@@ -12421,7 +12607,7 @@ export interface Lovr {
   /**
    * The user's head and hands, and the display that `lovr.draw` draws to.
    *
-   * A simulator stands in for the hardware: a head and a left hand that you move with the keyboard and mouse.
+   * It reaches a headset through OpenXR. Without one, a simulator stands in: a head and a left hand that you move with the keyboard and mouse.
    */
   readonly headset: HeadsetModule;
   /** Vectors, rotations, matrices, curves, noise and random numbers. */
@@ -13621,7 +13807,7 @@ export interface GraphicsModule {
 /**
  * The user's head and hands, and the display that `lovr.draw` draws to.
  *
- * A simulator stands in for the hardware: a head and a left hand that you move with the keyboard and mouse.
+ * It reaches a headset through OpenXR. Without one, a simulator stands in: a head and a left hand that you move with the keyboard and mouse.
  */
 export interface HeadsetModule {
   /**
@@ -13712,7 +13898,7 @@ export interface HeadsetModule {
    * Asks for a model that looks like the user's controller or hand.
    *
    * @param device The device to ask about. Default: `"head"`.
-   * @returns Nil when there is none, as in the simulator.
+   * @returns Always nil: neither driver has models.
    */
   newModel(device?: Device): unknown | undefined;
   /**
@@ -13799,7 +13985,7 @@ export interface HeadsetModule {
   /**
    * Tells how many pictures make up a frame.
    *
-   * @returns 2 for a stereo headset, and 1 in the simulator.
+   * @returns 2 for a stereo headset. The simulator has 1 unless told otherwise.
    */
   getViewCount(): number;
   /**
@@ -13884,6 +14070,8 @@ export interface HeadsetModule {
   /**
    * Trades detail at the edges of the view for speed.
    *
+   * Neither driver can, so only `none` succeeds.
+   *
    * @param level How much to give up. Default: `"none"`.
    * @param dynamic Whether to give up less when the headset can keep up. Default: `true`.
    * @returns False if the headset cannot do that.
@@ -13896,7 +14084,9 @@ export interface HeadsetModule {
    */
   getPassthrough(): PassthroughMode;
   /**
-   * Tells which ways of showing the real room the headset has. The simulator is opaque.
+   * Tells which ways of showing the real room the headset has.
+   *
+   * The simulator has all three if `t.headset.simulator.room` is set, and else is opaque.
    *
    * @returns A flag for each `PassthroughMode`.
    */
@@ -13911,10 +14101,92 @@ export interface HeadsetModule {
   /**
    * Shows or hides the real room behind the picture.
    *
+   * For `blend`, also give the background color an alpha of 0. It can change in any frame.
+   *
    * @param mode A mode; true for any that shows the room, or false for none; else the headset's default.
    * @returns False if the headset cannot do that.
    */
   setPassthrough(mode?: PassthroughMode | boolean): boolean;
+  /**
+   * Makes a panel that the headset draws by itself, which keeps text and video sharp.
+   *
+   * It is not seen until it is given to `lovr.headset.setLayers`.
+   *
+   * Blank.
+   *
+   * @param width Pixels across.
+   * @param height Pixels down.
+   * @param options What kind of Layer it is.
+   * @returns A metre square, at the origin, facing +z.
+   *
+   * @example
+   * ```ts
+   * lovr.load = () => {
+   *   const sign = lovr.headset.newLayer(512, 256);
+   *   sign.setPosition(0, 1.7, -2);
+   *   sign.setDimensions(1, 0.5);
+   *   const pass = sign.getPass();
+   *   pass.text("Exit", 256, 128, 0, 120);
+   *   lovr.graphics.submit(pass);
+   *   lovr.headset.setLayers(sign);
+   * };
+   * ```
+   */
+  newLayer(width: number, height: number, options?: {
+    /** Whether each eye has a picture of its own; else whether two were given. */
+    stereo?: boolean;
+    /** Whether its alpha, premultiplied, is used. Default: `false`. */
+    transparent?: boolean;
+  }): Layer;
+  /**
+   * Makes a panel that the headset draws by itself, which keeps text and video sharp.
+   *
+   * @param picture What to copy into it: one picture, or one an eye.
+   * @param options What kind of Layer it is.
+   * @returns A metre square, at the origin, facing +z.
+   */
+  newLayer(picture: Texture | Image | readonly Image[], options?: {
+    /** Whether each eye has a picture of its own; else whether two were given. */
+    stereo?: boolean;
+    /** Whether its alpha, premultiplied, is used. Default: `false`. */
+    transparent?: boolean;
+  }): Layer;
+  /**
+   * Lists the layers that are on show, from back to front.
+   *
+   * @returns The layers.
+   */
+  getLayers(): Layer[] & {
+    /** Whether the scene from `lovr.draw` is shown too. */
+    main: boolean;
+  };
+  /**
+   * Chooses up to ten layers to show over the scene. With none, it hides them all.
+   *
+   * Each covers the scene and the ones before it, however far away it is.
+   *
+   * @param layers From back to front.
+   */
+  setLayers(...layers: Layer[]): void;
+  /**
+   * Chooses up to ten layers to show over the scene. With none, it hides them all.
+   *
+   * @param layers From back to front.
+   */
+  setLayers(layers?: readonly Layer[] | {
+    /** Counted from 1, as in Lua. */
+    [index: number]: Layer;
+    /** Whether the scene from `lovr.draw` is shown too. Default: `true`. */
+    main?: boolean;
+  }): void;
+  /**
+   * Has the headset draw a sky behind the scene, at no cost to each frame.
+   *
+   * It shows where the scene is transparent, so give the background color an alpha of 0. It is an error if the headset lacks the `cubeBackground` or `equirectBackground` feature.
+   *
+   * @param picture A panorama, or a cubemap's six faces, to copy; or nil for no background.
+   */
+  setBackground(picture?: Texture | Image | readonly Image[]): void;
   /**
    * Tells when this frame will be seen, which is the time to animate by.
    *
@@ -13936,13 +14208,19 @@ export interface HeadsetModule {
    */
   getDriver(): [driver: HeadsetDriver, runtime: string];
   /**
+   * Gives OpenXR's own handles, for TypeScript that calls the runtime through FFI.
+   *
+   * @returns `instance`: The 8 bytes of the `XrInstance`, or nil in the simulator. `session`: Those of the `XrSession`, which are 0 while it is stopped.
+   */
+  getHandles(): [instance?: Uint8Array, session?: Uint8Array];
+  /**
    * Gives the headset's name, as its maker spells it.
    *
    * @returns `Simulator` for the simulator.
    */
   getName(): string;
   /**
-   * Tells which optional abilities the headset has. The simulator has none.
+   * Tells which optional abilities the headset has.
    *
    * @returns A flag for each ability.
    */
@@ -15909,6 +16187,7 @@ interface Types {
   Buffer: Buffer;
   Readback: Readback;
   Font: Font;
+  Layer: Layer;
   Vec2: Vec2;
   Vec3: Vec3;
   Vec4: Vec4;
@@ -16100,6 +16379,7 @@ declare global {
     type Buffer = Types["Buffer"];
     type Readback = Types["Readback"];
     type Font = Types["Font"];
+    type Layer = Types["Layer"];
     type Vec2 = Types["Vec2"];
     type Vec3 = Types["Vec3"];
     type Vec4 = Types["Vec4"];

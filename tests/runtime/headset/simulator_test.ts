@@ -17,13 +17,15 @@ const button = (button, down = true) => ({ type: "button", button, down });
 const point = (x, y) => ({ type: "motion", x, y, dx: 0, dy: 0 });
 const drag = (dx, dy) => [button(1), { type: "motion", x: 0, y: 0, dx, dy }];
 
+const PLAIN = { stereo: false, hands: 1, room: false };
+
 /** A simulator in a window of 200 × 100. `play` sends it input, and lets some frames pass. */
 function simulate(settings = {}, pose = new SimulatorPose()) {
   const events = new EventModule(), timer = new TimerModule(1 / 60), windows = new WindowHolder();
   const system = new SystemModule(events, undefined, windows, { headless: true });
   system.openWindow({ width: 200, height: 100 });
   const headset = new HeadsetModule(
-    new Simulator(system, timer, events, { seated: false, ...settings }, pose),
+    new Simulator(system, timer, events, { seated: false, simulator: PLAIN, ...settings }, pose),
   );
   headset.start();
   const play = (frames, ...input) => {
@@ -112,4 +114,23 @@ Deno.test("the settings move the origin and scale the resolution", () => {
     300,
     150,
   ]]);
+});
+
+Deno.test("Tab gives the mouse the other hand, and the first keeps its place and its hold", () => {
+  const { headset, play } = simulate({ simulator: { ...PLAIN, hands: 2 } });
+  play(1, point(100, 50), button(2));
+  assertNear(headset.getPosition("hand/right"), [0.2, 1.5, -0.5]);
+  play(1, key("tab"), button(2, false), point(200, 50));
+  assert.deepEqual(headset.getHands().map((hand) => headset.isDown(hand, "trigger")), [
+    true,
+    false,
+  ]);
+  assertNear(headset.getPosition("hand/left"), [0, 1.7, -0.5]);
+  assertNear(headset.getPosition("hand/right"), [0.43, 1.7, -0.255]);
+});
+
+Deno.test("stereo gives each eye half of the window", () => {
+  const { headset } = simulate({ simulator: { ...PLAIN, stereo: true } });
+  assert.deepEqual([headset.getViewCount(), headset.getDisplayDimensions()], [2, [100, 100]]);
+  assertNear([headset.getViewPose(1)[0], headset.getViewPose(2)[0]], [-0.032, 0.032]);
 });

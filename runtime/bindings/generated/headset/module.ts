@@ -2,19 +2,38 @@
 
 import * as $ from "../../../bindings/readers.ts";
 import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
+import { Image } from "../../../data/image.ts";
+import { Layer } from "../../../headset/layer.ts";
+import { LayerBinding } from "../../../bindings/generated/headset/Layer.ts";
+import { Texture } from "../../../graphics/texture/texture.ts";
+import { type DataTable } from "../../../common/value.ts";
 import { type Device, type FoveationLevel, type HeadsetDriver, type HeadsetOrigin, type PassthroughMode } from "../../../common/generated/enums.ts";
 import { type HeadsetModule } from "../../../headset/module.ts";
 import { type ModuleBinding } from "../../../bindings/binding.ts";
 import { type Pass } from "../../../graphics/pass/pass.ts";
-import { type Texture } from "../../../graphics/texture/texture.ts";
 
 const SLOT_1 = new $.Slot(0, [], [$bindings_generated_enums.PassthroughMode.spellings]);
 const SLOT_2 = new $.Slot($.TRUE | $.FALSE);
+const SLOT_3 = new $.Slot(0, [Texture]);
+const SLOT_4 = new $.Slot(0, [Image]);
+const SLOT_5 = new $.Slot($.TABLE);
+const SLOT_6 = new $.Slot($.NUMBER);
+const SLOT_7 = new $.Slot($.NIL | $.TABLE);
+const SLOT_8 = new $.Slot($.TABLE, [Texture, Image]);
+const VARIANTS_9 = new $.Variants([
+  new $.Pattern(0, [SLOT_6, SLOT_6, SLOT_7]),
+  new $.Pattern(1, [SLOT_8, SLOT_7]),
+]);
+const SLOT_10 = new $.Slot(0, [Layer]);
+const VARIANTS_11 = new $.Variants([
+  new $.Pattern(0, [SLOT_10], true),
+  new $.Pattern(1, [SLOT_7]),
+]);
 
 export const headsetBinding: ModuleBinding<HeadsetModule> = {
   name: "headset",
   title: "lovr.headset",
-  types: [],
+  types: [LayerBinding],
   vectors: [],
   globals: {},
   functions: {
@@ -278,6 +297,71 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
         return self.setPassthrough(mode_) satisfies boolean;
       },
     },
+    newLayer: {
+      usage: ["width, height, options?", "picture, options?"],
+      run(self, call) {
+        switch (VARIANTS_9.choose(call)) {
+          case 0: {
+            const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
+            const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);
+            const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
+              stereo: $.field(table, "stereo", (value) => $.maybe(value, (value) => $.asBoolean(value))),
+              transparent: $.field(table, "transparent", (value) => $.asBoolean(value ?? false)),
+            }));
+            return self.newBlankLayer(width_, height_, options_) satisfies Layer;
+          }
+          default: {
+            const picture_ = $.select(call.next("picture"), (value) =>
+              SLOT_3.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+              : SLOT_4.fits(value) ? $.asObject<Image>(value, Image, "Image")
+              : SLOT_5.fits(value) ? $.asList(value, (value) => $.asObject<Image>(value, Image, "Image"))
+              : $.refuse("a Texture, an Image or a table", value));
+            const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
+              stereo: $.field(table, "stereo", (value) => $.maybe(value, (value) => $.asBoolean(value))),
+              transparent: $.field(table, "transparent", (value) => $.asBoolean(value ?? false)),
+            }));
+            return self.newLayer(picture_, options_) satisfies Layer;
+          }
+        }
+      },
+    },
+    getLayers: {
+      usage: [""],
+      run(self) {
+        return self.getLayers() satisfies DataTable;
+      },
+    },
+    setLayers: {
+      usage: ["...layers", "layers?"],
+      run(self, call) {
+        switch (VARIANTS_11.choose(call)) {
+          case 0: {
+            const layers_ = $.readRest(call, "layers", (value) => $.asObject<Layer>(value, Layer, "Layer"));
+            self.setLayers(layers_);
+            return;
+          }
+          default: {
+            const layers_ = $.asRecord(call.next("layers") ?? $.emptyTable(), (table) => ({
+              items: $.asList(table, (value) => $.asObject<Layer>(value, Layer, "Layer")),
+              main: $.field(table, "main", (value) => $.asBoolean(value ?? true)),
+            }));
+            self.setLayerTable(layers_);
+            return;
+          }
+        }
+      },
+    },
+    setBackground: {
+      usage: ["picture?"],
+      run(self, call) {
+        const picture_ = call.skipNil() ? undefined : $.select(call.next("picture"), (value) =>
+          SLOT_3.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+          : SLOT_4.fits(value) ? $.asObject<Image>(value, Image, "Image")
+          : SLOT_5.fits(value) ? $.asList(value, (value) => $.asObject<Image>(value, Image, "Image"))
+          : $.refuse("a Texture, an Image or a table", value));
+        self.setBackground(picture_);
+      },
+    },
     getTime: {
       usage: [""],
       run(self) {
@@ -294,6 +378,13 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       usage: [""],
       run(self, call) {
         return call.tuple(self.getDriver() satisfies readonly [HeadsetDriver, string]);
+      },
+    },
+    getHandles: {
+      usage: [""],
+      run(self, call) {
+        const result: readonly [(Uint8Array | undefined)?, (Uint8Array | undefined)?] | undefined = self.getHandles();
+        return call.tuple(result && [result[0] && new $.Pointer(result[0]), result[1] && new $.Pointer(result[1])].slice(0, result.length));
       },
     },
     getName: {

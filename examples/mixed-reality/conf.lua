@@ -1,0 +1,3 @@
+function lovr.conf(t)
+  t.headset.simulator.room = true
+end

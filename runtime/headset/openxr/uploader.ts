@@ -1,0 +1,122 @@
+import { LovrError } from "../../common/error.ts";
+import { alignUp } from "../../graphics/gpu.ts";
+import { BlockingReader } from "../../platform/gpu_reader.ts";
+import * as C from "../../platform/native/generated/headers.ts";
+import { struct } from "../../platform/native/struct.ts";
+import { Commands } from "./commands.ts";
+import { HostBuffer } from "./host_buffer.ts";
+import type { Vulkan } from "./vulkan.ts";
+
+export type Extent = [width: number, height: number, layers: number];
+
+const PIXEL_BYTES = 4;
+/** Keeps large layers to a few bands, however small the frame is. */
+const SMALLEST_STAGING = 4 << 20;
+
+function rowBytes(width: number): number {
+  return alignUp(width * PIXEL_BYTES, 256);
+}
+
+/** Carries pixels from WebGPU textures to Vulkan images, by way of the host's memory. */
+export class Uploader {
+  readonly #commands: Commands;
+  #reader: BlockingReader | undefined;
+  #importAlignment: bigint | undefined;
+  /** The reader's memory, while Vulkan copies out of it. */
+  #imported: HostBuffer | undefined;
+  /** Where pixels wait on a device that cannot import. */
+  #staging: HostBuffer | undefined;
+
+  constructor(private readonly vulkan: Vulkan, mayImport = true) {
+    this.#commands = new Commands(vulkan);
+    this.#importAlignment = mayImport ? vulkan.importAlignment : undefined;
+  }
+
+  /** Makes room to carry this much at once. It must come before the first `copy`. */
+  async reserve(device: GPUDevice, [width, height, layers]: Extent): Promise<void> {
+    const wanted = Math.max(rowBytes(width) * height * layers, SMALLEST_STAGING);
+    const size = Math.min(wanted, device.limits.maxBufferSize);
+    if (size <= (this.#reader?.capacity ?? 0)) return;
+    this.#free();
+    this.#reader = await BlockingReader.prime(device, size);
+  }
+
+  /** The last of the copy runs on Vulkan's queue after this returns, ahead of the compositor. */
+  copy(texture: GPUTexture, image: bigint, extent: Extent): void {
+    const [width, height, layers] = extent;
+    const rows = Math.floor(this.#reader!.capacity / rowBytes(width));
+    if (rows >= height * layers) return this.#copyBand(texture, image, 0, 0, extent);
+    for (let layer = 0; layer < layers; layer++) {
+      for (let y = 0; y < height; y += rows) {
+        this.#copyBand(texture, image, y, layer, [width, Math.min(rows, height - y), 1]);
+      }
+    }
+  }
+
+  /** Blocks until every copy is done. */
+  finish(): void {
+    this.#commands.wait();
+    if (!this.#imported) return;
+    this.#imported.destroy();
+    this.#imported = undefined;
+    this.#reader!.giveBack();
+  }
+
+  destroy(): void {
+    this.#free();
+    this.#commands.destroy();
+  }
+
+  #free(): void {
+    this.finish();
+    this.#staging?.destroy();
+    this.#reader?.destroy();
+    this.#staging = this.#reader = undefined;
+  }
+
+  #copyBand(texture: GPUTexture, image: bigint, y: number, layer: number, extent: Extent): void {
+    const [width, height, layerCount] = extent;
+    this.finish();
+    const pixels = this.#reader!.lend({ texture, origin: [0, y, layer] }, extent, rowBytes(width));
+    const source = this.#import(pixels) ?? this.#stage(pixels);
+    const region = struct("VkBufferImageCopy", {
+      bufferOffset: source.offset,
+      bufferRowLength: rowBytes(width) / PIXEL_BYTES,
+      imageSubresource: {
+        aspectMask: C.VK_IMAGE_ASPECT_COLOR_BIT,
+        baseArrayLayer: layer,
+        layerCount,
+      },
+      imageOffset: { y },
+      imageExtent: { width, height, depth: 1 },
+    });
+    const { vk } = this.vulkan, layout = C.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
+    this.#commands.submit(
+      image,
+      layout,
+      (commands) => vk.vkCmdCopyBufferToImage(commands, source.handle, image, layout, 1, region),
+    );
+  }
+
+  #import(pixels: Uint8Array): HostBuffer | undefined {
+    if (!this.#importAlignment) return undefined;
+    try {
+      return this.#imported = HostBuffer.around(this.vulkan, pixels, this.#importAlignment);
+    } catch (error) {
+      if (!(error instanceof LovrError)) throw error;
+      // A driver may have the extension, and still refuse this kind of memory.
+      this.#importAlignment = undefined;
+    }
+  }
+
+  #stage(pixels: Uint8Array): HostBuffer {
+    const reader = this.#reader!;
+    try {
+      this.#staging ??= HostBuffer.allocate(this.vulkan, reader.capacity);
+      this.#staging.bytes.set(pixels);
+      return this.#staging;
+    } finally {
+      reader.giveBack();
+    }
+  }
+}

@@ -1,0 +1,38 @@
+local headset = lovr.headset
+
+test('a Layer starts as a white metre square, and keeps what it is given', function()
+  local layer = headset.newLayer(8, 4)
+  expect.equal({ { layer:getDimensions() }, { layer:getColor() }, { layer:getViewport() }, layer:getCurve() },
+    { { 1, 1 }, { 1, 1, 1, 1 }, { 0, 0, 8, 4 }, 0 })
+  layer:setPose(vec3(1, 2, 3), quat(1, 0, 1, 0))
+  layer:setCurve(.5)
+  layer:setDimensions(2, 3)
+  expect.near({ layer:getPose() }, { 1, 2, 3, 1, 0, 1, 0 })
+  expect.equal({ layer:getCurve(), layer:getDimensions() }, { .5, 2, 3 })
+  expect.raises(function() layer:setViewport(4, 0, 5) end, "the viewport goes beyond the Layer's 8 × 4 pixels")
+end)
+
+test('a Layer copies its pictures, one for each eye', function()
+  local left, right = lovr.data.newImage(2, 2), lovr.data.newImage(2, 2)
+  right:setPixel(1, 0, 0, 1, 0, 1)
+  local texture = headset.newLayer({ left, right }):getTexture()
+  expect.equal({ texture:getPixels(0, 0, 2):getPixel(1, 0) }, { 0, 1, 0, 1 })
+  expect.equal({ headset.newLayer(texture):getPass():getViewCount() }, { 2 })
+  expect.raises(function() headset.newLayer(left, { stereo = true }) end, 'a stereo Layer needs 2 picture(s), got 1')
+  expect.raises(function() headset.setBackground(texture) end, 'a background has 1 picture or 6, got 2')
+end)
+
+test('setLayers takes a list, a table or nothing', function()
+  local a, b = headset.newLayer(1, 1), headset.newLayer(1, 1)
+  headset.setLayers(a, b)
+  expect.equal(headset.getLayers(), { a, b, main = true })
+  headset.setLayers({ b, main = false })
+  expect.raises(function() headset.setLayers(a, a, a, a, a, a, a, a, a, a, a) end, 'at most 10 layers fit, got 11')
+  expect.equal(headset.getLayers(), { b, main = false })
+  headset.setLayers()
+  expect.equal(headset.getLayers(), { main = true })
+end)
+
+test('the simulator has no OpenXR handles', function()
+  expect.equal(headset.getHandles(), nil)
+end)
