@@ -17,6 +17,7 @@ export const Readback: ObjectEntry = {
     },
     getData: {
       summary: "Gives a Buffer's values, in the shape that `Buffer:getData` does.",
+      notes: "A Buffer of one number or vector, made without a length, gives its numbers bare.",
       returns: {
         data: rest(data(), {
           mostlyOne: true,

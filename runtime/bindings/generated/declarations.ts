@@ -6201,6 +6201,8 @@ export interface Readback extends LovrObject {
   /**
    * Gives a Buffer's values, in the shape that `Buffer:getData` does.
    *
+   * A Buffer of one number or vector, made without a length, gives its numbers bare.
+   *
    * @returns Nil until it is complete, or if there is no format to read by.
    */
   getData(): Data;

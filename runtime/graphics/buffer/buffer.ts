@@ -178,6 +178,10 @@ export class Buffer extends LovrObject {
           offset % format.stride === 0 && extent >= format.stride,
           `the range that was read does not hold whole items of ${format.stride} bytes`,
         );
+        // Projects for 0.18 read a lone counter bare, whether or not they name their version.
+        if (format.length === 0 && typeof format.type === "string") {
+          return readLike018(format, viewOf(bytes), 1);
+        }
         return this.#decode(bytes, Math.floor(extent / format.stride));
       });
       return { blob: new Blob(bytes, "Readback"), data };
