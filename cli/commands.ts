@@ -1,24 +1,20 @@
 import type { Command } from "./command.ts";
 
-/** Each loads only when it is used, so that `lovr --version` and a project's start stay quick. */
-export const COMMANDS: Record<string, { summary: string; load(): Promise<{ command: Command }> }> =
-  {
-    new: { summary: "Start a project", load: () => import("./commands/new.ts") },
-    check: {
-      summary: "Find mistakes without running the project",
-      load: () => import("./commands/check.ts"),
-    },
-    types: { summary: "Set up completion in editors", load: () => import("./commands/types.ts") },
-    build: {
-      summary: "Pack a project into one .lovr file",
-      load: () => import("./commands/build.ts"),
-    },
-    docs: {
-      summary: "Look up the API, or build and serve the reference site",
-      load: () => import("./commands/docs.ts"),
-    },
-    doctor: {
-      summary: "Report what this machine has and lacks",
-      load: () => import("./commands/doctor.ts"),
-    },
-  };
+/** Each one's summary. Its code is in the file of its name, under `commands/`. */
+export const COMMANDS: Record<string, string> = {
+  new: "Start a project",
+  check: "Find mistakes without running the project",
+  types: "Set up completion in editors",
+  build: "Pack a project into one .lovr file",
+  docs: "Look up the API, or build and serve the reference site",
+  doctor: "Report what this machine has and lacks",
+};
+
+export async function loadCommand(name: string): Promise<Command> {
+  return (await importLater<{ command: Command }>(`./commands/${name}.ts`)).command;
+}
+
+/** Deno reads every module that a literal `import()` could reach before it starts, which is slow. */
+export function importLater<Exports>(path: string): Promise<Exports> {
+  return import(new URL(path, import.meta.url).href);
+}

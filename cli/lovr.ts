@@ -1,5 +1,5 @@
 import { LovrError, ScriptError } from "../runtime/common/error.ts";
-import { COMMANDS } from "./commands.ts";
+import { COMMANDS, loadCommand } from "./commands.ts";
 import { runCommand } from "./commands/run.ts";
 import { UsageError } from "./flags.ts";
 
@@ -7,7 +7,7 @@ const [first, ...rest] = Deno.args;
 const named = Object.hasOwn(COMMANDS, first);
 
 try {
-  Deno.exit(await (named ? (await COMMANDS[first].load()).command(rest) : runCommand(Deno.args)));
+  Deno.exit(await (named ? (await loadCommand(first))(rest) : runCommand(Deno.args)));
 } catch (error) {
   if (error instanceof UsageError) {
     console.error(`lovr: ${error.message}\nSee 'lovr ${named ? `${first} ` : ""}--help'.`);

@@ -1,7 +1,8 @@
 import manifest from "../../package.json" with { type: "json" };
+import type { RunOptions } from "../../runtime/app/options.ts";
 import { suggestion } from "../../runtime/common/nearest.ts";
 import { API_VERSION } from "../../runtime/lovr/module.ts";
-import { COMMANDS } from "../commands.ts";
+import { COMMANDS, importLater } from "../commands.ts";
 import { columns, describeFlags, type Flags, parse, UsageError } from "../flags.ts";
 
 const FLAGS = {
@@ -15,6 +16,8 @@ const FLAGS = {
   help: { short: "h", help: "Print this help" },
 } satisfies Flags;
 
+type Run = (project: string, options: RunOptions) => Promise<number>;
+
 const HELP = `Usage: lovr [flags] PROJECT [arguments]
        lovr COMMAND [--help]
 
@@ -24,7 +27,7 @@ What follows the project goes to its arg table.
 ${describeFlags(FLAGS)}
 
 Commands:
-${columns(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]))}`;
+${columns(Object.entries(COMMANDS))}`;
 
 export async function runCommand(args: string[]): Promise<number> {
   const { values, words: [project, ...rest] } = parse(args, FLAGS, { stopAtWord: true });
@@ -48,6 +51,6 @@ export async function runCommand(args: string[]): Promise<number> {
       }`,
     );
   }
-  const { run } = await import("../../runtime/app/run.ts");
+  const { run } = await importLater<{ run: Run }>("../runtime/app/run.ts");
   return run(project, { ...options, args: rest, frames: frames ? Number(frames) : undefined });
 }
