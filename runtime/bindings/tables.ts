@@ -21,8 +21,8 @@ export class ByteTable extends Table {
     return this.bytes[index];
   }
 
-  set(index: number, value: number): void {
-    this.bytes[index] = value;
+  set(index: number, value: Data): void {
+    this.bytes[index] = Number(value);
   }
 
   field(): Value {

@@ -28,9 +28,16 @@ export abstract class Table {
   abstract at(index: number): Value;
   abstract field(name: string): Value;
   /** For the few functions that fill a table of the project's. */
-  abstract set(index: number, value: number): void;
+  abstract set(index: number, value: Data): void;
   /** Every entry beyond the numbered ones. */
   abstract entries(): [key: string | number, value: Value][];
+
+  /** Makes these its only numbered entries. */
+  fill(items: readonly Data[]): this {
+    for (let i = this.length - 1; i >= items.length; i--) this.set(i, undefined);
+    items.forEach((item, i) => this.set(i, item));
+    return this;
+  }
 }
 
 /** A value that owns all of its parts but the objects. */
@@ -58,7 +65,7 @@ export class DataTable extends Table {
     return this.items[index];
   }
 
-  set(index: number, value: number): void {
+  set(index: number, value: Data): void {
     this.items[index] = value;
   }
 

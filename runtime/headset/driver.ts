@@ -6,6 +6,8 @@ import type {
   HeadsetDriver,
   PassthroughMode,
 } from "../common/generated/enums.ts";
+import type { Blob } from "../data/blob.ts";
+import type { ModelContents } from "../data/model/contents.ts";
 import type { Texture } from "../graphics/texture/texture.ts";
 import type { Quat, Vec3 } from "../math/vectors.ts";
 import type { Layer } from "./layer.ts";
@@ -27,6 +29,16 @@ export interface View extends Pose {
 
 export interface Joint extends Pose {
   readonly radius: number;
+}
+
+/** A node, counted from 0, and its pose from its parent. */
+export type NodePose = [node: number, pose: Pose];
+
+/** What a hand or a controller looks like. */
+export interface DeviceModel {
+  readonly source: Blob | ModelContents;
+  /** Of its moving parts in this frame, if they are known. */
+  poses(contents: ModelContents): NodePose[] | undefined;
 }
 
 export interface ButtonState {
@@ -127,6 +139,7 @@ export interface Driver {
   buttonOf(device: Device, button: DeviceButton): ButtonState | undefined;
   axisOf?(device: Device, axis: DeviceAxis): readonly number[] | undefined;
   skeletonOf?(device: Device): readonly Joint[] | undefined;
+  modelOf?(device: Device): DeviceModel | undefined;
   readonly playArea?: PlayArea;
   readonly haptics?: {
     vibrate(device: Device, strength: number, duration: number, frequency: number): boolean;

@@ -8,7 +8,11 @@ import type {
   HeadsetOrigin,
   PassthroughMode,
 } from "../common/generated/enums.ts";
-import { DataTable } from "../common/value.ts";
+import { DataTable, type Table, type Value } from "../common/value.ts";
+import { Blob } from "../data/blob.ts";
+import type { ModelContents } from "../data/model/contents.ts";
+import { ModelData } from "../data/model/model_data.ts";
+import type { Model } from "../graphics/model/model.ts";
 import type { FrameSettings, GraphicsModule } from "../graphics/module.ts";
 import type { Pass } from "../graphics/pass/pass.ts";
 import type { Texture } from "../graphics/texture/texture.ts";
@@ -16,6 +20,7 @@ import * as quat from "../math/quat.ts";
 import * as vec3 from "../math/vec3.ts";
 import type { Vec3 } from "../math/vectors.ts";
 import {
+  type DeviceModel,
   type Driver,
   type Features,
   type Frame,
@@ -47,12 +52,14 @@ export class HeadsetModule {
   #far = 0;
   /** The texture that the project has drawn into, or been given to. */
   #scene: Texture | undefined;
+  /** By their contents, which clones share. */
+  readonly #models = new WeakMap<ModelContents, DeviceModel>();
   readonly #pictures: { target: FrameTarget; stage: Stage; mirror: Mirror } | undefined;
 
   /** There is no `graphics` when the project has turned it off. */
   constructor(
     readonly driver: Driver,
-    graphics?: GraphicsModule,
+    private readonly graphics?: GraphicsModule,
     settings: FrameSettings = { antialias: true, stencil: false },
   ) {
     this.#pictures = graphics && {
@@ -239,6 +246,11 @@ export class HeadsetModule {
     return this.driver.playArea?.outline.slice();
   }
 
+  fillBoundsGeometry(table: Value): Table | undefined {
+    const outline = this.driver.playArea?.outline;
+    return outline && (table as Table).fill(outline);
+  }
+
   // The display.
 
   getDisplayWidth(): number {
@@ -325,6 +337,10 @@ export class HeadsetModule {
     return HANDS.filter((hand) => this.isTracked(hand));
   }
 
+  fillHands(table: Value): Table {
+    return (table as Table).fill(this.getHands());
+  }
+
   getPose(device: Device): PoseNumbers {
     return [...this.getPosition(device), ...this.getOrientation(device)];
   }
@@ -351,17 +367,33 @@ export class HeadsetModule {
     return orZero(this.driver.velocityOf(device)?.angular);
   }
 
-  getSkeleton(device: Device): number[][] | undefined {
+  getSkeleton(device: Device): DataTable[] | undefined {
     return this.driver.skeletonOf?.(device)?.map((joint) =>
-      numbersOf(joint).toSpliced(3, 0, joint.radius)
+      DataTable.of(numbersOf(joint).toSpliced(3, 0, joint.radius), { radius: joint.radius })
     );
   }
 
-  /** Neither driver has models. */
-  newModel(_device: Device): undefined {}
+  fillSkeleton(device: Device, table: Value): Table | undefined {
+    const joints = this.getSkeleton(device);
+    return joints && (table as Table).fill(joints);
+  }
 
-  animate(_model: unknown): boolean {
-    return false;
+  newModel(device: Device): Model | undefined {
+    check(this.graphics, "models need lovr.graphics, which t.modules.graphics has turned off");
+    const found = this.driver.modelOf?.(device);
+    if (!found) return undefined;
+    const { source } = found;
+    const model = this.graphics.newModel(source instanceof Blob ? source : new ModelData(source));
+    this.#models.set(model.contents, found);
+    return model;
+  }
+
+  animate(model: Model): boolean {
+    const poses = this.#models.get(model.contents)?.poses(model.contents);
+    for (const [node, { position, orientation }] of poses ?? []) {
+      model.setNodePose(node + 1, position, orientation, 1);
+    }
+    return poses !== undefined;
   }
 
   // Input.

@@ -4,7 +4,7 @@ import { Call, ScriptFunction } from "../bindings/call.ts";
 import { asNumber } from "../bindings/scalars.ts";
 import { ValueType } from "../bindings/value_types.ts";
 import { LovrError, ScriptError } from "../common/error.ts";
-import { describe, Foreign, Table, type Value } from "../common/value.ts";
+import { type Data, describe, Foreign, Table, type Value } from "../common/value.ts";
 import type { Bridge } from "./bridge.ts";
 import { LuaType } from "./state.ts";
 
@@ -59,10 +59,10 @@ export class LuaTable extends Table {
     return value;
   }
 
-  set(index: number, value: number): void {
+  set(index: number, value: Data): void {
     const { state } = this.bridge;
     state.pushReference(this.reference);
-    state.pushNumber(value);
+    this.bridge.push(value);
     state.rawSetIndex(-2, index + 1);
     state.setTop(-2);
   }

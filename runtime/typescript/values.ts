@@ -1,7 +1,7 @@
 /** A TypeScript project's values, as the bindings read them. */
 
 import { ByteTable } from "../bindings/tables.ts";
-import { Foreign, Table, type Value } from "../common/value.ts";
+import { type Data, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { isVector } from "../math/vectors.ts";
 import { Handle } from "./handles.ts";
 
@@ -59,8 +59,14 @@ export class ObjectTable extends Table {
     return toValue(this.original[index + this.#first], this.wrap);
   }
 
-  set(index: number, value: number): void {
-    this.original[index + this.#first] = value;
+  set(index: number, value: Data): void {
+    const { original } = this;
+    if (value === undefined && Array.isArray(original) && index === original.length - 1) {
+      return void original.pop();
+    }
+    original[index + this.#first] = value instanceof DataTable
+      ? Object.assign([...value.items], Object.fromEntries(value.fields))
+      : value;
   }
 
   /** What arrays and objects inherit from JavaScript, such as `length` and `filter`, is no field. */

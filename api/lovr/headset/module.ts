@@ -12,7 +12,7 @@ import {
 import { display } from "./display.ts";
 import { enums } from "./enums.ts";
 import { Layer, layers } from "./layers.ts";
-import { tracking } from "./tracking.ts";
+import { orFilling, tracking } from "./tracking.ts";
 
 const FEATURES = {
   overlay: "Drawing over another application.",
@@ -114,12 +114,14 @@ export const headset: ModuleEntry = {
     getBoundsDepth: { summary: "Measures the play area from front to back.", returns: { depth } },
     getBoundsGeometry: {
       summary: "Gives the outline of the play area.",
-      returns: {
-        points: list(number(), {
+      variants: orFilling(
+        "fillBoundsGeometry",
+        "points",
+        list(number(), {
           optional: true,
-          doc: "The x, y and z of each corner, or nil if there is none.",
+          doc: "The x, y and z of each corner, from the `floor` device; or nil if there is none.",
         }),
-      },
+      ),
     },
     isVisible: {
       summary: "Tells whether the project's frames are being shown.",

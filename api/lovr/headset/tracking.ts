@@ -2,13 +2,18 @@
 
 import {
   boolean,
+  dynamic,
   enumeration,
   type Functions,
+  type Kind,
   list,
+  type Named,
   number,
   numbers,
-  opaque,
+  object,
+  record,
   rest,
+  type Variant,
 } from "../../schema.ts";
 
 const device = enumeration("Device", { default: "head", doc: "The device to ask about." });
@@ -32,6 +37,33 @@ function components(what: string): ReturnType<typeof numbers> {
   return numbers({ x: `${what}, along x.`, y: "Along y.", z: "Along z." });
 }
 
+/** A function that gives a list, and its form that reuses a table so as to make no garbage. */
+export function orFilling(
+  method: string,
+  name: string,
+  result: Kind,
+  given: Named = {},
+): Variant[] {
+  const { doc: _doc, optional, ...bare } = result;
+  const table = dynamic([bare], { doc: "A table, whose numbered entries are replaced." });
+  return [
+    { arguments: given, returns: { [name]: result } },
+    {
+      description: "Into a table of yours.",
+      method,
+      arguments: { ...given, table },
+      returns: {
+        [name]: dynamic([bare], {
+          optional,
+          doc: "The same table, where the other form gives one.",
+        }),
+      },
+    },
+  ];
+}
+
+const joint = record({ radius: number({ doc: "Metres." }) }, { items: number() });
+
 export const tracking: Functions = {
   isTracked: {
     summary: "Tells whether a device's pose is known in this frame.",
@@ -40,9 +72,11 @@ export const tracking: Functions = {
   },
   getHands: {
     summary: "Lists the hands that are tracked in this frame.",
-    returns: {
-      hands: list(enumeration("Device"), { doc: "`hand/left`, `hand/right`, both or neither." }),
-    },
+    variants: orFilling(
+      "fillHands",
+      "hands",
+      list(enumeration("Device"), { doc: "`hand/left`, `hand/right`, both or neither." }),
+    ),
     example: {
       lua: `function lovr.draw(pass)
   for _, hand in ipairs(lovr.headset.getHands()) do
@@ -97,26 +131,37 @@ end`,
   },
   getSkeleton: {
     summary: "Gives the pose of each joint of a tracked hand.",
-    arguments: { device },
-    returns: {
-      joints: list(list(number()), {
+    variants: orFilling(
+      "fillSkeleton",
+      "joints",
+      list(joint, {
         optional: true,
         doc:
           "x, y, z, radius, angle, ax, ay and az for each; or nil without hand tracking, as in the simulator.",
       }),
-    },
+      { device },
+    ),
   },
   newModel: {
     summary: "Asks for a model that looks like the user's controller or hand.",
+    notes: "Draw it at its device's pose. A controller may have none until it has been tracked.",
     arguments: { device },
     returns: {
-      model: opaque({ optional: true, doc: "Always nil: neither driver has models." }),
+      model: object("Model", {
+        optional: true,
+        doc: "Nil when there is none, as in the simulator.",
+      }),
     },
+    related: ["lovr.headset.animate", "lovr.headset.getFeatures"],
   },
   animate: {
     summary: "Poses a model from `lovr.headset.newModel` to match its device.",
-    arguments: { model: opaque({ doc: "The model to pose." }) },
-    returns: { success: boolean({ doc: "False for a model that did not come from the headset." }) },
+    arguments: { model: object("Model", { doc: "The model to pose." }) },
+    returns: {
+      success: boolean({
+        doc: "False if the device is not tracked, or the model is not the headset's.",
+      }),
+    },
   },
   isDown: {
     summary: "Tells whether a controller's button is being held.",

@@ -13836,6 +13836,15 @@ export interface HeadsetModule {
    */
   getHands(): Device[];
   /**
+   * Lists the hands that are tracked in this frame.
+   *
+   * Into a table of yours.
+   *
+   * @param table A table, whose numbered entries are replaced.
+   * @returns The same table, where the other form gives one.
+   */
+  getHands(table: readonly Device[]): Device[];
+  /**
    * Tells where a device is and how it is turned, in the form that `mat4` takes.
    *
    * Every number is 0 for a device that is not tracked.
@@ -13895,21 +13904,44 @@ export interface HeadsetModule {
    * @param device The device to ask about. Default: `"head"`.
    * @returns x, y, z, radius, angle, ax, ay and az for each; or nil without hand tracking, as in the simulator.
    */
-  getSkeleton(device?: Device): (number[])[] | undefined;
+  getSkeleton(device?: Device): (number[] & {
+    /** Metres. */
+    radius: number;
+  })[] | undefined;
+  /**
+   * Gives the pose of each joint of a tracked hand.
+   *
+   * Into a table of yours.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @param table A table, whose numbered entries are replaced.
+   * @returns The same table, where the other form gives one.
+   */
+  getSkeleton(device: Device | undefined, table: readonly (readonly number[] | {
+    /** Counted from 1, as in Lua. */
+    [index: number]: number;
+    /** Metres. */
+    radius: number;
+  })[]): (number[] & {
+    /** Metres. */
+    radius: number;
+  })[] | undefined;
   /**
    * Asks for a model that looks like the user's controller or hand.
    *
+   * Draw it at its device's pose. A controller may have none until it has been tracked.
+   *
    * @param device The device to ask about. Default: `"head"`.
-   * @returns Always nil: neither driver has models.
+   * @returns Nil when there is none, as in the simulator.
    */
-  newModel(device?: Device): unknown | undefined;
+  newModel(device?: Device): Model | undefined;
   /**
    * Poses a model from `lovr.headset.newModel` to match its device.
    *
    * @param model The model to pose.
-   * @returns False for a model that did not come from the headset.
+   * @returns False if the device is not tracked, or the model is not the headset's.
    */
-  animate(model?: unknown): boolean;
+  animate(model: Model): boolean;
   /**
    * Tells whether a controller's button is being held.
    *
@@ -14301,9 +14333,18 @@ export interface HeadsetModule {
   /**
    * Gives the outline of the play area.
    *
-   * @returns The x, y and z of each corner, or nil if there is none.
+   * @returns The x, y and z of each corner, from the `floor` device; or nil if there is none.
    */
   getBoundsGeometry(): number[] | undefined;
+  /**
+   * Gives the outline of the play area.
+   *
+   * Into a table of yours.
+   *
+   * @param table A table, whose numbered entries are replaced.
+   * @returns The same table, where the other form gives one.
+   */
+  getBoundsGeometry(table: NumberList): number[] | undefined;
   /**
    * Tells whether the project's frames are being shown.
    *

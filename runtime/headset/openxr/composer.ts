@@ -42,7 +42,7 @@ export class Composer {
   keepOnly(textures: (Texture | undefined)[]): void {
     for (const [texture, { swapchain }] of this.#copies) {
       if (textures.includes(texture)) continue;
-      this.uploader.finish();
+      this.uploader.drain();
       this.#copies.delete(texture);
       swapchain.destroy();
     }
@@ -50,10 +50,14 @@ export class Composer {
 
   /** The texture is copied only if it has not been at this version. */
   #swapchain(texture: Texture, version: number): bigint {
+    const faces = texture.info.type === "cube" ? 6 : 1;
     const copy = this.#copies.get(texture) ??
-      { swapchain: new Swapchain(this.instance.xr, this.session, texture) };
+      { swapchain: new Swapchain(this.instance.xr, this.session, texture.getDimensions(), faces) };
     this.#copies.set(texture, copy);
-    if (copy.version !== version) copy.swapchain.refresh(this.uploader);
+    if (copy.version !== version) {
+      texture.context.gpu.flush();
+      copy.swapchain.refresh(this.uploader, texture.storage.at(0, 0, 0, 0).texture);
+    }
     copy.version = version;
     return copy.swapchain.handle;
   }

@@ -1,7 +1,15 @@
+import { NativeError } from "../../platform/native/functions.ts";
+import * as C from "../../platform/native/generated/headers.ts";
 import { Instance } from "./instance.ts";
 import { Session } from "./session.ts";
 import { Uploader } from "./uploader.ts";
 import { Vulkan } from "./vulkan.ts";
+
+const LOSSES = [C.XR_ERROR_SESSION_LOST, C.XR_ERROR_INSTANCE_LOST, C.XR_SESSION_LOSS_PENDING];
+
+export function isLoss(error: unknown): error is NativeError {
+  return error instanceof NativeError && LOSSES.includes(error.code);
+}
 
 /** All that we hold of an OpenXR runtime. It outlives a restart, so the headset stays with us. */
 export class Connection {
@@ -31,13 +39,23 @@ export class Connection {
   stopSession(): void {
     const { session } = this;
     this.session = undefined;
-    session?.destroy();
+    this.#unlessLost(() => session?.destroy());
   }
 
   close(): void {
     this.stopSession();
     this.uploader.destroy();
-    this.instance.destroy();
+    this.#unlessLost(() => this.instance.destroy());
     this.vulkan.destroy();
+  }
+
+  /** A runtime that has gone may fail to free things, and then there is nothing more to do. */
+  #unlessLost(free: () => void): void {
+    try {
+      free();
+    } catch (error) {
+      if (!isLoss(error)) throw error;
+      this.lost = true;
+    }
   }
 }

@@ -9,11 +9,11 @@ import type { Log } from "../../common/log.ts";
 import type { EventModule } from "../../event/module.ts";
 import { clamp } from "../../math/scalar.ts";
 import { Quat, Vec3 } from "../../math/vectors.ts";
-import { NativeError } from "../../platform/native/functions.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { sleep } from "../../platform/sleep.ts";
 import {
   type ButtonState,
+  type DeviceModel,
   type Driver,
   type Features,
   type Frame,
@@ -24,7 +24,9 @@ import {
   type Velocity,
   type View,
 } from "../driver.ts";
-import type { Connection } from "./connection.ts";
+import { type Connection, isLoss } from "./connection.ts";
+import { ControllerModel } from "./controller_model.ts";
+import { readHandModel, relativeTo } from "./hand_model.ts";
 import { passthroughModesOf } from "./passthrough.ts";
 import type { Session } from "./session.ts";
 import type { Location } from "./tracking.ts";
@@ -38,7 +40,6 @@ export interface OpenXrSettings {
   overlay: boolean | number;
 }
 
-const LOSSES = [C.XR_ERROR_SESSION_LOST, C.XR_ERROR_INSTANCE_LOST, C.XR_SESSION_LOSS_PENDING];
 /** How long a frame lasts while the runtime is not pacing them. */
 const IDLE_SECONDS = 0.01;
 /** Stands in for each eye until the runtime has located them. */
@@ -101,6 +102,8 @@ export class OpenXrDriver implements Driver {
       eyeTracking: Boolean(gaze?.supportsEyeGazeInteraction),
       handTracking: Boolean(hands?.supportsHandTracking),
       viveTrackers: instance.has("XR_HTCX_vive_tracker_interaction"),
+      handModel: Boolean(hands?.supportsHandTracking) && instance.has("XR_FB_hand_tracking_mesh"),
+      controllerModel: instance.has("XR_MSFT_controller_model"),
       cubeBackground: instance.has("XR_KHR_composition_layer_cube"),
       equirectBackground: instance.has("XR_KHR_composition_layer_equirect2"),
       layerColor: instance.has("XR_KHR_composition_layer_color_scale_bias"),
@@ -231,6 +234,36 @@ export class OpenXrDriver implements Driver {
     );
   }
 
+  modelOf(device: Device): DeviceModel | undefined {
+    if (device !== "hand/left" && device !== "hand/right") return undefined;
+    return this.#controllerModel(device) ?? this.#handModel(device);
+  }
+
+  #controllerModel(hand: Device): DeviceModel | undefined {
+    if (!this.features.controllerModel) return undefined;
+    const model = this.#with(({ handle }) =>
+      ControllerModel.of(this.connection.instance, handle, hand)
+    );
+    return model && {
+      source: model.file,
+      poses: (contents) =>
+        this.#with(({ handle }) => handle === model.session ? model.poses(contents) : undefined),
+    };
+  }
+
+  #handModel(hand: Device): DeviceModel | undefined {
+    if (!this.features.handModel) return undefined;
+    const { xr } = this.connection.instance;
+    const source = this.#with(({ tracking }) => readHandModel(xr, tracking.hands.get(hand)!));
+    return source && {
+      source,
+      poses: () => {
+        const pose = this.poseOf(hand);
+        return pose && this.skeletonOf(hand)?.map((joint, i) => [i, relativeTo(pose, joint)]);
+      },
+    };
+  }
+
   get #session(): Session | undefined {
     return this.active ? this.connection.session : undefined;
   }
@@ -250,7 +283,7 @@ export class OpenXrDriver implements Driver {
     try {
       return session && use(session);
     } catch (error) {
-      if (!(error instanceof NativeError && LOSSES.includes(error.code))) throw error;
+      if (!isLoss(error)) throw error;
       this.connection.lost = true;
       this.stop();
       this.events.push("quit", 1);

@@ -20,8 +20,10 @@ const EXTENSIONS = [
   "XR_EXTX_overlay",
   "XR_BD_controller_interaction",
   "XR_FB_display_refresh_rate",
+  "XR_FB_hand_tracking_mesh",
   "XR_FB_passthrough",
   "XR_HTCX_vive_tracker_interaction",
+  "XR_MSFT_controller_model",
 ] as const;
 
 export type Extension = typeof EXTENSIONS[number];

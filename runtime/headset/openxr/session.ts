@@ -152,7 +152,7 @@ export class Session {
   }
 
   destroy(): void {
-    this.uploader.finish();
+    this.uploader.drain();
     this.#xr.xrDestroySession(this.handle);
     this.input.destroy();
   }

@@ -1,9 +1,8 @@
 import { check } from "../../common/error.ts";
-import type { Texture } from "../../graphics/texture/texture.ts";
 import { enumerate, NativeError, output } from "../../platform/native/functions.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { struct, structs } from "../../platform/native/struct.ts";
-import type { Uploader } from "./uploader.ts";
+import type { Extent, Uploader } from "./uploader.ts";
 
 const FORMAT = C.VK_FORMAT_R8G8B8A8_SRGB;
 const USAGE = C.XR_SWAPCHAIN_USAGE_COLOR_ATTACHMENT_BIT | C.XR_SWAPCHAIN_USAGE_SAMPLED_BIT |
@@ -18,15 +17,15 @@ export class Swapchain {
   constructor(
     private readonly xr: C.Functions,
     session: bigint,
-    private readonly texture: Texture,
+    private readonly extent: Extent,
+    faceCount: 1 | 6,
   ) {
     const formats = enumerate(
       (count) => new BigInt64Array(count),
       (...list) => xr.xrEnumerateSwapchainFormats(session, ...list),
     );
     check(formats.includes(BigInt(FORMAT)), "the OpenXR runtime takes no 8-bit sRGB images");
-    const { type, width, height, layers } = texture.info;
-    const faceCount = type === "cube" ? 6 : 1;
+    const [width, height, layers] = extent;
     const info = struct("XrSwapchainCreateInfo", {
       usageFlags: USAGE,
       format: FORMAT,
@@ -45,16 +44,14 @@ export class Swapchain {
   }
 
   /** Makes what the texture holds now the picture that the runtime shows. */
-  refresh(uploader: Uploader): void {
-    const { xr, handle, texture } = this, index = new Uint32Array(1);
+  refresh(uploader: Uploader, texture: GPUTexture): void {
+    const { xr, handle } = this, index = new Uint32Array(1);
     xr.xrAcquireSwapchainImage(handle, struct("XrSwapchainImageAcquireInfo"), index);
     const wait = struct("XrSwapchainImageWaitInfo", { timeout: TIMEOUT_NANOSECONDS });
     const result = xr.xrWaitSwapchainImage(handle, wait);
     if (result === C.XR_TIMEOUT_EXPIRED) throw new NativeError("xrWaitSwapchainImage", result);
     try {
-      texture.context.gpu.flush();
-      const source = texture.storage.at(0, 0, 0, 0).texture;
-      uploader.copy(source, this.#images[index[0]], texture.getDimensions());
+      uploader.copy(texture, this.#images[index[0]], this.extent);
     } finally {
       xr.xrReleaseSwapchainImage(handle, struct("XrSwapchainImageReleaseInfo"));
     }

@@ -22,7 +22,8 @@ export class Tracking {
   readonly #xr: C.Functions;
   readonly #spaces: Map<Device, bigint>;
   readonly #origins: Record<"seated" | "standing", { type: number; space: bigint }>;
-  readonly #hands = new Map<Device, bigint>();
+  /** The trackers of the hands' joints, if the headset can see them. */
+  readonly hands = new Map<Device, bigint>();
 
   constructor(instance: Instance, private readonly session: bigint, actions: Map<Device, bigint>) {
     const xr = this.#xr = instance.xr;
@@ -48,7 +49,7 @@ export class Tracking {
       this.#spaces.set(device, actions.get(`${device}/grip`)!);
       if (!hands?.supportsHandTracking) continue;
       const info = struct("XrHandTrackerCreateInfoEXT", { hand });
-      this.#hands.set(device, output((out) => xr.xrCreateHandTrackerEXT(session, info, out)));
+      this.hands.set(device, output((out) => xr.xrCreateHandTrackerEXT(session, info, out)));
     }
   }
 
@@ -87,7 +88,7 @@ export class Tracking {
   }
 
   skeleton(device: Device, time: bigint): Joint[] | undefined {
-    const tracker = this.#hands.get(device);
+    const tracker = this.hands.get(device);
     if (!tracker) return undefined;
     const jointCount = C.XR_HAND_JOINT_COUNT_EXT;
     const jointLocations = structs("XrHandJointLocationEXT", jointCount);

@@ -62,6 +62,12 @@ export class Uploader {
     this.#reader!.giveBack();
   }
 
+  /** Waits for the runtime's work on our queue too, so that any image can be destroyed. */
+  drain(): void {
+    this.finish();
+    this.vulkan.vk.vkDeviceWaitIdle(this.vulkan.device);
+  }
+
   destroy(): void {
     this.#free();
     this.#commands.destroy();

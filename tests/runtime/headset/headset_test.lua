@@ -43,3 +43,9 @@ test('the pass sees from the head, within the clip distance, over the background
   headset.setClipDistance(3, 0)
   expect.near(centre(), { 0, 0, 1, 1 })
 end)
+
+test('getHands fills a table that it is given', function()
+  local hands = { 'a', 'b', 'c' }
+  expect.equal({ rawequal(headset.getHands(hands), hands), hands }, { true, { 'hand/left' } })
+  expect.equal({ headset.getSkeleton('left', {}), headset.getBoundsGeometry({}) }, {})
+end)

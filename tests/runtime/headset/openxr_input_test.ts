@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { runInHeadset } from "../../support/headset.ts";
+import { pixelAt, runInHeadset } from "../../support/headset.ts";
 
 const words = (lines) => lines.map((line) => line.replaceAll("\t", " "));
 
@@ -84,4 +84,44 @@ Deno.test("the origin is at the head when seated, and guessed when there is no f
     runInHeadset(main, { spaces: [1, 2] }),
   ]);
   assert.deepEqual([seated.lines, floorless.lines], [["0.00"], ["1.70"]]);
+});
+
+Deno.test("a hand's model follows its joints", async () => {
+  const { lines, frames } = await runInHeadset(
+    `local model = headset.newModel('right')
+    print(headset.getFeatures().handModel, headset.animate(model), headset.newModel('head'))
+    function lovr.draw(pass)
+      local mine = {}
+      print(headset.animate(model), headset.getSkeleton('right', mine) == mine, mine[26].radius)
+      pass:translate(-2, .5, -2)
+      pass:draw(model, mat4(headset.getPose('right')))
+    end`,
+    {
+      after: { 0: { bareHand: 2, poses: { "hand/right/input/grip/pose": [5, 6, 7] } } },
+      extensions: ["XR_EXT_hand_tracking", "XR_FB_hand_tracking_mesh"],
+    },
+  );
+  assert.deepEqual(words(lines), ["true false nil", "true true 0.25"]);
+  const [eye] = frames[0].layers[0].pictures;
+  assert.deepEqual([pixelAt(eye, 0.53, 0.6)[0], pixelAt(eye, 0.2, 0.6)[0]], [255, 0]);
+});
+
+Deno.test("a controller's model moves the part that the runtime names", async () => {
+  const nodes = [
+    { children: [1, 2] },
+    { name: "value" },
+    { name: "trigger", children: [3] },
+    { name: "value" },
+  ];
+  const { lines } = await runInHeadset(
+    `local model = headset.newModel('left')
+    print(headset.newModel('right'), headset.animate(model))
+    print(model:getNodePosition(2))
+    print(model:getNodePosition(4))`,
+    {
+      controller: { asset: { version: "2.0" }, scenes: [{ nodes: [0] }], nodes },
+      extensions: ["XR_MSFT_controller_model"],
+    },
+  );
+  assert.deepEqual(words(lines), ["nil true", "0 0 0", "1 2 3"]);
 });

@@ -74,7 +74,10 @@ for (const call of ["xrWaitFrame", "xrLocateSpace", "xrWaitSwapchainImage", "xrE
     const { code, lines, stderr } = await runInHeadset(
       `function lovr.draw() headset.getPose() end
       function lovr.quit(code) print(code, headset.isActive()) end`,
-      { frames: 5, after: { 1: { fail: { [call]: SESSION_LOST } } } },
+      {
+        frames: 5,
+        after: { 1: { fail: { [call]: SESSION_LOST, xrDestroySession: SESSION_LOST } } },
+      },
     );
     assert.equal(
       stderr,

@@ -25,10 +25,14 @@ export function chained(name, address) {
   return address ? at(name, address) : undefined;
 }
 
-/** Answers either call of an enumeration. `type` is a struct's name or a typed array's class. */
+/** Answers either call of an enumeration. */
 export function list(type, items, capacity, count, address) {
   put32(count, items.length);
-  if (capacity === 0) return;
+  if (capacity > 0) fill(type, items, address);
+}
+
+/** `type` is a struct's name or a typed array's class. */
+export function fill(type, items, address) {
   if (typeof type === "string") {
     items.forEach((item, i) => at(type, address, items.length).write(item, i));
   } else new type(bytesAt(address, items.length * type.BYTES_PER_ELEMENT).buffer).set(items);

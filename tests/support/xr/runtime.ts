@@ -5,7 +5,18 @@
 
 import * as C from "../../../runtime/platform/native/generated/headers.ts";
 import { Graphics } from "./graphics.ts";
-import { addressesAt, at, chained, list, put32, put64, putFloat, tagAt, textAt } from "./memory.ts";
+import {
+  addressesAt,
+  at,
+  chained,
+  fill,
+  list,
+  put32,
+  put64,
+  putFloat,
+  tagAt,
+  textAt,
+} from "./memory.ts";
 
 const PERIOD = 10_000_000n;
 const ALL_VALID = 15;
@@ -360,6 +371,38 @@ export class TestRuntime {
     for (let i = 0; i < hand.jointCount; i++) {
       joints.write({ locationFlags: ALL_VALID, pose: poseAt([i, 1, 0]), radius: 0.25 }, i);
     }
+  }
+
+  /** One triangle, which follows the third joint. */
+  xrGetHandMeshFB(_tracker, out) {
+    const counts = { jointCountOutput: 26, vertexCountOutput: 3, indexCountOutput: 3 };
+    const mesh = at("XrHandTrackingMeshFB", out).write(counts).read();
+    if (mesh.jointCapacityInput === 0) return;
+    const thrice = (...values) => [...values, ...values, ...values];
+    fill("XrPosef", new Array(26).fill(poseAt([0, 0, 0])), mesh.jointBindPoses);
+    fill(Float32Array, [-0.5, -0.5, 0, 0.5, -0.5, 0, 0, 0.5, 0], mesh.vertexPositions);
+    fill(Int16Array, thrice(2, 0, 0, 0), mesh.vertexBlendIndices);
+    fill(Float32Array, thrice(1, 0, 0, 0), mesh.vertexBlendWeights);
+    fill(Int16Array, [0, 1, 2], mesh.indices);
+  }
+
+  xrGetControllerModelKeyMSFT(_session, hand, out) {
+    const modelKey = Number(this.get(hand).path === "/user/hand/left");
+    at("XrControllerModelKeyStateMSFT", out).write({ modelKey });
+  }
+  xrLoadControllerModelMSFT(_session, _key, ...out) {
+    list(Uint8Array, new TextEncoder().encode(JSON.stringify(this.scenario.controller)), ...out);
+  }
+  xrGetControllerModelPropertiesMSFT(_session, _key, out) {
+    const { nodeProperties } = at("XrControllerModelPropertiesMSFT", out).write({
+      nodeCountOutput: 1,
+    }).read();
+    const part = { parentNodeName: "trigger", nodeName: "value" };
+    if (nodeProperties) fill("XrControllerModelNodePropertiesMSFT", [part], nodeProperties);
+  }
+  xrGetControllerModelStateMSFT(_session, _key, out) {
+    const { nodeStates } = at("XrControllerModelStateMSFT", out).read();
+    fill("XrControllerModelNodeStateMSFT", [{ nodePose: poseAt([1, 2, 3]) }], nodeStates);
   }
 
   xrCreatePassthroughFB(_session, _info, out) {

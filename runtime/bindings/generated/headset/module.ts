@@ -5,6 +5,7 @@ import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts
 import { Image } from "../../../data/image.ts";
 import { Layer } from "../../../headset/layer.ts";
 import { LayerBinding } from "../../../bindings/generated/headset/Layer.ts";
+import { Model } from "../../../graphics/model/model.ts";
 import { Texture } from "../../../graphics/texture/texture.ts";
 import { type DataTable } from "../../../common/value.ts";
 import { type Device, type FoveationLevel, type HeadsetDriver, type HeadsetOrigin, type PassthroughMode } from "../../../common/generated/enums.ts";
@@ -12,22 +13,31 @@ import { type HeadsetModule } from "../../../headset/module.ts";
 import { type ModuleBinding } from "../../../bindings/binding.ts";
 import { type Pass } from "../../../graphics/pass/pass.ts";
 
-const SLOT_1 = new $.Slot(0, [], [$bindings_generated_enums.PassthroughMode.spellings]);
-const SLOT_2 = new $.Slot($.TRUE | $.FALSE);
-const SLOT_3 = new $.Slot(0, [Texture]);
-const SLOT_4 = new $.Slot(0, [Image]);
-const SLOT_5 = new $.Slot($.TABLE);
-const SLOT_6 = new $.Slot($.NUMBER);
-const SLOT_7 = new $.Slot($.NIL | $.TABLE);
-const SLOT_8 = new $.Slot($.TABLE, [Texture, Image]);
-const VARIANTS_9 = new $.Variants([
-  new $.Pattern(0, [SLOT_6, SLOT_6, SLOT_7]),
-  new $.Pattern(1, [SLOT_8, SLOT_7]),
+const SLOT_1 = new $.Slot($.TABLE);
+const VARIANTS_2 = new $.Variants([
+  new $.Pattern(0, []),
+  new $.Pattern(1, [SLOT_1]),
 ]);
-const SLOT_10 = new $.Slot(0, [Layer]);
-const VARIANTS_11 = new $.Variants([
-  new $.Pattern(0, [SLOT_10], true),
-  new $.Pattern(1, [SLOT_7]),
+const SLOT_3 = new $.Slot($.NIL, [], [$bindings_generated_enums.Device.spellings]);
+const VARIANTS_4 = new $.Variants([
+  new $.Pattern(0, [SLOT_3]),
+  new $.Pattern(1, [SLOT_3, SLOT_1]),
+]);
+const SLOT_5 = new $.Slot(0, [], [$bindings_generated_enums.PassthroughMode.spellings]);
+const SLOT_6 = new $.Slot($.TRUE | $.FALSE);
+const SLOT_7 = new $.Slot(0, [Texture]);
+const SLOT_8 = new $.Slot(0, [Image]);
+const SLOT_9 = new $.Slot($.NUMBER);
+const SLOT_10 = new $.Slot($.NIL | $.TABLE);
+const SLOT_11 = new $.Slot($.TABLE, [Texture, Image]);
+const VARIANTS_12 = new $.Variants([
+  new $.Pattern(0, [SLOT_9, SLOT_9, SLOT_10]),
+  new $.Pattern(1, [SLOT_11, SLOT_10]),
+]);
+const SLOT_13 = new $.Slot(0, [Layer]);
+const VARIANTS_14 = new $.Variants([
+  new $.Pattern(0, [SLOT_13], true),
+  new $.Pattern(1, [SLOT_10]),
 ]);
 
 export const headsetBinding: ModuleBinding<HeadsetModule> = {
@@ -45,9 +55,17 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       },
     },
     getHands: {
-      usage: [""],
-      run(self) {
-        return self.getHands() satisfies ArrayLike<Device>;
+      usage: ["", "table"],
+      run(self, call) {
+        switch (VARIANTS_2.choose(call)) {
+          case 0: {
+            return self.getHands() satisfies ArrayLike<Device>;
+          }
+          default: {
+            const table_ = $.asFitting(call.next("table"), SLOT_1, "a table");
+            return (self.fillHands(table_) satisfies unknown) ?? null;
+          }
+        }
       },
     },
     getPose: {
@@ -93,23 +111,32 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       },
     },
     getSkeleton: {
-      usage: ["device?"],
+      usage: ["device?", "device?, table"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
-        return (self.getSkeleton(device_) satisfies ArrayLike<ArrayLike<number>> | undefined) ?? null;
+        switch (VARIANTS_4.choose(call)) {
+          case 0: {
+            const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+            return (self.getSkeleton(device_) satisfies ArrayLike<DataTable> | undefined) ?? null;
+          }
+          default: {
+            const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+            const table_ = $.asFitting(call.next("table"), SLOT_1, "a table");
+            return (self.fillSkeleton(device_, table_) satisfies unknown | undefined) ?? null;
+          }
+        }
       },
     },
     newModel: {
       usage: ["device?"],
       run(self, call) {
         const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
-        return (self.newModel(device_) satisfies unknown | undefined) ?? null;
+        return (self.newModel(device_) satisfies Model | undefined) ?? null;
       },
     },
     animate: {
-      usage: ["model?"],
+      usage: ["model: Model"],
       run(self, call) {
-        const model_ = call.opaque();
+        const model_ = $.asObject<Model>(call.next("model"), Model, "Model");
         return self.animate(model_) satisfies boolean;
       },
     },
@@ -290,8 +317,8 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       usage: ["mode?"],
       run(self, call) {
         const mode_ = call.skipNil() ? undefined : $.select(call.next("mode"), (value) =>
-          SLOT_1.fits(value) ? $bindings_generated_enums.PassthroughMode.read(value)
-          : SLOT_2.fits(value) ? $.asBoolean(value)
+          SLOT_5.fits(value) ? $bindings_generated_enums.PassthroughMode.read(value)
+          : SLOT_6.fits(value) ? $.asBoolean(value)
           : typeof value === "string" ? $bindings_generated_enums.PassthroughMode.read(value)
           : $.refuse("a PassthroughMode or a boolean", value));
         return self.setPassthrough(mode_) satisfies boolean;
@@ -300,7 +327,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     newLayer: {
       usage: ["width, height, options?", "picture, options?"],
       run(self, call) {
-        switch (VARIANTS_9.choose(call)) {
+        switch (VARIANTS_12.choose(call)) {
           case 0: {
             const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
             const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);
@@ -312,9 +339,9 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
           }
           default: {
             const picture_ = $.select(call.next("picture"), (value) =>
-              SLOT_3.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
-              : SLOT_4.fits(value) ? $.asObject<Image>(value, Image, "Image")
-              : SLOT_5.fits(value) ? $.asList(value, (value) => $.asObject<Image>(value, Image, "Image"))
+              SLOT_7.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+              : SLOT_8.fits(value) ? $.asObject<Image>(value, Image, "Image")
+              : SLOT_1.fits(value) ? $.asList(value, (value) => $.asObject<Image>(value, Image, "Image"))
               : $.refuse("a Texture, an Image or a table", value));
             const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
               stereo: $.field(table, "stereo", (value) => $.maybe(value, (value) => $.asBoolean(value))),
@@ -334,7 +361,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     setLayers: {
       usage: ["...layers", "layers?"],
       run(self, call) {
-        switch (VARIANTS_11.choose(call)) {
+        switch (VARIANTS_14.choose(call)) {
           case 0: {
             const layers_ = $.readRest(call, "layers", (value) => $.asObject<Layer>(value, Layer, "Layer"));
             self.setLayers(layers_);
@@ -355,9 +382,9 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       usage: ["picture?"],
       run(self, call) {
         const picture_ = call.skipNil() ? undefined : $.select(call.next("picture"), (value) =>
-          SLOT_3.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
-          : SLOT_4.fits(value) ? $.asObject<Image>(value, Image, "Image")
-          : SLOT_5.fits(value) ? $.asList(value, (value) => $.asObject<Image>(value, Image, "Image"))
+          SLOT_7.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+          : SLOT_8.fits(value) ? $.asObject<Image>(value, Image, "Image")
+          : SLOT_1.fits(value) ? $.asList(value, (value) => $.asObject<Image>(value, Image, "Image"))
           : $.refuse("a Texture, an Image or a table", value));
         self.setBackground(picture_);
       },
@@ -430,9 +457,17 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       },
     },
     getBoundsGeometry: {
-      usage: [""],
-      run(self) {
-        return (self.getBoundsGeometry() satisfies ArrayLike<number> | undefined) ?? null;
+      usage: ["", "table"],
+      run(self, call) {
+        switch (VARIANTS_2.choose(call)) {
+          case 0: {
+            return (self.getBoundsGeometry() satisfies ArrayLike<number> | undefined) ?? null;
+          }
+          default: {
+            const table_ = $.asFitting(call.next("table"), SLOT_1, "a table");
+            return (self.fillBoundsGeometry(table_) satisfies unknown | undefined) ?? null;
+          }
+        }
       },
     },
     isVisible: {

@@ -49,6 +49,7 @@ export const XR_EYE_VISIBILITY_BOTH = 0;
 export const XR_EYE_VISIBILITY_LEFT = 1;
 export const XR_EYE_VISIBILITY_RIGHT = 2;
 export const XR_FB_display_refresh_rate = 1;
+export const XR_FB_hand_tracking_mesh = 1;
 export const XR_FB_passthrough = 1;
 export const XR_FORM_FACTOR_HEAD_MOUNTED_DISPLAY = 1;
 export const XR_HAND_JOINT_COUNT_EXT = 26;
@@ -62,6 +63,7 @@ export const XR_KHR_composition_layer_cube = 1;
 export const XR_KHR_composition_layer_cylinder = 1;
 export const XR_KHR_composition_layer_equirect2 = 1;
 export const XR_KHR_vulkan_enable2 = 1;
+export const XR_MSFT_controller_model = 1;
 export const XR_PASSTHROUGH_IS_RUNNING_AT_CREATION_BIT_FB = 1;
 export const XR_PASSTHROUGH_LAYER_PURPOSE_RECONSTRUCTION_FB = 0;
 export const XR_REFERENCE_SPACE_TYPE_LOCAL = 2;
@@ -156,6 +158,11 @@ export interface Structs {
   XrFovf: { angleLeft: number; angleRight: number; angleUp: number; angleDown: number };
   XrCompositionLayerQuad: { type: number; next: Pointer; layerFlags: bigint; space: bigint; eyeVisibility: number; subImage: Structs["XrSwapchainSubImage"]; pose: Structs["XrPosef"]; size: Structs["XrExtent2Df"] };
   XrExtent2Df: { width: number; height: number };
+  XrControllerModelKeyStateMSFT: { type: number; next: Pointer; modelKey: bigint };
+  XrControllerModelNodePropertiesMSFT: { type: number; next: Pointer; parentNodeName: string; nodeName: string };
+  XrControllerModelNodeStateMSFT: { type: number; next: Pointer; nodePose: Structs["XrPosef"] };
+  XrControllerModelPropertiesMSFT: { type: number; next: Pointer; nodeCapacityInput: number; nodeCountOutput: number; nodeProperties: Pointer };
+  XrControllerModelStateMSFT: { type: number; next: Pointer; nodeCapacityInput: number; nodeCountOutput: number; nodeStates: Pointer };
   XrEventDataBaseHeader: { type: number; next: Pointer };
   XrEventDataBuffer: { type: number; next: Pointer; varying: number[] };
   XrEventDataReferenceSpaceChangePending: { type: number; next: Pointer; session: bigint; referenceSpaceType: number; changeTime: bigint; poseValid: number; poseInPreviousSpace: Structs["XrPosef"] };
@@ -172,6 +179,7 @@ export interface Structs {
   XrHandJointLocationsEXT: { type: number; next: Pointer; isActive: number; jointCount: number; jointLocations: Pointer };
   XrHandJointsLocateInfoEXT: { type: number; next: Pointer; baseSpace: bigint; time: bigint };
   XrHandTrackerCreateInfoEXT: { type: number; next: Pointer; hand: number; handJointSet: number };
+  XrHandTrackingMeshFB: { type: number; next: Pointer; jointCapacityInput: number; jointCountOutput: number; jointBindPoses: Pointer; jointRadii: Pointer; jointParents: Pointer; vertexCapacityInput: number; vertexCountOutput: number; vertexPositions: Pointer; vertexNormals: Pointer; vertexUVs: Pointer; vertexBlendIndices: Pointer; vertexBlendWeights: Pointer; indexCapacityInput: number; indexCountOutput: number; indices: Pointer };
   XrHapticActionInfo: { type: number; next: Pointer; action: bigint; subactionPath: bigint };
   XrHapticVibration: { type: number; next: Pointer; duration: bigint; frequency: number; amplitude: number };
   XrInstanceCreateInfo: { type: number; next: Pointer; createFlags: bigint; applicationInfo: Structs["XrApplicationInfo"]; enabledApiLayerCount: number; enabledApiLayerNames: Pointer; enabledExtensionCount: number; enabledExtensionNames: Pointer };
@@ -272,6 +280,11 @@ export const LAYOUTS: Record<keyof Structs, Layout> = {
   XrFovf: { size: 16, fields: { angleLeft: [0, "f32"], angleRight: [4, "f32"], angleUp: [8, "f32"], angleDown: [12, "f32"] } },
   XrCompositionLayerQuad: { size: 112, tag: 36, fields: { type: [0, "i32"], next: [8, "pointer"], layerFlags: [16, "u64"], space: [24, "u64"], eyeVisibility: [32, "i32"], subImage: [40, "XrSwapchainSubImage"], pose: [72, "XrPosef"], size: [100, "XrExtent2Df"] } },
   XrExtent2Df: { size: 8, fields: { width: [0, "f32"], height: [4, "f32"] } },
+  XrControllerModelKeyStateMSFT: { size: 24, tag: 1000055000, fields: { type: [0, "i32"], next: [8, "pointer"], modelKey: [16, "u64"] } },
+  XrControllerModelNodePropertiesMSFT: { size: 144, tag: 1000055001, fields: { type: [0, "i32"], next: [8, "pointer"], parentNodeName: [16, "char", 64], nodeName: [80, "char", 64] } },
+  XrControllerModelNodeStateMSFT: { size: 48, tag: 1000055003, fields: { type: [0, "i32"], next: [8, "pointer"], nodePose: [16, "XrPosef"] } },
+  XrControllerModelPropertiesMSFT: { size: 32, tag: 1000055002, fields: { type: [0, "i32"], next: [8, "pointer"], nodeCapacityInput: [16, "u32"], nodeCountOutput: [20, "u32"], nodeProperties: [24, "pointer"] } },
+  XrControllerModelStateMSFT: { size: 32, tag: 1000055004, fields: { type: [0, "i32"], next: [8, "pointer"], nodeCapacityInput: [16, "u32"], nodeCountOutput: [20, "u32"], nodeStates: [24, "pointer"] } },
   XrEventDataBaseHeader: { size: 16, fields: { type: [0, "i32"], next: [8, "pointer"] } },
   XrEventDataBuffer: { size: 4016, tag: 16, fields: { type: [0, "i32"], next: [8, "pointer"], varying: [16, "u8", 4000] } },
   XrEventDataReferenceSpaceChangePending: { size: 72, tag: 40, fields: { type: [0, "i32"], next: [8, "pointer"], session: [16, "u64"], referenceSpaceType: [24, "i32"], changeTime: [32, "i64"], poseValid: [40, "u32"], poseInPreviousSpace: [44, "XrPosef"] } },
@@ -288,6 +301,7 @@ export const LAYOUTS: Record<keyof Structs, Layout> = {
   XrHandJointLocationsEXT: { size: 32, tag: 1000051003, fields: { type: [0, "i32"], next: [8, "pointer"], isActive: [16, "u32"], jointCount: [20, "u32"], jointLocations: [24, "pointer"] } },
   XrHandJointsLocateInfoEXT: { size: 32, tag: 1000051002, fields: { type: [0, "i32"], next: [8, "pointer"], baseSpace: [16, "u64"], time: [24, "i64"] } },
   XrHandTrackerCreateInfoEXT: { size: 24, tag: 1000051001, fields: { type: [0, "i32"], next: [8, "pointer"], hand: [16, "i32"], handJointSet: [20, "i32"] } },
+  XrHandTrackingMeshFB: { size: 112, tag: 1000110001, fields: { type: [0, "i32"], next: [8, "pointer"], jointCapacityInput: [16, "u32"], jointCountOutput: [20, "u32"], jointBindPoses: [24, "pointer"], jointRadii: [32, "pointer"], jointParents: [40, "pointer"], vertexCapacityInput: [48, "u32"], vertexCountOutput: [52, "u32"], vertexPositions: [56, "pointer"], vertexNormals: [64, "pointer"], vertexUVs: [72, "pointer"], vertexBlendIndices: [80, "pointer"], vertexBlendWeights: [88, "pointer"], indexCapacityInput: [96, "u32"], indexCountOutput: [100, "u32"], indices: [104, "pointer"] } },
   XrHapticActionInfo: { size: 32, tag: 59, fields: { type: [0, "i32"], next: [8, "pointer"], action: [16, "u64"], subactionPath: [24, "u64"] } },
   XrHapticVibration: { size: 32, tag: 13, fields: { type: [0, "i32"], next: [8, "pointer"], duration: [16, "i64"], frequency: [24, "f32"], amplitude: [28, "f32"] } },
   XrInstanceCreateInfo: { size: 328, tag: 3, fields: { type: [0, "i32"], next: [8, "pointer"], createFlags: [16, "u64"], applicationInfo: [24, "XrApplicationInfo"], enabledApiLayerCount: [296, "u32"], enabledApiLayerNames: [304, "pointer"], enabledExtensionCount: [312, "u32"], enabledExtensionNames: [320, "pointer"] } },
@@ -345,6 +359,7 @@ export interface Functions {
   vkDestroyDevice(device: bigint, pAllocator: Pointer): void;
   vkDestroyFence(device: bigint, fence: bigint, pAllocator: Pointer): void;
   vkDestroyInstance(instance: bigint, pAllocator: Pointer): void;
+  vkDeviceWaitIdle(device: bigint): number;
   vkEndCommandBuffer(commandBuffer: bigint): number;
   vkEnumerateDeviceExtensionProperties(physicalDevice: bigint, pLayerName: Pointer, pPropertyCount: Pointer, pProperties: Pointer): number;
   vkEnumeratePhysicalDevices(instance: bigint, pPhysicalDeviceCount: Pointer, pPhysicalDevices: Pointer): number;
@@ -397,7 +412,11 @@ export interface Functions {
   xrGetActionStateBoolean(session: bigint, getInfo: Pointer, state: Pointer): number;
   xrGetActionStateFloat(session: bigint, getInfo: Pointer, state: Pointer): number;
   xrGetActionStateVector2f(session: bigint, getInfo: Pointer, state: Pointer): number;
+  xrGetControllerModelKeyMSFT(session: bigint, topLevelUserPath: bigint, controllerModelKeyState: Pointer): number;
+  xrGetControllerModelPropertiesMSFT(session: bigint, modelKey: bigint, properties: Pointer): number;
+  xrGetControllerModelStateMSFT(session: bigint, modelKey: bigint, state: Pointer): number;
   xrGetDisplayRefreshRateFB(session: bigint, displayRefreshRate: Pointer): number;
+  xrGetHandMeshFB(handTracker: bigint, mesh: Pointer): number;
   xrGetInstanceProcAddr(instance: bigint, name: Pointer, out: Pointer): number;
   xrGetInstanceProperties(instance: bigint, instanceProperties: Pointer): number;
   xrGetReferenceSpaceBoundsRect(session: bigint, referenceSpaceType: number, bounds: Pointer): number;
@@ -405,6 +424,7 @@ export interface Functions {
   xrGetSystemProperties(instance: bigint, systemId: bigint, properties: Pointer): number;
   xrGetVulkanGraphicsDevice2KHR(instance: bigint, getInfo: Pointer, vulkanPhysicalDevice: Pointer): number;
   xrGetVulkanGraphicsRequirements2KHR(instance: bigint, systemId: bigint, graphicsRequirements: Pointer): number;
+  xrLoadControllerModelMSFT(session: bigint, modelKey: bigint, bufferCapacityInput: number, bufferCountOutput: Pointer, buffer: Pointer): number;
   xrLocateHandJointsEXT(handTracker: bigint, locateInfo: Pointer, locations: Pointer): number;
   xrLocateSpace(space: bigint, baseSpace: bigint, time: bigint, location: Pointer): number;
   xrLocateViews(session: bigint, viewLocateInfo: Pointer, viewState: Pointer, viewCapacityInput: number, viewCountOutput: Pointer, views: Pointer): number;
@@ -439,6 +459,7 @@ export const SIGNATURES: Record<keyof Functions, Signature> = {
   vkDestroyDevice: {"parameters":["u64","pointer"],"result":"void"},
   vkDestroyFence: {"parameters":["u64","u64","pointer"],"result":"void"},
   vkDestroyInstance: {"parameters":["u64","pointer"],"result":"void"},
+  vkDeviceWaitIdle: {"parameters":["u64"],"result":"i32"},
   vkEndCommandBuffer: {"parameters":["u64"],"result":"i32"},
   vkEnumerateDeviceExtensionProperties: {"parameters":["u64","pointer","pointer","pointer"],"result":"i32"},
   vkEnumeratePhysicalDevices: {"parameters":["u64","pointer","pointer"],"result":"i32"},
@@ -491,7 +512,11 @@ export const SIGNATURES: Record<keyof Functions, Signature> = {
   xrGetActionStateBoolean: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrGetActionStateFloat: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrGetActionStateVector2f: {"parameters":["u64","pointer","pointer"],"result":"i32"},
+  xrGetControllerModelKeyMSFT: {"parameters":["u64","u64","pointer"],"result":"i32"},
+  xrGetControllerModelPropertiesMSFT: {"parameters":["u64","u64","pointer"],"result":"i32"},
+  xrGetControllerModelStateMSFT: {"parameters":["u64","u64","pointer"],"result":"i32"},
   xrGetDisplayRefreshRateFB: {"parameters":["u64","pointer"],"result":"i32"},
+  xrGetHandMeshFB: {"parameters":["u64","pointer"],"result":"i32"},
   xrGetInstanceProcAddr: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrGetInstanceProperties: {"parameters":["u64","pointer"],"result":"i32"},
   xrGetReferenceSpaceBoundsRect: {"parameters":["u64","i32","pointer"],"result":"i32"},
@@ -499,6 +524,7 @@ export const SIGNATURES: Record<keyof Functions, Signature> = {
   xrGetSystemProperties: {"parameters":["u64","u64","pointer"],"result":"i32"},
   xrGetVulkanGraphicsDevice2KHR: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrGetVulkanGraphicsRequirements2KHR: {"parameters":["u64","u64","pointer"],"result":"i32"},
+  xrLoadControllerModelMSFT: {"parameters":["u64","u64","u32","pointer","pointer"],"result":"i32"},
   xrLocateHandJointsEXT: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrLocateSpace: {"parameters":["u64","u64","i64","pointer"],"result":"i32"},
   xrLocateViews: {"parameters":["u64","pointer","pointer","u32","pointer","pointer"],"result":"i32"},
