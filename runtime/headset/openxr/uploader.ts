@@ -1,5 +1,6 @@
 import { LovrError } from "../../common/error.ts";
 import { alignUp } from "../../graphics/gpu.ts";
+import { keepLargeBlocks } from "../../platform/allocator.ts";
 import { BlockingReader } from "../../platform/gpu_reader.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { struct } from "../../platform/native/struct.ts";
@@ -38,6 +39,7 @@ export class Uploader {
     const size = Math.min(wanted, device.limits.maxBufferSize);
     if (size <= (this.#reader?.capacity ?? 0)) return;
     this.#free();
+    keepLargeBlocks();
     this.#reader = await BlockingReader.prime(device, size);
   }
 
