@@ -128,3 +128,11 @@ test('Endless recursion is an error, through Lua or through lovr', function()
   local function again() image:mapPixel(again) end
   expect.raises(again, 'stack overflow')
 end)
+
+test('lovr-mouse is served by lovr.system, as far as that goes', function()
+  local mouse = require 'lovr-mouse'
+  lovr.system.openWindow({ width = 8, height = 8 })
+  mouse.setRelativeMode(true)
+  expect.equal({ lovr.system.getMouseMode(), mouse.getRelativeMode(), mouse.isDown(1, 2) }, { 'relative', true, false })
+  expect.raises(function() mouse.setCursor() end, "lovr-mouse's setCursor needs the ffi")
+end)

@@ -63,6 +63,26 @@ package.preload.ffi = function()
     "To capture the mouse, use lovr.system.setMouseMode('relative'); to read and write memory, use a Blob.", 3)
 end
 
+-- Many projects carry this library, whose own file reaches GLFW through the ffi.
+package.preload['lovr-mouse'] = function()
+  local system = lovr.system
+  local mouse = {
+    getX = system.getMouseX,
+    getY = system.getMouseY,
+    getPosition = system.getMousePosition,
+    getScale = system.getWindowDensity
+  }
+  function mouse.isDown(button, ...)
+    return button ~= nil and (system.isMouseDown(button) or mouse.isDown(...))
+  end
+  function mouse.getRelativeMode() return system.getMouseMode() == 'relative' end
+  function mouse.setRelativeMode(enable) system.setMouseMode(enable and 'relative' or 'normal') end
+  for _, name in ipairs({ 'setX', 'setY', 'setPosition', 'newCursor', 'getSystemCursor', 'setCursor' }) do
+    mouse[name] = function() error("lovr-mouse's " .. name .. ' needs the ffi, which this Lua lacks', 2) end
+  end
+  return mouse
+end
+
 -- There is no compiler to steer, and status says so. Its hints change no result, so they are accepted.
 local function hint() end
 
