@@ -30,6 +30,17 @@ Deno.test("each eye gets its own upright sRGB picture", async () => {
   assert.equal(views[0].fov.angleDown, -0.5);
 });
 
+Deno.test("a driver that refuses to import memory gets each frame through a staging buffer", async () => {
+  const { frames, refusedImports } = await runInHeadset(
+    `local colors = { 0x204080, 0xff8000 }
+    function lovr.draw() end
+    function lovr.update() lovr.graphics.setBackgroundColor(table.remove(colors)) end`,
+    { frames: 2, refuseImport: true },
+  );
+  const corners = frames.map(({ layers }) => pixelAt(layers[0].pictures[1], 0.99, 0.99));
+  assert.deepEqual([corners, refusedImports], [[[255, 128, 0, 255], [32, 64, 128, 255]], 1]);
+});
+
 const SWITCHING = `local wanted, frame = { 'blend', 'add', false }, 0
   lovr.graphics.setBackgroundColor(1, 1, 1, 0)
   function lovr.update()
