@@ -125,3 +125,27 @@ Deno.test("a controller's model moves the part that the runtime names", async ()
   );
   assert.deepEqual(words(lines), ["nil true", "0 0 0", "1 2 3"]);
 });
+
+for (
+  const [profile, part, button, missing] of [
+    ["khr/simple_controller", "select/click", "trigger", "grip"],
+    ["valve/index_controller", "trackpad/force", "touchpad", "menu"],
+    ["htc/vive_controller", "squeeze/click", "grip", "thumbstick"],
+    ["microsoft/motion_controller", "thumbstick/click", "thumbstick", "a"],
+    ["bytedance/pico4_controller", "y/click", "y", "touchpad"],
+  ]
+) {
+  Deno.test(`${profile} has ${part} as '${button}', and no '${missing}'`, async () => {
+    const { lines } = await runInHeadset(
+      `function lovr.update()
+        print(headset.isDown('left', '${button}'), headset.isDown('left', '${missing}'))
+      end`,
+      {
+        profile,
+        extensions: ["XR_BD_controller_interaction"],
+        after: { 0: { inputs: { [`hand/left/input/${part}`]: 1 } } },
+      },
+    );
+    assert.deepEqual(words(lines), ["true nil"]);
+  });
+}
