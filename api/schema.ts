@@ -119,6 +119,10 @@ export interface ModuleEntry extends Entry {
    * class is in `runtime/libraries/<name>/module.ts`.
    */
   require?: string;
+  /** On a library: what a project may set on it. Each starts at its default. */
+  fields?: Named;
+  /** On a library: Lua may also call its functions with a colon. */
+  colonCalls?: true;
   functions: Functions;
   objects?: Record<string, ObjectEntry>;
   enums?: Record<string, EnumEntry>;

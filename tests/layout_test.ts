@@ -15,6 +15,8 @@ function sources(folder: string) {
 /** Lower layers know nothing of higher ones. The modules, which are not listed, share a layer. */
 function layerOf(path: string) {
   const layers = { app: 5, lua: 4, typescript: 4, bindings: 3, platform: 1, common: 0 };
+  // The public types import nothing, and libraries are written against them.
+  if (path === "runtime/bindings/generated/declarations.ts") return 0;
   // The bare vector classes are a value type that `common` describes.
   return path === "runtime/math/vectors.ts" ? 0 : layers[path.split("/")[1]] ?? 2;
 }

@@ -66,9 +66,10 @@ function signatures(
   const seen = new Set<string>();
   return catalog.variants(entry).flatMap((variant) =>
     allOverloads(variant.arguments).flatMap((overload) => {
-      const signature = `${name}(${writer.parameters(overload, "in")}): ${
-        writer.results(variant.returns, "out")
-      };`;
+      // A bare `new` would declare a constructor.
+      const signature = `${name === "new" ? quote(name) : name}(${
+        writer.parameters(overload, "in")
+      }): ${writer.results(variant.returns, "out")};`;
       if (seen.has(signature)) return [];
       const { summary } = entry;
       const deprecated = variant.deprecated ?? entry.deprecated;
@@ -153,6 +154,9 @@ function moduleInterface(catalog: Catalog, writer: TypeWriter, module: ModuleEnt
   const plain = Object.entries(module.functions).filter(([name]) => !makers.has(name));
   const lines = [
     ...members(catalog, writer, `${moduleName(module)}.`, Object.fromEntries(plain)),
+    ...Object.entries(module.fields ?? {}).map(([name, kind]) =>
+      `${docComment([kind.doc])}${name}: ${writer.type(kind, "in")};`
+    ),
     ...[...makers].map(([name, type]) =>
       `${entryComment(module.functions[name])}readonly ${name}: ${type};`
     ),

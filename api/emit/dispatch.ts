@@ -97,6 +97,14 @@ function moduleBinding(scope: Scope, module: ModuleEntry): string {
       `types: [${types(false)}],`,
       `vectors: [${types(true)}],`,
       `globals: ${quote(module.globals ?? {})},`,
+      ...module.colonCalls ? ["colonCalls: true,"] : [],
+      ...module.fields
+        ? [
+          `readFields: (value) => ${
+            readValue(scope, { kind: "record", fields: module.fields }, "value")
+          },`,
+        ]
+        : [],
       `functions: ${bindings(scope, `${moduleName(module)}.`, module.functions, true)},`,
     ])
   };`;

@@ -112,6 +112,9 @@ function moduleStub(catalog: Catalog, writer: LuaTypeWriter, module: ModuleEntry
       `---@class ${name}`,
       ...module.name === ROOT ? [handlers] : [],
       ...callbacks,
+      ...Object.entries(module.fields ?? {}).map(([key, kind]) =>
+        `---@field ${key} ${writer.within(name).type(kind, "in", key)} ${kind.doc}`
+      ),
       `${module.require ? "local " : ""}${name} = {}`,
     ].join("\n"),
     ...module.name === ROOT ? [DATA] : [],

@@ -8,6 +8,9 @@ import { headset } from "./headset/module.ts";
 import { enet } from "./libraries/enet.ts";
 import { http } from "./libraries/http.ts";
 import { json } from "./libraries/json.ts";
+import { phygrab } from "./libraries/phygrab.ts";
+import { phywire } from "./libraries/phywire.ts";
+import { pointer } from "./libraries/pointer.ts";
 import { utf8 } from "./libraries/utf8.ts";
 import { lovr } from "./lovr/module.ts";
 import { math } from "./math/module.ts";
@@ -33,5 +36,8 @@ export const modules: ModuleEntry[] = [
   enet,
   http,
   json,
+  phygrab,
+  phywire,
+  pointer,
   utf8,
 ];

@@ -74,7 +74,7 @@ export class Session {
     const { modules } = this;
     const script = this.#script;
     for (const [name, binding] of MODULES) script.provide(binding, () => modules.get(name));
-    script.provideLibraries((name) => modules.libraries.open(name));
+    script.provideLibraries((name) => modules.libraries.open(name, { script, modules }));
     script.enable(bindings.lovr);
     script.enable(bindings.filesystem);
     script.defineGlobal("arg", arg);

@@ -1,5 +1,6 @@
 /** What the generator makes of the tables, and what each language builds its `lovr` from. */
 
+import type { Value } from "../common/value.ts";
 import type { Vector } from "../math/vectors.ts";
 import type { Call } from "./call.ts";
 
@@ -39,6 +40,9 @@ export interface ModuleBinding<Self = object> {
   readonly types: readonly TypeBinding[];
   readonly vectors: readonly VectorBinding[];
   readonly globals: Readonly<Record<string, string>>;
+  readonly colonCalls?: boolean;
+  /** Checks the fields of a library's table, and fills in their defaults. */
+  readFields?(table: Value): object;
 }
 
 /** A type's methods with those that it inherits, each beside the type that declares it. */

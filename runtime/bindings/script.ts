@@ -1,5 +1,5 @@
 import type { ScriptError } from "../common/error.ts";
-import type { Table } from "../common/value.ts";
+import type { Table, Value } from "../common/value.ts";
 import type { Code } from "../thread/thread.ts";
 import type { ModuleBinding } from "./binding.ts";
 import type { ScriptFunction } from "./call.ts";
@@ -7,6 +7,10 @@ import type { ScriptFunction } from "./call.ts";
 export interface Library {
   binding: ModuleBinding;
   instance: object;
+  /** What its table starts with, besides functions. */
+  fields?: object;
+  /** The table that the project was given. The script sets it. */
+  table?: Value;
 }
 
 /** A place under the project's `lovr`, such as `["timer", "step"]`. */
@@ -32,6 +36,8 @@ export interface Script {
   global(name: string, field?: string): unknown;
   /** A table of the project's own, for it to change. It inherits the fields of `inherited`. */
   share(fields: object, inherited: object): Table;
+  /** Makes a canonical value the project's own, in a form that can be kept. */
+  adopt(value: unknown): Value;
 
   /** Whatever function is there now: a project may replace any part of `lovr`. */
   find(path: Path): ScriptFunction | undefined;

@@ -1,6 +1,7 @@
 /** Values whose shape the tables cannot fix, in a form that is the same for both languages. */
 
 import { componentsOf, isVector, type Vector, vectorTypeOf } from "../math/vectors.ts";
+import { LovrError } from "./error.ts";
 import { LovrObject } from "./object.ts";
 
 /** A Lua string that is not text, or bytes on their way to becoming a string. */
@@ -37,6 +38,21 @@ export abstract class Table {
     for (let i = this.length - 1; i >= items.length; i--) this.set(i, undefined);
     items.forEach((item, i) => this.set(i, item));
     return this;
+  }
+
+  /** The same table, in a form that outlasts the call that it came in. */
+  keep(): Table {
+    return this;
+  }
+
+  /** The entry whose key is an object. */
+  under(_key: LovrObject): Value {
+    return undefined;
+  }
+
+  /** Calls one of its functions as a method, and gives the results. */
+  callMethod(name: string): Value[] {
+    throw new LovrError(`the table has no function '${name}'`);
   }
 }
 

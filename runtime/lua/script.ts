@@ -55,8 +55,11 @@ export class LuaScript implements Script {
   provideLibraries(open: (name: string) => Library | undefined): void {
     const search = (call: Call): Value => {
       const library = open(asString(call.next("name")));
-      for (const type of library?.binding.types ?? []) this.#types.set(type.name, type);
-      return library && this.#moduleTable(library.binding, library.instance);
+      if (!library) return undefined;
+      const { binding, instance, fields = {} } = library;
+      for (const type of binding.types) this.#types.set(type.name, type);
+      const table = this.#moduleTable(binding, instance);
+      return library.table = this.#bridge.askFor("furnish", table, fields, binding.colonCalls);
     };
     this.#bridge.askFor("searchLibraries", new HostFunction("require", search));
   }
@@ -85,6 +88,10 @@ export class LuaScript implements Script {
 
   share(fields: object, inherited: object): Table {
     return this.#bridge.askFor("inherit", fields, inherited) as Table;
+  }
+
+  adopt(value: unknown): Value {
+    return this.#bridge.askFor("identity", value);
   }
 
   find(path: Path): ScriptFunction | undefined {

@@ -43,6 +43,15 @@ end
 
 function support.index(container, key) return container[key] end
 
+function support.identity(value) return value end
+
+-- A module's own function, such as lovr.headset.getPosition, takes no self.
+function support.callMethod(object, name)
+  local method = object[name]
+  if type(method) == 'function' and getinfo(method, 'S').what == 'C' then return method() end
+  return method(object)
+end
+
 function support.find(...)
   local value = lovr
   for i = 1, select('#', ...) do
@@ -144,6 +153,17 @@ function support.searchLibraries(search)
     local library = search(name)
     return library and function() return library end
   end)
+end
+
+function support.furnish(library, fields, colonCalls)
+  for name, plain in pairs(colonCalls and library or {}) do
+    library[name] = function(...)
+      if rawequal((...), library) then return plain(select(2, ...)) end
+      return plain(...)
+    end
+  end
+  for name, value in pairs(fields) do library[name] = value end
+  return library
 end
 
 function support.withhold(name, reason)

@@ -5,6 +5,7 @@ import { asNumber } from "../bindings/scalars.ts";
 import { ValueType } from "../bindings/value_types.ts";
 import { LovrError, ScriptError } from "../common/error.ts";
 import { type Data, describe, Foreign, Table, type Value } from "../common/value.ts";
+import type { LovrObject } from "../common/object.ts";
 import type { Bridge } from "./bridge.ts";
 import { LuaType } from "./state.ts";
 
@@ -90,6 +91,24 @@ export class LuaTable extends Table {
     }
     state.setTop(-2);
     return entries;
+  }
+
+  override keep(): Table {
+    return this.bridge.askFor("identity", this) as Table;
+  }
+
+  override under(key: LovrObject): Value {
+    return this.bridge.askFor("index", this, key);
+  }
+
+  override callMethod(name: string): Value[] {
+    if (this.field(name) === undefined) return super.callMethod(name);
+    return this.bridge.ask(
+      "callMethod",
+      [this, name],
+      (call) =>
+        Array.from({ length: call.count }, (_, i) => this.bridge.read((call as LuaCall).base + i)),
+    );
   }
 }
 

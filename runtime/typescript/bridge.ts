@@ -9,7 +9,7 @@ import { ValueType } from "../bindings/value_types.ts";
 import { store } from "../bindings/variants.ts";
 import { LovrError } from "../common/error.ts";
 import { LovrObject } from "../common/object.ts";
-import { ByteString, DataTable, type Value } from "../common/value.ts";
+import { ByteString, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { isVector } from "../math/vectors.ts";
 import { Handle } from "./handles.ts";
 import { ObjectTable, Other, toValue } from "./values.ts";
@@ -23,7 +23,11 @@ class TypeScriptCall extends Call {
 
   opaque(): unknown {
     const original = this.originals[this.position++];
-    return original === undefined || original === null ? undefined : new Other("value", original);
+    if (original === undefined || original === null) return undefined;
+    // These mean the same in Lua, where what a library stores may be read.
+    const neutral = original instanceof Table ||
+      ["number", "string", "boolean"].includes(typeof original);
+    return neutral ? original : new Other("value", original);
   }
 }
 
@@ -52,6 +56,9 @@ export class Bridge {
   readonly #calls: TypeScriptCall[] = [];
   readonly #wrap = (callable: Callable): Value => new TypeScriptFunction(this, callable);
   #depth = 0;
+
+  /** `Failure` is what a refused call throws. */
+  constructor(private readonly Failure: new (message: string) => Error = CallError) {}
 
   addType(type: TypeBinding): void {
     this.#types.set(type.name, type);
@@ -104,6 +111,8 @@ export class Bridge {
         Object.getOwnPropertyDescriptors(this.give(value.fields)),
       );
     }
+    // A Lua project's own values pass through a library untouched.
+    if (value instanceof Table || value instanceof Foreign) return value;
     const entries = value instanceof Map ? [...value] : Object.entries(value);
     return Object.fromEntries(entries.map(([key, item]) => [key, this.give(item)]));
   }
@@ -137,7 +146,7 @@ export class Bridge {
         return typeof result === "object" ? this.give(result) : result;
       } catch (error) {
         if (!(error instanceof LovrError)) throw error;
-        const failure = new CallError(explain(error, name, binding.usage, call));
+        const failure = new this.Failure(explain(error, name, binding.usage, call));
         Error.captureStackTrace(failure, exposed);
         throw failure;
       } finally {

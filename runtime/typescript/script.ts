@@ -7,7 +7,7 @@ import { explainMissing, removedMethod } from "../bindings/missing.ts";
 import type { Library, Path, Script } from "../bindings/script.ts";
 import { LovrError, ScriptError } from "../common/error.ts";
 import { suggestion } from "../common/nearest.ts";
-import type { Table } from "../common/value.ts";
+import type { Table, Value } from "../common/value.ts";
 import type { Program } from "../platform/typescript/program.ts";
 import type { Code } from "../thread/thread.ts";
 import { Bridge, type Callable, CallError } from "./bridge.ts";
@@ -64,7 +64,9 @@ export class TypeScriptScript implements Script {
       }
       if (!tables.has(library)) {
         for (const type of library.binding.types) this.#bridge.addType(type);
-        tables.set(library, this.#fill({}, library.binding, library.instance));
+        const table = this.#bridge.give(library.fields ?? {}) as Fields;
+        tables.set(library, this.#fill(table, library.binding, library.instance));
+        library.table = this.#bridge.read(table);
       }
       return tables.get(library)!;
     };
@@ -104,6 +106,10 @@ export class TypeScriptScript implements Script {
 
   share(fields: object, inherited: object): Table {
     return this.#bridge.read(Object.setPrototypeOf(this.#bridge.give(fields), inherited)) as Table;
+  }
+
+  adopt(value: unknown): Value {
+    return this.#bridge.read(this.#bridge.give(value));
   }
 
   find(path: Path): ScriptFunction | undefined {

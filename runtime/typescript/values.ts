@@ -2,6 +2,7 @@
 
 import { ByteTable } from "../bindings/tables.ts";
 import { type Data, DataTable, Foreign, Table, type Value } from "../common/value.ts";
+import type { LovrObject } from "../common/object.ts";
 import { isVector } from "../math/vectors.ts";
 import { Handle } from "./handles.ts";
 
@@ -25,6 +26,7 @@ export function toValue(value: unknown, wrap: WrapFunction): Value {
       if (value instanceof Handle) return Handle.objectOf(value);
       if (value instanceof Uint8Array) return new ByteTable(value);
       if (value instanceof Promise) return new Other("Promise", value);
+      if (value instanceof Table || value instanceof Foreign) return value;
       return new ObjectTable(value as Fields, wrap);
     default:
       return new Other(typeof value, value);
@@ -75,6 +77,17 @@ export class ObjectTable extends Table {
       ? !Object.prototype.propertyIsEnumerable.call(this.original, name)
       : name in Object.prototype;
     return builtIn ? undefined : toValue(this.original[name], this.wrap);
+  }
+
+  override under(key: LovrObject): Value {
+    const { original } = this;
+    return toValue(original instanceof Map ? original.get(Handle.existing(key)) : null, this.wrap);
+  }
+
+  override callMethod(name: string): Value[] {
+    const method = this.original[name];
+    if (typeof method !== "function") return super.callMethod(name);
+    return [method.call(this.original)].flat().map((result) => toValue(result, this.wrap));
   }
 
   entries(): [string | number, Value][] {

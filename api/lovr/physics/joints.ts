@@ -257,6 +257,16 @@ export const joints: Record<string, ObjectEntry> = {
     "Cone",
     {
       getAxis,
+      getSwungAxis: {
+        summary: "Gives the axis as the second Collider has carried it, within the cone.",
+        addition: true,
+        returns: {
+          x: number({ doc: "Its x, in the World." }),
+          y: number({ doc: "Its y." }),
+          z: number({ doc: "Its z." }),
+        },
+        related: ["ConeJoint:getAxis"],
+      },
       getLimit: {
         summary: "Tells how far it may swing from its axis.",
         returns: { limit: number({ doc: "In radians. It starts as π/4." }) },

@@ -11388,6 +11388,12 @@ export interface ConeJoint extends Joint {
    */
   getAxis(): [ax: number, ay: number, az: number];
   /**
+   * Gives the axis as the second Collider has carried it, within the cone.
+   *
+   * @returns `x`: Its x, in the World. `y`: Its y. `z`: Its z.
+   */
+  getSwungAxis(): [x: number, y: number, z: number];
+  /**
    * Tells how far it may swing from its axis.
    *
    * @returns In radians. It starts as π/4.
@@ -12163,6 +12169,42 @@ export interface Peer extends LovrObject {
   throttle_configure(interval: number, acceleration: number, deceleration: number): void;
 }
 
+/** A ray from one source, which stops at the floor, at a Collider or at its range. */
+export interface RayPointer extends LovrObject {
+  /**
+   * Casts the ray from where the source is now, and keeps its path and its hit.
+   *
+   * Without a source, or with a device that is not tracked, there is no path and no hit.
+   *
+   * @returns The nearest hit, or nil if there is none.
+   */
+  update(): PointerHit | undefined;
+  /**
+   * Gives the two ends of the ray as of the last update, ready for `Pass:line`.
+   *
+   * @returns Three numbers to a point. Empty if there is no ray.
+   */
+  getPath(): number[];
+  /**
+   * Tells what the ray met in the last update.
+   *
+   * @returns The nearest hit, or nil if there is none.
+   */
+  getHit(): PointerHit | undefined;
+  /**
+   * Gives what the ray comes from.
+   *
+   * @returns The source as it was given, or nil.
+   */
+  getSource(): unknown;
+  /**
+   * Changes what the ray comes from, as of the next update.
+   *
+   * @param source A device, a Collider, or any table with `getPosition` and `getOrientation`, such as `lovr.headset`.
+   */
+  setSource(source?: Device | Collider | {}): void;
+}
+
 /**
  * The global that holds every module, and the callbacks that a project defines.
  *
@@ -12644,6 +12686,24 @@ export interface Lovr {
   require(name: "http"): HttpModule;
   /** Turns tables into JSON text and back. */
   require(name: "json"): JsonModule;
+  /**
+   * Lets the mouse pick up, drag and throw Colliders that are not kinematic.
+   *
+   * Call `phygrab.integrate`, or call the other functions from the callbacks of the same names. The right button grabs, unless `phygrab.mouse_button` is set to another.
+   */
+  require(name: "phygrab"): PhygrabModule;
+  /**
+   * Draws a physics World as it is, and saves it as a plain table.
+   *
+   * Set the fields of `phywire.options` to choose what is drawn: they are those of the last argument of `phywire.draw`. `phywire.render_shapes` is a preset of solid shapes alone.
+   */
+  require(name: "phywire"): PhywireModule;
+  /**
+   * Points at the floor and at Colliders, from a hand, the gaze or anything with a pose.
+   *
+   * The library is itself one pointer, which Lua may call with a dot or a colon. `pointer.new` makes more. The ray runs along the source's -z, and the floor is at y = 0.
+   */
+  require(name: "pointer"): PointerModule;
   /**
    * Counts and walks the characters of text, where Lua's strings know only bytes.
    *
@@ -15722,6 +15782,312 @@ export interface JsonModule {
 }
 
 /**
+ * Lets the mouse pick up, drag and throw Colliders that are not kinematic.
+ *
+ * Call `phygrab.integrate`, or call the other functions from the callbacks of the same names. The right button grabs, unless `phygrab.mouse_button` is set to another.
+ */
+export interface PhygrabModule {
+  /**
+   * Adds grabbing to the callbacks that the project has defined so far.
+   *
+   * Call it in `lovr.load` or at the end of the main file. Calling it again only changes the World.
+   *
+   * @param world The World to grab in.
+   *
+   * @example
+   * ```ts
+   * const world = lovr.physics.newWorld();
+   * lovr.require("phygrab").integrate(world);
+   * ```
+   */
+  integrate(world: World): void;
+  /**
+   * Notes the camera, pulls what is held towards the cursor, and marks the grip.
+   *
+   * @param pass The Pass whose camera the window shows.
+   * @param world The World to grab in, from now on.
+   */
+  draw(pass: Pass, world?: World): void;
+  /**
+   * Grabs the Collider under the cursor.
+   *
+   * @param x The cursor's x in the window.
+   * @param y Its y.
+   * @param button The mouse button.
+   * @param world The World to grab in, from now on.
+   */
+  mousepressed(x: number, y: number, button: number, world?: World): void;
+  /**
+   * Lets go, leaving the Collider its speed.
+   *
+   * @param x The cursor's x in the window.
+   * @param y Its y.
+   * @param button The mouse button.
+   */
+  mousereleased(x: number, y: number, button: number): void;
+  /**
+   * Pushes what is held away, or draws it nearer.
+   *
+   * @param dx The sideways turn, which is not used.
+   * @param dy Each step up is a tenth farther.
+   */
+  wheelmoved(dx: number, dy: number): void;
+  /** The button that grabs. */
+  mouse_button: number;
+}
+
+/**
+ * Draws a physics World as it is, and saves it as a plain table.
+ *
+ * Set the fields of `phywire.options` to choose what is drawn: they are those of the last argument of `phywire.draw`. `phywire.render_shapes` is a preset of solid shapes alone.
+ */
+export interface PhywireModule {
+  /**
+   * Draws every enabled Collider of a World, with the Pass's shader and transform.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param world The World to show.
+   * @param options What is to differ from `phywire.options`.
+   *
+   * @example
+   * ```ts
+   * const phywire = lovr.require("phywire");
+   * const world = lovr.physics.newWorld();
+   * world.newBoxCollider(0, 1.5, -3, 1);
+   * phywire.options.show_outlines = true;
+   *
+   * lovr.draw = (pass) => {
+   *   phywire.draw(pass, world);
+   * };
+   * ```
+   */
+  draw(pass: Pass, world: World, options?: {
+    /** Draws shapes as wires. */
+    wireframe?: boolean;
+    /** Draws over the scene, whatever is in front. */
+    overdraw?: boolean;
+    /** Draws each Shape, meshes and terrain too. */
+    show_shapes?: boolean;
+    /** Inks the edge of each Shape in a darker tint of its color. */
+    show_outlines?: boolean;
+    /** Draws each Shape's bounding box. */
+    show_aabb?: boolean;
+    /** Draws an arrow for each Collider's velocity. */
+    show_velocities?: boolean;
+    /** Draws an arc around the axis that each Collider spins on. */
+    show_angulars?: boolean;
+    /** Draws each Joint's anchors and axis. */
+    show_joints?: boolean;
+    /** Draws the points where Shapes touch, and their normals. */
+    show_contacts?: boolean;
+    /** The colors that Shapes take in turn. */
+    shapes_palette?: readonly (number | NumberList)[] | NumberList;
+    /** Colors by Shape: a table, or a `Map` in TypeScript. */
+    shape_colors?: {};
+    /** The width of an outline, in meters. */
+    outline_width?: number;
+    /** How bright an outline is beside its Shape. */
+    outline_tint?: number;
+    /** The radius of anchors, contact points and arrowheads, in meters. */
+    marker_size?: number;
+    /** The seconds of travel that an arrow shows. */
+    velocity_sensitivity?: number;
+    /** The seconds of spin that an arc shows. */
+    angular_sensitivity?: number;
+    /** The color of bounding boxes. */
+    aabb_color?: number | NumberList;
+    /** The color of arrows. */
+    velocity_color?: number | NumberList;
+    /** The color of arcs. */
+    angular_color?: number | NumberList;
+    /** The color of Joints. */
+    joint_color?: number | NumberList;
+    /** The color of contacts. */
+    contact_color?: number | NumberList;
+  }): void;
+  /**
+   * Casts a grid of rays from the camera and draws a cube at each hit, to show what the engine sees.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param world The World to show.
+   * @param resolution The gap between rays, as a share of the view. Default: `0.01`.
+   */
+  xray(pass: Pass, world: World, resolution?: number): void;
+  /**
+   * Gives a Shape or a Collider a color in place of the palette's.
+   *
+   * @param target A Shape, or a whole Collider.
+   * @param color A hex code or `{ r, g, b }`. Nil undoes it.
+   */
+  setColor(target: Shape | Collider, color?: number | NumberList): void;
+  /**
+   * Has a function of yours draw a Shape or a Collider.
+   *
+   * The Pass is already moved to the pose, and has the color. Its state is restored afterwards.
+   *
+   * @param target A Shape, or a whole Collider.
+   * @param draw The function. Nil undoes it, and `phywire.setIgnored` too.
+   */
+  setDraw(target: Shape | Collider, draw?: ((pass: Pass, pose: Mat4) => void)): void;
+  /**
+   * Leaves a Shape or a Collider undrawn, as for a sensor.
+   *
+   * @param target A Shape, or a whole Collider.
+   * @param ignored False shows it again. Default: `true`.
+   */
+  setIgnored(target: Shape | Collider, ignored?: boolean): void;
+  /**
+   * Describes a World's settings, Colliders, Shapes and Joints in a plain table.
+   *
+   * Tags, meshes, terrain, colors and user data that is plain data are kept. Callbacks are not.
+   *
+   * @param world The World to describe.
+   * @returns A table that `json.encode` can write.
+   */
+  toSnapshot(world: World): Data;
+  /**
+   * Builds what a snapshot describes, in a new World or in one that you have.
+   *
+   * A World that you pass keeps its settings, and needs the snapshot's tags. After an error it is as it was.
+   *
+   * @param snapshot A table from `phywire.toSnapshot`.
+   * @param world A World to add to.
+   * @returns The World that holds it.
+   */
+  fromSnapshot(snapshot?: Data, world?: World): World;
+  /** How `phywire.draw` draws, unless it is told otherwise. */
+  options: {
+    /** Draws shapes as wires. Default: `false`. */
+    wireframe?: boolean;
+    /** Draws over the scene, whatever is in front. Default: `false`. */
+    overdraw?: boolean;
+    /** Draws each Shape, meshes and terrain too. Default: `true`. */
+    show_shapes?: boolean;
+    /** Inks the edge of each Shape in a darker tint of its color. Default: `false`. */
+    show_outlines?: boolean;
+    /** Draws each Shape's bounding box. Default: `false`. */
+    show_aabb?: boolean;
+    /** Draws an arrow for each Collider's velocity. Default: `false`. */
+    show_velocities?: boolean;
+    /** Draws an arc around the axis that each Collider spins on. Default: `false`. */
+    show_angulars?: boolean;
+    /** Draws each Joint's anchors and axis. Default: `false`. */
+    show_joints?: boolean;
+    /** Draws the points where Shapes touch, and their normals. Default: `false`. */
+    show_contacts?: boolean;
+    /** The colors that Shapes take in turn. */
+    shapes_palette?: readonly (number | NumberList)[] | NumberList;
+    /** Colors by Shape: a table, or a `Map` in TypeScript. */
+    shape_colors?: {};
+    /** The width of an outline, in meters. Default: `0.012`. */
+    outline_width?: number;
+    /** How bright an outline is beside its Shape. Default: `0.35`. */
+    outline_tint?: number;
+    /** The radius of anchors, contact points and arrowheads, in meters. Default: `0.03`. */
+    marker_size?: number;
+    /** The seconds of travel that an arrow shows. Default: `0.2`. */
+    velocity_sensitivity?: number;
+    /** The seconds of spin that an arc shows. Default: `0.2`. */
+    angular_sensitivity?: number;
+    /** The color of bounding boxes. Default: `14212841`. */
+    aabb_color?: number | NumberList;
+    /** The color of arrows. Default: `5232383`. */
+    velocity_color?: number | NumberList;
+    /** The color of arcs. Default: `14257407`. */
+    angular_color?: number | NumberList;
+    /** The color of Joints. Default: `16769126`. */
+    joint_color?: number | NumberList;
+    /** The color of contacts. Default: `16731469`. */
+    contact_color?: number | NumberList;
+  };
+  /** Options for solid shapes and nothing else. */
+  render_shapes: {
+    /** Draws shapes as wires. Default: `false`. */
+    wireframe?: boolean;
+    /** Draws over the scene, whatever is in front. Default: `false`. */
+    overdraw?: boolean;
+    /** Draws each Shape, meshes and terrain too. Default: `true`. */
+    show_shapes?: boolean;
+    /** Inks the edge of each Shape in a darker tint of its color. Default: `false`. */
+    show_outlines?: boolean;
+    /** Draws each Shape's bounding box. Default: `false`. */
+    show_aabb?: boolean;
+    /** Draws an arrow for each Collider's velocity. Default: `false`. */
+    show_velocities?: boolean;
+    /** Draws an arc around the axis that each Collider spins on. Default: `false`. */
+    show_angulars?: boolean;
+    /** Draws each Joint's anchors and axis. Default: `false`. */
+    show_joints?: boolean;
+    /** Draws the points where Shapes touch, and their normals. Default: `false`. */
+    show_contacts?: boolean;
+  };
+}
+
+/**
+ * Points at the floor and at Colliders, from a hand, the gaze or anything with a pose.
+ *
+ * The library is itself one pointer, which Lua may call with a dot or a colon. `pointer.new` makes more. The ray runs along the source's -z, and the floor is at y = 0.
+ */
+export interface PointerModule {
+  /**
+   * Sets up the library's own pointer, and forgets its last path and hit.
+   *
+   * @param options Any of these.
+   *
+   * @example
+   * ```ts
+   * const pointer = lovr.require("pointer");
+   * pointer.init({ source: "head" });
+   *
+   * lovr.draw = (pass) => {
+   *   const hit = pointer.update();
+   *   if (hit) pass.sphere(hit.x, hit.y, hit.z, 0.05);
+   * };
+   * ```
+   */
+  init(options?: PointerOptions): void;
+  /**
+   * Makes a separate pointer, such as one for each hand.
+   *
+   * @param options Any of these.
+   * @returns The new RayPointer.
+   */
+  "new"(options?: PointerOptions): RayPointer;
+  /**
+   * Casts the ray from where the source is now, and keeps its path and its hit.
+   *
+   * Without a source, or with a device that is not tracked, there is no path and no hit.
+   *
+   * @returns The nearest hit, or nil if there is none.
+   */
+  update(): PointerHit | undefined;
+  /**
+   * Gives the two ends of the ray as of the last update, ready for `Pass:line`.
+   *
+   * @returns Three numbers to a point. Empty if there is no ray.
+   */
+  getPath(): number[];
+  /**
+   * Tells what the ray met in the last update.
+   *
+   * @returns The nearest hit, or nil if there is none.
+   */
+  getHit(): PointerHit | undefined;
+  /**
+   * Gives what the ray comes from.
+   *
+   * @returns The source as it was given, or nil.
+   */
+  getSource(): unknown;
+  /**
+   * Changes what the ray comes from, as of the next update.
+   *
+   * @param source A device, a Collider, or any table with `getPosition` and `getOrientation`, such as `lovr.headset`.
+   */
+  setSource(source?: Device | Collider | {}): void;
+}
+
+/**
  * Counts and walks the characters of text, where Lua's strings know only bytes.
  *
  * Positions count bytes from 1, or from -1 at the end. In Lua this is the standard library of that name, which also has the pattern `charpattern`.
@@ -15919,6 +16285,23 @@ export type HostEvent = {
   data: string | number;
   /** The packet's channel. */
   channel?: number;
+};
+
+export type PointerHit = {
+  /** The x of the point that was hit. */
+  x: number;
+  /** Its y. */
+  y: number;
+  /** Its z. */
+  z: number;
+  /** The x of the surface's normal. */
+  nx: number;
+  /** Its y. */
+  ny: number;
+  /** Its z. */
+  nz: number;
+  /** What was hit, or nil for the floor. */
+  collider?: Collider;
 };
 
 export type SourceOptions = {
@@ -16211,6 +16594,15 @@ export type RequestOptions = {
   timeout?: number;
 };
 
+export type PointerOptions = {
+  /** A device, a Collider, or any table with `getPosition` and `getOrientation`, such as `lovr.headset`. */
+  source?: Device | Collider | {};
+  /** How far it reaches, in meters. Default: `10`. */
+  range?: number;
+  /** A World whose Colliders stop it too. */
+  world?: World;
+};
+
 interface Types {
   LovrObject: LovrObject;
   Source: Source;
@@ -16261,6 +16653,7 @@ interface Types {
   Channel: Channel;
   Host: Host;
   Peer: Peer;
+  RayPointer: RayPointer;
   Effect: Effect;
   AudioType: AudioType;
   AudioShareMode: AudioShareMode;
@@ -16326,6 +16719,7 @@ interface Types {
   MaterialProperties: MaterialProperties;
   WorldCallbacks: WorldCallbacks;
   HostEvent: HostEvent;
+  PointerHit: PointerHit;
   SourceOptions: SourceOptions;
   TextureOptions: TextureOptions;
   TextureLayers: TextureLayers;
@@ -16339,6 +16733,7 @@ interface Types {
   GraphicsLimits: GraphicsLimits;
   WorldSettings: WorldSettings;
   RequestOptions: RequestOptions;
+  PointerOptions: PointerOptions;
 }
 
 declare global {
@@ -16453,6 +16848,7 @@ declare global {
     type Channel = Types["Channel"];
     type Host = Types["Host"];
     type Peer = Types["Peer"];
+    type RayPointer = Types["RayPointer"];
     type Effect = Types["Effect"];
     type AudioType = Types["AudioType"];
     type AudioShareMode = Types["AudioShareMode"];
@@ -16518,6 +16914,7 @@ declare global {
     type MaterialProperties = Types["MaterialProperties"];
     type WorldCallbacks = Types["WorldCallbacks"];
     type HostEvent = Types["HostEvent"];
+    type PointerHit = Types["PointerHit"];
     type SourceOptions = Types["SourceOptions"];
     type TextureOptions = Types["TextureOptions"];
     type TextureLayers = Types["TextureLayers"];
@@ -16531,5 +16928,6 @@ declare global {
     type GraphicsLimits = Types["GraphicsLimits"];
     type WorldSettings = Types["WorldSettings"];
     type RequestOptions = Types["RequestOptions"];
+    type PointerOptions = Types["PointerOptions"];
   }
 }

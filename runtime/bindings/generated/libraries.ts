@@ -4,5 +4,8 @@ export const LIBRARIES: Record<string, string> = {
   "enet": "enet",
   "http": "http",
   "json": "json",
+  "phygrab": "phygrab",
+  "phywire": "phywire",
+  "pointer": "pointer",
   "utf8": "utf8",
 };

@@ -161,6 +161,10 @@ export class ConeJoint extends Joint<{ limit: number }> {
     return this.axis;
   }
 
+  getSwungAxis(): Triple {
+    return this.axisAt(1);
+  }
+
   getLimit(): number {
     return this.settings.limit;
   }

@@ -141,7 +141,11 @@ export abstract class Joint<Settings extends object = object> extends PhysicsObj
   }
 
   protected get axis(): poses.Triple {
-    return vec3.unpack(poses.worldVector(poseOf(this.alive().pair[0]), this.#ends[0].axis));
+    return this.axisAt(0);
+  }
+
+  protected axisAt(end: 0 | 1): poses.Triple {
+    return vec3.unpack(poses.worldVector(poseOf(this.alive().pair[end]), this.#ends[end].axis));
   }
 
   getType(): JointType {

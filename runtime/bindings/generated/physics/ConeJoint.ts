@@ -16,6 +16,12 @@ export const ConeJointBinding: TypeBinding<ConeJoint> = {
         return call.tuple(self.getAxis() satisfies readonly [number, number, number]);
       },
     },
+    getSwungAxis: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple(self.getSwungAxis() satisfies readonly [number, number, number]);
+      },
+    },
     getLimit: {
       usage: [""],
       run(self) {

@@ -1,0 +1,82 @@
+/** Gives a library the public API through a bridge of its own, in a project of either language. */
+
+import type { ModuleBinding } from "../bindings/binding.ts";
+import { type Call, HostFunction } from "../bindings/call.ts";
+import { ArgumentError } from "../bindings/errors.ts";
+import { bindings } from "../bindings/generated/index.ts";
+import type { Library } from "../bindings/script.ts";
+import { asData } from "../bindings/tables.ts";
+import { LovrError } from "../common/error.ts";
+import type { Data, Value } from "../common/value.ts";
+import type { Api, Host } from "../libraries/host.ts";
+import { Bridge } from "../typescript/bridge.ts";
+import { defineVectorType, withConstants } from "../typescript/vectors.ts";
+import type { Run } from "./libraries.ts";
+
+export class LibraryHost implements Host {
+  readonly lovr = {} as Api;
+  readonly #bridge = new Bridge(LovrError);
+
+  constructor(private readonly run: Run, private readonly library: () => Library) {
+    for (const module of Object.values(bindings) as ModuleBinding[]) {
+      for (const type of module.types) this.#bridge.addType(type);
+      for (const type of module.vectors) {
+        // A TypeScript project has given them their methods already.
+        if (!Object.hasOwn(type.class.prototype, "type")) defineVectorType(this.#bridge, type);
+      }
+      let table: object | undefined;
+      Object.defineProperty(this.lovr, module.name, { get: () => table ??= this.#open(module) });
+    }
+  }
+
+  #open(module: ModuleBinding): object {
+    const instance = this.run.modules.get(module.name as never);
+    const table = Object.fromEntries(
+      Object.entries(module.functions).map((
+        [key, binding],
+      ) => [key, this.#bridge.expose(`${module.title}.${key}`, binding, () => instance)]),
+    );
+    for (const type of module.vectors) withConstants(table[type.typeTable], type);
+    return table;
+  }
+
+  toPublic<T>(value: unknown): T {
+    return this.#bridge.give(value) as T;
+  }
+
+  toCanonical<T extends Value = Value>(value: unknown): T {
+    return this.#bridge.read(value) as T;
+  }
+
+  toData(value: unknown): Data {
+    return asData(this.#bridge.read(value));
+  }
+
+  toProject(data: Data): Value {
+    return this.run.script.adopt(data);
+  }
+
+  fields<T>(): T {
+    const { binding, table } = this.library();
+    try {
+      return binding.readFields!(table) as T;
+    } catch (error) {
+      if (!(error instanceof ArgumentError)) throw error;
+      throw new LovrError(`${binding.title}${error.path} ${error.message}`);
+    }
+  }
+
+  follow<Parameters extends Value[]>(
+    callback: string,
+    listener: (...values: Parameters) => void,
+  ): void {
+    const { script } = this.run, before = script.find([callback]);
+    const both = (call: Call): unknown => {
+      const values = Array.from({ length: call.count }, (_, i) => call.at(i));
+      const result = before?.invoke(values, (results) => results.opaque());
+      listener(...values as Parameters);
+      return result;
+    };
+    script.define(callback, new HostFunction(`lovr.${callback}`, both));
+  }
+}
