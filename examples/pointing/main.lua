@@ -41,7 +41,7 @@ function lovr.draw(pass)
 
   local hit, path = pointer:getHit(), pointer:getPath()
   pass:setColor(0xffffff)
-  if #path > 0 then pass:line(path) end
+  pass:line(path)
   if hit then
     local normal = vec3(hit.nx, hit.ny, hit.nz)
     pass:torus(vec3(hit.x, hit.y, hit.z) + normal * .01, .08, .012, quat(normal))

@@ -39,13 +39,16 @@ const hit: Kind = record({
 const methods: Functions = {
   update: {
     summary: "Casts the ray from where the source is now, and keeps its path and its hit.",
-    notes: "Without a source, or with a device that is not tracked, there is no path and no hit.",
+    notes:
+      "Without a source, or with a device that is not tracked, there is no hit and the path has no length.",
     returns: { hit },
   },
   getPath: {
     summary: "Gives the two ends of the ray as of the last update, ready for `Pass:line`.",
     returns: {
-      path: list(number(), { doc: "Three numbers to a point. Empty if there is no ray." }),
+      path: list(number(), {
+        doc: "Three numbers to a point. Both are the origin if there is no ray.",
+      }),
     },
   },
   getHit: { summary: "Tells what the ray met in the last update.", returns: { hit } },

@@ -12174,7 +12174,7 @@ export interface RayPointer extends LovrObject {
   /**
    * Casts the ray from where the source is now, and keeps its path and its hit.
    *
-   * Without a source, or with a device that is not tracked, there is no path and no hit.
+   * Without a source, or with a device that is not tracked, there is no hit and the path has no length.
    *
    * @returns The nearest hit, or nil if there is none.
    */
@@ -12182,7 +12182,7 @@ export interface RayPointer extends LovrObject {
   /**
    * Gives the two ends of the ray as of the last update, ready for `Pass:line`.
    *
-   * @returns Three numbers to a point. Empty if there is no ray.
+   * @returns Three numbers to a point. Both are the origin if there is no ray.
    */
   getPath(): number[];
   /**
@@ -16056,7 +16056,7 @@ export interface PointerModule {
   /**
    * Casts the ray from where the source is now, and keeps its path and its hit.
    *
-   * Without a source, or with a device that is not tracked, there is no path and no hit.
+   * Without a source, or with a device that is not tracked, there is no hit and the path has no length.
    *
    * @returns The nearest hit, or nil if there is none.
    */
@@ -16064,7 +16064,7 @@ export interface PointerModule {
   /**
    * Gives the two ends of the ray as of the last update, ready for `Pass:line`.
    *
-   * @returns Three numbers to a point. Empty if there is no ray.
+   * @returns Three numbers to a point. Both are the origin if there is no ray.
    */
   getPath(): number[];
   /**

@@ -13,12 +13,15 @@ export interface Options {
 
 export type Hit = Record<"x" | "y" | "z" | "nx" | "ny" | "nz", number> & { collider?: Collider };
 
+/** `Pass:line` refuses an empty list, and draws nothing for this. */
+const NO_PATH = [0, 0, 0, 0, 0, 0];
+
 export class RayPointer extends LovrObject {
   readonly type = "RayPointer";
   readonly #range: number;
   readonly #world?: api.World;
   #source: Value;
-  #path: number[] = [];
+  #path = NO_PATH;
   #hit?: Hit;
 
   constructor(private readonly host: Host, { source, range, world }: Options) {
@@ -52,7 +55,7 @@ export class RayPointer extends LovrObject {
   update(): Hit | undefined {
     const pose = this.#pose();
     this.#hit = undefined;
-    this.#path = [];
+    this.#path = NO_PATH;
     if (!pose) return undefined;
 
     const [from, orientation] = pose, direction = orientation.direction();

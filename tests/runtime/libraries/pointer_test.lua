@@ -13,6 +13,7 @@ test('it needs init first, and a source with a pose', function()
   expect.raises(function() pointer:update() end, 'pointer.update: call pointer.init first')
   expect.raises(function() pointer.new({ source = {} }) end, "the source has no function 'getPosition'")
   expect.equal(pointer.new():update(), nil)
+  expect.equal(pointer.new():getPath(), { 0, 0, 0, 0, 0, 0 })
 end)
 
 test('it stops at the floor, called with a colon or a dot', function()
