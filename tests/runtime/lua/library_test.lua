@@ -130,7 +130,11 @@ test('Endless recursion is an error, through Lua or through lovr', function()
 end)
 
 test('lovr-mouse is served by lovr.system, as far as that goes', function()
-  local mouse = require 'lovr-mouse'
+  local find = package.preload['lovr-mouse']
+  lovr.filesystem.write('lovr-mouse.lua', "return 'mine'")
+  expect.equal(find('lovr-mouse'), 'mine')
+  lovr.filesystem.write('lovr-mouse.lua', "require 'ffi'")
+  local mouse = find('lovr-mouse')
   lovr.system.openWindow({ width = 8, height = 8 })
   mouse.setRelativeMode(true)
   expect.equal({ lovr.system.getMouseMode(), mouse.getRelativeMode(), mouse.isDown(1, 2) }, { 'relative', true, false })

@@ -63,8 +63,7 @@ package.preload.ffi = function()
     "To capture the mouse, use lovr.system.setMouseMode('relative'); to read and write memory, use a Blob.", 3)
 end
 
--- Many projects carry this library, whose own file reaches GLFW through the ffi.
-package.preload['lovr-mouse'] = function()
+local function mouseWithoutFfi()
   local system = lovr.system
   local mouse = {
     getX = system.getMouseX,
@@ -81,6 +80,15 @@ package.preload['lovr-mouse'] = function()
     mouse[name] = function() error("lovr-mouse's " .. name .. ' needs the ffi, which this Lua lacks', 2) end
   end
   return mouse
+end
+
+-- Many projects carry this library, which reaches GLFW through the ffi. A file that does not is used.
+package.preload['lovr-mouse'] = function(name)
+  package.preload[name] = nil
+  local ok, module = pcall(findLoader(name), name)
+  if ok then return module end
+  if not tostring(module):find("require 'ffi' needs LuaJIT", 1, true) then error(module, 0) end
+  return mouseWithoutFfi()
 end
 
 -- There is no compiler to steer, and status says so. Its hints change no result, so they are accepted.
