@@ -45,13 +45,18 @@ export abstract class Table {
     return this;
   }
 
+  /** Equal for two values that are one table of the project's, for as long as it is kept. */
+  get identity(): unknown {
+    return this;
+  }
+
   /** The entry whose key is an object. */
   under(_key: LovrObject): Value {
     return undefined;
   }
 
   /** Calls one of its functions as a method, and gives the results. */
-  callMethod(name: string): Value[] {
+  callMethod(name: string, ..._parameters: Value[]): Value[] {
     throw new LovrError(`the table has no function '${name}'`);
   }
 }

@@ -46,10 +46,10 @@ function support.index(container, key) return container[key] end
 function support.identity(value) return value end
 
 -- A module's own function, such as lovr.headset.getPosition, takes no self.
-function support.callMethod(object, name)
+function support.callMethod(object, name, ...)
   local method = object[name]
-  if type(method) == 'function' and getinfo(method, 'S').what == 'C' then return method() end
-  return method(object)
+  if type(method) == 'function' and getinfo(method, 'S').what == 'C' then return method(...) end
+  return method(object, ...)
 end
 
 function support.find(...)

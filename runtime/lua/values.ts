@@ -97,15 +97,23 @@ export class LuaTable extends Table {
     return this.bridge.askFor("identity", this) as Table;
   }
 
+  override get identity(): number {
+    const { state } = this.bridge;
+    state.pushReference(this.reference);
+    const address = state.addressAt(-1);
+    state.setTop(-2);
+    return address;
+  }
+
   override under(key: LovrObject): Value {
     return this.bridge.askFor("index", this, key);
   }
 
-  override callMethod(name: string): Value[] {
+  override callMethod(name: string, ...parameters: Value[]): Value[] {
     if (this.field(name) === undefined) return super.callMethod(name);
     return this.bridge.ask(
       "callMethod",
-      [this, name],
+      [this, name, ...parameters],
       (call) =>
         Array.from({ length: call.count }, (_, i) => this.bridge.read((call as LuaCall).base + i)),
     );

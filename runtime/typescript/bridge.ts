@@ -54,7 +54,7 @@ export class Bridge {
   readonly #types = new Map<string, TypeBinding>();
   readonly #classes = new Map<string, typeof Handle>();
   readonly #calls: TypeScriptCall[] = [];
-  readonly #wrap = (callable: Callable): Value => new TypeScriptFunction(this, callable);
+  readonly #wrap = (callable: Callable): ScriptFunction => new TypeScriptFunction(this, callable);
   #depth = 0;
 
   /** `Failure` is what a refused call throws. */

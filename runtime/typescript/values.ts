@@ -1,5 +1,6 @@
 /** A TypeScript project's values, as the bindings read them. */
 
+import type { ScriptFunction } from "../bindings/call.ts";
 import { ByteTable } from "../bindings/tables.ts";
 import { type Data, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import type { LovrObject } from "../common/object.ts";
@@ -9,7 +10,7 @@ import { Handle } from "./handles.ts";
 type Fields = Record<string | number, unknown>;
 
 /** Wraps a function. It is passed in, because calling one needs the rest of the bridge. */
-type WrapFunction = (callable: (...parameters: unknown[]) => unknown) => Value;
+type WrapFunction = (callable: (...parameters: unknown[]) => unknown) => ScriptFunction;
 
 export function toValue(value: unknown, wrap: WrapFunction): Value {
   switch (typeof value) {
@@ -79,15 +80,23 @@ export class ObjectTable extends Table {
     return builtIn ? undefined : toValue(this.original[name], this.wrap);
   }
 
+  override get identity(): object {
+    return this.original;
+  }
+
   override under(key: LovrObject): Value {
     const { original } = this;
     return toValue(original instanceof Map ? original.get(Handle.existing(key)) : null, this.wrap);
   }
 
-  override callMethod(name: string): Value[] {
+  override callMethod(name: string, ...parameters: Value[]): Value[] {
     const method = this.original[name];
     if (typeof method !== "function") return super.callMethod(name);
-    return [method.call(this.original)].flat().map((result) => toValue(result, this.wrap));
+    return this.wrap(method.bind(this.original)).invoke(
+      parameters,
+      (results) => Array.from({ length: results.count }, (_, i) => results.at(i)),
+      true,
+    );
   }
 
   entries(): [string | number, Value][] {
