@@ -3,7 +3,9 @@
 import {
   type EnumEntry,
   type FunctionEntry,
+  type Kind,
   type ModuleEntry,
+  type Named,
   object,
   type ObjectEntry,
   type Variant,
@@ -13,6 +15,7 @@ export const ROOT = "lovr";
 
 /** `lovr.math`, `lovr` for the root, or `json` for a library. */
 export function moduleName(module: ModuleEntry): string {
+  if (module.require && module.calledAs) return module.require.replaceAll("/", ".");
   return module.name === ROOT || module.require ? module.name : `${ROOT}.${module.name}`;
 }
 
@@ -45,6 +48,43 @@ export class Catalog {
     const found = this.enums.get(name);
     if (!found) throw new Error(`unknown enum ${name}`);
     return found.entry;
+  }
+
+  /** A type, and then those that it extends. */
+  lineage(name: string): ObjectEntry[] {
+    const entry = this.object(name);
+    return [entry, ...entry.extends ? this.lineage(entry.extends) : []];
+  }
+
+  /** A type's own properties and their aliases, apart from those that a method hides. */
+  readableProperties(name: string): Named {
+    const { properties = {}, propertyAliases = {}, methods } = this.object(name);
+    const aliases = Object.entries(propertyAliases).map<[string, Kind]>((
+      [alias, key],
+    ) => [alias, { ...properties[key], doc: `The same as \`${key}\`.` }]);
+    return Object.fromEntries(
+      [...Object.entries(properties), ...aliases].filter(([key]) => !Object.hasOwn(methods, key)),
+    );
+  }
+
+  /** A module, and every library that it uses, however indirectly. */
+  withUsed(module: ModuleEntry): ModuleEntry[] {
+    const found = new Set([module]);
+    for (const { uses = [] } of found) {
+      for (const name of uses) {
+        const used = this.modules.find(({ require }) => require === name);
+        if (!used) throw new Error(`unknown library ${name}`);
+        found.add(used);
+      }
+    }
+    return [...found];
+  }
+
+  /** The strings in each of a library's `constants`. */
+  constants({ constants = {} }: ModuleEntry): [name: string, values: string[]][] {
+    return Object.entries(constants).map((
+      [name, type],
+    ) => [name, Object.keys(this.enum(type).values)]);
   }
 
   /** Every way to call a function, whichever way its entry puts them. */

@@ -40,12 +40,14 @@ export type Named = Record<string, Kind>;
 
 type Shape =
   | ({ kind: "number" | "integer" } & Range)
-  | { kind: "boolean" | "string" | "bytes" | "pointer" | "data" | "opaque" | "self" }
+  | { kind: "boolean" | "string" | "bytes" | "pointer" | "data" | "self" }
+  | { kind: "opaque"; held?: true }
   | { kind: "literal"; value: Literal }
-  | { kind: "enum" | "object"; type: string }
+  | { kind: "enum"; type: string }
+  | { kind: "object"; type: string; holding?: Kind }
   | { kind: "list" | "dictionary"; item: Kind }
   | { kind: "rest"; item: Kind; mostlyOne?: true }
-  | { kind: "record"; fields: Named; items?: Kind; type?: string }
+  | { kind: "record"; fields: Named; items?: Kind; type?: string; closed?: true }
   | { kind: "oneOf" | "dynamic"; choices: Kind[] }
   | { kind: "callback"; arguments: Named; returns: Named }
   | { kind: "vector2" | "vector3" | "vector4" | "rotation"; names?: string[] }
@@ -97,8 +99,10 @@ export function enumeration(type: string, options: Common = {}): Kind {
 /**
  * An instance of the type's class. A vector is only borrowed: copy it to keep it, and return it if
  * you change it, because only then does Lua see the change. Return new vectors, never your own.
+ *
+ * `holding` tells TypeScript what an `awaitable` object holds.
  */
-export function object(type: string, options: Common = {}): Kind {
+export function object(type: string, options: Common & { holding?: Kind } = {}): Kind {
   return { kind: "object", type, ...options };
 }
 
@@ -130,11 +134,11 @@ export function dictionary(item: Kind, options: Common = {}): Kind {
  * field, reads nil as an empty table. `type` names it in the TypeScript declarations.
  *
  * With `items`, the table's numbered entries arrive as the array `items`. Return a `DataTable` for
- * such a record.
+ * such a record. One that is `closed` refuses any other field.
  */
 export function record(
   fields: Named,
-  options: Common & { items?: Kind; type?: string } = {},
+  options: Common & { items?: Kind; type?: string; closed?: true } = {},
 ): Kind {
   return { kind: "record", fields, ...options };
 }
@@ -157,8 +161,11 @@ export function data(options: Common = {}): Kind {
   return { kind: "data", ...options };
 }
 
-/** `unknown`: any value of the project's, to keep and give back unchanged. */
-export function opaque(options: Common = {}): Kind {
+/**
+ * `unknown`: any value of the project's, to keep and give back unchanged. In a method of an
+ * `awaitable` object, `held` says that it is what the object holds.
+ */
+export function opaque(options: Common & { held?: true } = {}): Kind {
   return { kind: "opaque", ...options };
 }
 

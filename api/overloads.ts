@@ -229,6 +229,12 @@ function colorForms(name: string, kind: Kind): Form[] {
   ];
 }
 
+/** What a property gives when it is read. */
+export function asRead(kind: Kind): Kind {
+  const { doc, optional } = kind;
+  return kind.kind === "oneOf" ? { ...kind.choices[0], doc, optional } : kind;
+}
+
 /** What a composite may be where it is a single value, as it is inside a table. */
 export function asSingleValue(kind: Kind): Kind {
   const { doc, optional, default: fallback } = kind;

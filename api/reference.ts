@@ -85,7 +85,7 @@ export interface ObjectItem extends Item {
   extends?: string;
   constructors?: string[];
   sections?: Section[];
-  /** Ours, for vectors. */
+  /** Ours, for vectors and for objects with properties. */
   fields?: Term[];
   operators?: Term[];
 }

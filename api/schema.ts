@@ -51,6 +51,8 @@ export interface FunctionEntry extends Entry, Variant {
   constructs?: string;
   /** On a callback: the runtime has a default for it, which a project may call or replace. */
   provided?: true;
+  /** On a method: it works even where its object's `guard` would refuse. */
+  unguarded?: true;
   /** See `implementedIn`. */
   source?: string;
   /** See `underHeading`. */
@@ -83,7 +85,13 @@ export interface EnumEntry extends Entry {
   aliases?: Record<string, string>;
 }
 
-export type Operator = "add" | "sub" | "mul" | "div" | "unm" | "len";
+export type Operator = "add" | "sub" | "mul" | "div" | "unm" | "len" | "eq" | "concat";
+
+/**
+ * Lua's operators. Both operands are `arguments`, and the implementation (named by `source` and
+ * `method`) receives only those.
+ */
+export type Operators = Partial<Record<Operator, FunctionEntry>>;
 
 /** What a vector type has besides methods. */
 export interface VectorTraits {
@@ -94,11 +102,7 @@ export interface VectorTraits {
   /** Whether several letters together make a vector. */
   swizzles?: true;
   constants?: Record<string, { value: number[]; doc: string }>;
-  /**
-   * Lua's operators. Both operands are `arguments`, and the implementation (named by `source` and
-   * `method`) receives only those.
-   */
-  operators?: Partial<Record<Operator, FunctionEntry>>;
+  operators?: Operators;
 }
 
 export interface ObjectEntry extends Entry {
@@ -107,6 +111,20 @@ export interface ObjectEntry extends Entry {
   /** The type whose methods it inherits. All but vectors inherit from `Object` in the end. */
   extends?: string;
   vector?: VectorTraits;
+  /**
+   * What a project reads and assigns on the object: the fields or accessors of its class. One with
+   * several choices reads as the first. A method hides one of its name from reading.
+   */
+  properties?: Named;
+  /** Other names for properties, and the property that each stands for. */
+  propertyAliases?: Record<string, string>;
+  /** A method that throws if the object is past use. It runs before every method and property. */
+  guard?: string;
+  /** A method that is called with a property's name, once that has been assigned. */
+  onAssign?: string;
+  operators?: Operators;
+  /** It has a method `next`, through which TypeScript can `await` what it holds. */
+  awaitable?: true;
   methods: Functions;
 }
 
@@ -119,6 +137,19 @@ export interface ModuleEntry extends Entry {
    * class is in `runtime/libraries/<name>/module.ts`.
    */
   require?: string;
+  /** On a library whose class is elsewhere: that file, under `runtime/`. */
+  source?: string;
+  /**
+   * On a library: what projects call it, where that is also a type's name. Errors use this, and the
+   * reference lists it under the dotted form of `require`.
+   */
+  calledAs?: string;
+  /** On a library: the `require` names of those whose objects it hands out. */
+  uses?: string[];
+  /** On a library: tables of an enum's strings, each under its own spelling, and which enum. */
+  constants?: Record<string, string>;
+  /** On a library: globals that it gives Lua unless they are taken, as `library` or `library.key`. */
+  luaGlobals?: Record<string, string>;
   /** On a library: what a project may set on it. Each starts at its default. */
   fields?: Named;
   /** On a library: Lua may also call its functions with a colon. */

@@ -106,11 +106,15 @@ function objectInterface(
   const lines = members(catalog, writer, `${name}:`, entry.methods);
   const { vector } = entry;
   if (!vector) {
-    const parent = name === "Object" ? "" : ` extends ${typeName(entry.extends ?? "Object")}`;
+    const parent = name === "Object" ? "" : ` extends ${basesOf(catalog, name)}`;
+    const properties = Object.entries(catalog.readableProperties(name));
+    lines.unshift(...properties.map(([key, kind]) => writer.property(key, kind)));
     if (name === "Object") {
       lines.push("/** Releases it at the end of a `using` block. */\n[Symbol.dispose](): void;");
     }
-    return `${entryComment(entry)}export interface ${typeName(name)}${parent} ${block(lines)}`;
+    return `${entryComment(entry)}export interface ${typeName(name)}${
+      entry.awaitable ? "<T = unknown>" : ""
+    }${parent} ${block(lines)}`;
   }
   const bases = vector.swizzles ? swizzleTypes(vector) : [];
   const statics = Object.entries(vector.constants ?? {}).map(([constant, { doc }]) =>
@@ -125,6 +129,19 @@ function objectInterface(
       block([...signatures(catalog, writer, "", maker), ...statics])
     }`,
   ].join("\n\n");
+}
+
+/** A subtype must fit its parent, so a family gives up the methods of `Object` that it hides. */
+function basesOf(catalog: Catalog, name: string): string {
+  const entry = catalog.object(name);
+  const hidden = [...catalog.objects.keys()]
+    .filter((other) => catalog.lineage(other).includes(entry))
+    .flatMap((other) => Object.keys(catalog.readableProperties(other)))
+    .filter((key) => Object.hasOwn(catalog.object("Object").methods, key));
+  const parent = typeName(entry.extends ?? "Object");
+  const omits = parent === typeName("Object") && hidden.length > 0;
+  return (omits ? `Omit<${parent}, ${[...new Set(hidden)].map(quote).join(" | ")}>` : parent) +
+    (entry.awaitable ? ", PromiseLike<T>" : "");
 }
 
 function vectorMembers(name: string, { components }: VectorTraits): string[] {
@@ -156,6 +173,11 @@ function moduleInterface(catalog: Catalog, writer: TypeWriter, module: ModuleEnt
     ...members(catalog, writer, `${moduleName(module)}.`, Object.fromEntries(plain)),
     ...Object.entries(module.fields ?? {}).map(([name, kind]) =>
       `${docComment([kind.doc])}${name}: ${writer.type(kind, "in")};`
+    ),
+    ...catalog.constants(module).map(([name, values]) =>
+      `${docComment([catalog.enum(module.constants![name]).summary])}readonly ${name}: ${
+        block(values.map((value) => `readonly ${value}: ${quote(value)};`))
+      };`
     ),
     ...[...makers].map(([name, type]) =>
       `${entryComment(module.functions[name])}readonly ${name}: ${type};`

@@ -3,6 +3,7 @@
 import { atEntry, capitalize, type Catalog, moduleName, ROOT } from "../catalog.ts";
 import type { FunctionEntry, Functions, ModuleEntry, ObjectEntry, Variant } from "../schema.ts";
 import { readArguments, readValue } from "./dispatch/arguments.ts";
+import { guardOf, propertyBindings } from "./dispatch/properties.ts";
 import { returnResults } from "./dispatch/results.ts";
 import { ENUM_READERS, ENUM_TYPES, Scope } from "./dispatch/scope.ts";
 import { patterns } from "./dispatch/slots.ts";
@@ -35,12 +36,18 @@ export function emitDispatch(catalog: Catalog): Map<string, string> {
     return `export const bindings = ${block(lines)};`;
   });
   add(`${FOLDER}/libraries.ts`, () => {
-    const lines = catalog.modules.flatMap(({ name, require }) =>
-      require ? [`${quote(require)}: ${quote(name)},`] : []
+    const lines = catalog.modules.filter((module) => module.require).map((module) =>
+      `${quote(module.require)}: ${quote([module.name, sourceOf(module)])},`
     );
-    return `export const LIBRARIES: Record<string, string> = ${block(lines)};`;
+    return `export const LIBRARIES: Record<string, [name: string, source: string]> = ${
+      block(lines)
+    };`;
   });
   return files;
+}
+
+function sourceOf({ name, require, source }: ModuleEntry): string {
+  return source ?? `${require ? "libraries/" : ""}${name}/module.ts`;
 }
 
 function modulePath(module: ModuleEntry): string {
@@ -81,10 +88,10 @@ function confReader(scope: Scope): string {
 function moduleBinding(scope: Scope, module: ModuleEntry): string {
   const self = scope.importType(
     `${capitalize(module.name)}Module`,
-    `${module.require ? "libraries/" : ""}${module.name}/module.ts`,
+    sourceOf(module),
   );
   const types = (vectors: boolean): string =>
-    boundObjects(module)
+    scope.catalog.withUsed(module).flatMap(boundObjects)
       .filter(([, entry]) => Boolean(entry.vector) === vectors)
       .map(([name]) => scope.import(`${name}Binding`, typePath(scope.catalog, name)))
       .join(", ");
@@ -93,11 +100,15 @@ function moduleBinding(scope: Scope, module: ModuleEntry): string {
   }<${self}> = ${
     block([
       `name: ${quote(module.name)},`,
-      `title: ${quote(moduleName(module))},`,
+      `title: ${quote(module.calledAs ?? moduleName(module))},`,
       `types: [${types(false)}],`,
       `vectors: [${types(true)}],`,
       `globals: ${quote(module.globals ?? {})},`,
       ...module.colonCalls ? ["colonCalls: true,"] : [],
+      ...module.constants
+        ? [`constants: ${quote(Object.fromEntries(scope.catalog.constants(module)))},`]
+        : [],
+      ...module.luaGlobals ? [`luaGlobals: ${quote(module.luaGlobals)},`] : [],
       ...module.fields
         ? [
           `readFields: (value) => ${
@@ -128,16 +139,31 @@ function typeBinding(scope: Scope, name: string, entry: ObjectEntry): string {
       `operators: ${bindings(scope, `${name} operator `, operators, false)},`,
     );
   }
-  lines.push(`methods: ${bindings(scope, `${name}:`, entry.methods, true)},`);
+  if (entry.properties) lines.push(`properties: ${propertyBindings(scope, name)},`);
+  if (entry.operators) {
+    lines.push(`operators: ${bindings(scope, `${name} operator `, entry.operators, false)},`);
+  }
+  if (entry.awaitable) lines.push("awaitable: true,");
+  const guard = guardOf(scope, name);
+  lines.push(`methods: ${bindings(scope, `${name}:`, entry.methods, true, guard)},`);
   const type = scope.importType(entry.vector ? "VectorBinding" : "TypeBinding", BINDING);
   return `export const ${name}Binding: ${type}<${name}> = ${block(lines)};`;
 }
 
-function bindings(scope: Scope, prefix: string, functions: Functions, hasSelf: boolean): string {
+function bindings(
+  scope: Scope,
+  prefix: string,
+  functions: Functions,
+  hasSelf: boolean,
+  guard: string[] = [],
+): string {
   return block(
     Object.entries(functions).map(([name, entry]) =>
       atEntry(prefix + name, () => {
-        const body = block(functionBody(scope, name, entry, hasSelf));
+        const body = block([
+          ...entry.unguarded ? [] : guard,
+          ...functionBody(scope, name, entry, hasSelf),
+        ]);
         const uses = (word: string): boolean => new RegExp(`[ (]${word}[.,;)]`).test(body);
         const parameters = uses("call") ? `${uses("self") ? "" : "_"}self, call` : "self";
         const usage = quote(usageOf(scope.catalog.variants(entry)));

@@ -1,12 +1,13 @@
 /** Writes LuaCATS annotations for Lua's language server: a file for each module. */
 
 import { atEntry, type Catalog, moduleName, ROOT } from "../catalog.ts";
-import { allOverloads, type Overload } from "../overloads.ts";
+import { allOverloads, asRead, type Overload } from "../overloads.ts";
 import type {
   Entry,
   FunctionEntry,
   ModuleEntry,
   ObjectEntry,
+  Operators,
   Variant,
   VectorTraits,
 } from "../schema.ts";
@@ -43,9 +44,13 @@ export function emitLuaStubs(catalog: Catalog): Map<string, string> {
     const header = `---@meta ${module.require ?? moduleName(module)}\n${NOTICE}`;
     return [
       `${module.name}.lua`,
-      [header, ...parts, `return ${moduleName(module)}\n`].join("\n\n"),
+      [header, ...parts, `return ${variableOf(module)}\n`].join("\n\n"),
     ];
   }));
+}
+
+function variableOf(module: ModuleEntry): string {
+  return module.require ? module.name : moduleName(module);
 }
 
 function comment({ summary, description, notes, example, deprecated }: Entry): string[] {
@@ -91,7 +96,7 @@ function functionStub(
 }
 
 function moduleStub(catalog: Catalog, writer: LuaTypeWriter, module: ModuleEntry): string[] {
-  const name = moduleName(module);
+  const name = variableOf(module);
   const callbacks = Object.entries(module.callbacks ?? {}).flatMap(([key, entry]) => {
     const signature = writer.within(`${name}.${key}`).callback(
       entry.arguments,
@@ -109,7 +114,10 @@ function moduleStub(catalog: Catalog, writer: LuaTypeWriter, module: ModuleEntry
   return [
     [
       ...comment(module),
-      `---@class ${name}`,
+      `---@class ${moduleName(module)}`,
+      ...catalog.constants(module).map(([key, values]) =>
+        `---@field ${key} { ${values.map((value) => `${value}: "${value}"`).join(", ")} }`
+      ),
       ...module.name === ROOT ? [handlers] : [],
       ...callbacks,
       ...Object.entries(module.fields ?? {}).map(([key, kind]) =>
@@ -157,7 +165,14 @@ function objectStub(
   entry: ObjectEntry,
 ): string[] {
   const parent = entry.vector || name === "Object" ? "userdata" : entry.extends ?? "Object";
-  const traits = entry.vector ? vectorTags(catalog, writer, name, entry.vector) : [];
+  const traits = entry.vector ? vectorTags(catalog, writer, name, entry.vector) : [
+    ...Object.entries(catalog.readableProperties(name)).map(([key, kind]) =>
+      `---@field ${key}${kind.optional ? "?" : ""} ${
+        writer.within(name).type(asRead(kind), "out", key)
+      } ${oneLine(kind.doc ?? "")}`
+    ),
+    ...operatorTags(catalog, writer.within(name), entry.operators),
+  ];
   return [
     [...comment(entry), `---@class ${name}: ${parent}`, ...traits, `local ${name} = {}`].join("\n"),
     ...Object.entries(entry.methods).map(([key, method]) =>
@@ -181,8 +196,21 @@ function vectorTags(
       `---@field ${key} ${key.length > 1 ? `Vec${key.length}` : "number"}`
     );
   });
-  const scope = writer.within(name);
-  const operators = Object.entries(vector.operators ?? {}).flatMap(([operator, entry]) =>
+  return [
+    ...fields,
+    "---@field [integer] number",
+    `---@field type fun(self: ${name}): "${name}"`,
+    ...operatorTags(catalog, writer.within(name), vector.operators),
+  ];
+}
+
+/** LuaCATS has no tag for `==`. */
+function operatorTags(
+  catalog: Catalog,
+  scope: LuaTypeWriter,
+  { eq: _, ...others }: Operators = {},
+): string[] {
+  const tags = Object.entries(others).flatMap(([operator, entry]) =>
     formsOf(catalog, entry).map(({ variant, overload: [, right] }) => {
       const operand = right ? `(${scope.type(right.kind, "in", operator)})` : "";
       return `---@operator ${operator}${operand}: ${
@@ -190,10 +218,5 @@ function vectorTags(
       }`;
     })
   );
-  return [
-    ...fields,
-    "---@field [integer] number",
-    `---@field type fun(self: ${name}): "${name}"`,
-    ...new Set(operators),
-  ];
+  return [...new Set(tags)];
 }

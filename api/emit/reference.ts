@@ -1,7 +1,7 @@
 /** Turns the tables into a `Reference`, with each composite kind spelled out as overloads. */
 
 import { atEntry, type Catalog, moduleName } from "../catalog.ts";
-import { readableOverloads } from "../overloads.ts";
+import { asRead, readableOverloads } from "../overloads.ts";
 import type * as Reference from "../reference.ts";
 import type {
   Entry,
@@ -11,6 +11,7 @@ import type {
   ModuleEntry,
   ObjectEntry,
   Operator,
+  Operators,
   VectorTraits,
 } from "../schema.ts";
 import { describeValue, describeValues, spell } from "./reference_values.ts";
@@ -22,6 +23,8 @@ const OPERATORS: Record<Operator, string> = {
   div: "a / b",
   unm: "-a",
   len: "#a",
+  eq: "a == b",
+  concat: "a .. b",
 };
 
 export function emitReference(catalog: Catalog): Reference.Reference {
@@ -67,7 +70,7 @@ function item(name: string, key: string, entry: Entry, module?: ModuleEntry): Re
 function moduleItem(catalog: Catalog, module: ModuleEntry): Reference.ModuleItem {
   const key = moduleName(module);
   return {
-    ...item(module.name, key, module),
+    ...item(module.calledAs ? key : module.name, key, module),
     sections: sections(module.functions),
     functions: functionItems(catalog, module, `${key}.`, module.functions),
     objects: Object.entries(module.objects ?? {}).map(([name, entry]) =>
@@ -130,15 +133,15 @@ function objectItem(
   name: string,
   entry: ObjectEntry,
 ): Reference.ObjectItem {
-  const { vector, methods } = entry;
+  const { vector, methods, properties, operators = vector?.operators } = entry;
   return {
     ...item(name, name, entry, module),
     extends: entry.extends ?? (vector || name === "Object" ? undefined : "Object"),
     constructors: constructors(catalog, name),
     sections: sections(methods),
     methods: functionItems(catalog, module, `${name}:`, methods, name),
-    fields: vector && vectorFields(vector),
-    operators: vector?.operators && vectorOperators(catalog, vector),
+    fields: vector ? vectorFields(vector) : properties && propertyTerms(entry),
+    operators: operators && operatorTerms(catalog, operators),
   };
 }
 
@@ -178,7 +181,16 @@ function vectorFields(vector: VectorTraits): Reference.Term[] {
   ];
 }
 
-function vectorOperators(catalog: Catalog, { operators = {} }: VectorTraits): Reference.Term[] {
+function propertyTerms({ properties = {}, propertyAliases = {} }: ObjectEntry): Reference.Term[] {
+  return Object.entries(properties).map(([name, kind]) => {
+    const aliases = Object.keys(propertyAliases).filter((key) => propertyAliases[key] === name);
+    const type = spell(asRead(kind), "out", "lua").map((part) => `\`${part}\``).join(" or ");
+    const start = kind.default === undefined ? "" : `, at first \`${kind.default}\``;
+    return { name: [name, ...aliases].join(", "), description: `${type}${start}. ${kind.doc}` };
+  });
+}
+
+function operatorTerms(catalog: Catalog, operators: Operators): Reference.Term[] {
   return Object.entries(operators).map(([operator, entry]) => {
     const operands = catalog.variants(entry).map((variant) =>
       Object.values(variant.arguments ?? {})

@@ -1,6 +1,6 @@
 /** How each kind is spelled for a TypeScript project. */
 
-import { allOverloads, asSingleValue, isOptional, type Overload } from "../overloads.ts";
+import { allOverloads, asRead, asSingleValue, isOptional, type Overload } from "../overloads.ts";
 import type { Kind, Named } from "../schema.ts";
 import { block, quote } from "./source_file.ts";
 
@@ -61,14 +61,15 @@ export class TypeWriter {
       case "literal":
         return quote(kind.value);
       case "enum":
+        return kind.type;
       case "object":
-        return typeName(kind.type);
+        return typeName(kind.type) + (kind.holding ? `<${this.#member(kind.holding, "out")}>` : "");
       case "self":
         return "this";
       case "data":
         return "Data";
       case "opaque":
-        return "unknown";
+        return kind.held ? "T" : "unknown";
       case "list":
       case "rest": {
         const item = this.#member(kind.item, direction);
@@ -107,6 +108,14 @@ export class TypeWriter {
       if (i > required) return `${identifier(name)}?: ${type}`;
       return `${identifier(name)}: ${type}${mayBeNil(kind) ? " | undefined" : ""}`;
     }).join(", ");
+  }
+
+  property(name: string, kind: Kind): string {
+    const read = this.#member(asRead(kind), "out");
+    const written = this.type(kind, "in") + (kind.optional ? " | undefined" : "");
+    const comment = docComment([withDefault(kind)]);
+    if (read === written) return `${comment}${name}: ${read};`;
+    return `${comment}get ${name}(): ${read};\nset ${name}(value: ${written});`;
   }
 
   /** Nothing, one value, or a tuple. */

@@ -2,13 +2,13 @@
 
 import { type Call, HostFunction } from "../bindings/call.ts";
 import { ArgumentError } from "../bindings/errors.ts";
-import { asBoolean, asString } from "../bindings/scalars.ts";
+import { asString } from "../bindings/scalars.ts";
 import type { Script } from "../bindings/script.ts";
 import { LovrError } from "../common/error.ts";
 import { Pass } from "../graphics/pass/pass.ts";
 import { write } from "../platform/terminal.ts";
 import { errorScreen } from "./error_screen.ts";
-import { callIfPresent, defaultRun } from "./frame.ts";
+import { defaultRun, drawWorld } from "./frame.ts";
 import type { Modules } from "./modules.ts";
 
 export function printError(message: string, traceback: string): void {
@@ -23,11 +23,11 @@ export function defineDefaultCallbacks(
   lastTraceback: () => string,
 ): void {
   const callbacks: Record<string, (call: Call) => unknown> = {
-    run: () => defaultRun(script),
+    run: () => defaultRun(script, modules.libraries.hooks),
     mirror(call): boolean {
       const pass = call.next("pass");
       const { headset } = modules.started;
-      if (!headset?.isActive()) return asBoolean(callIfPresent(script, "draw", pass));
+      if (!headset?.isActive()) return drawWorld(script, modules.libraries.hooks, pass) === false;
       if (!(pass instanceof Pass)) throw new ArgumentError("a Pass", pass);
       headset.mirror(pass);
       return false;

@@ -5,6 +5,7 @@ import { asBoolean } from "../bindings/scalars.ts";
 import type { Script } from "../bindings/script.ts";
 import { readRest } from "../bindings/tables.ts";
 import type { Value } from "../common/value.ts";
+import type { Hooks } from "./libraries.ts";
 
 /** An exit code, or "restart" and a cookie. */
 export type Ending = [result: unknown, cookie?: unknown];
@@ -18,14 +19,14 @@ export function frameFunction(name: string, frame: () => Ending | undefined): Ho
   return new HostFunction(name, (call) => call.tuple(frame()));
 }
 
-export function defaultRun(script: Script): HostFunction {
+export function defaultRun(script: Script, libraries: readonly Hooks[]): HostFunction {
   callIfPresent(script, "timer.step");
   callIfPresent(script, "load", script.global("arg"));
   return frameFunction("lovr.run", () => {
     const ending = handleEvents(script);
     if (ending) return ending;
-    update(script);
-    draw(script);
+    update(script, libraries);
+    draw(script, libraries);
   });
 }
 
@@ -54,25 +55,42 @@ function handleEvent(script: Script, event: Call): Ending | "handled" | undefine
   return "handled";
 }
 
-function update(script: Script): void {
+function update(script: Script, libraries: readonly Hooks[]): void {
   let dt: Value = callIfPresent(script, "timer.step") ?? 0;
   if (callIfPresent(script, "headset.isActive")) dt = callIfPresent(script, "headset.update");
   callIfPresent(script, "update", dt);
+  for (const library of libraries) library.update(Number(dt) || 0);
 }
 
-/** Gives the pass if it is to be submitted: a callback declines that by returning true. */
-function record(script: Script, getPass: string, callback: string): Value {
-  const pass = callIfPresent(script, getPass);
-  return pass && script.find([callback])?.invoke([pass], (results) => !asBoolean(results.peek()))
-    ? pass
-    : undefined;
+/** Whether a callback wants the pass submitted, if there is one. It declines by returning true. */
+function record(script: Script, callback: string, pass: Value): boolean | undefined {
+  return script.find([callback])?.invoke([pass], (results) => !asBoolean(results.peek()));
 }
 
-function draw(script: Script): void {
+/** What the libraries draw, and then `lovr.draw`. Tells whether to submit, if anything drew. */
+export function drawWorld(
+  script: Script,
+  libraries: readonly Hooks[],
+  pass: Value,
+): boolean | undefined {
+  for (const library of libraries) library.draw?.(pass);
+  return record(script, "draw", pass) ?? (libraries.some(({ draw }) => draw) || undefined);
+}
+
+function drawWindow(script: Script, libraries: readonly Hooks[], pass: Value): boolean {
+  const wanted = record(script, "mirror", pass) ?? libraries.some(({ overlay }) => overlay);
+  if (wanted) { for (const library of libraries) library.overlay?.(pass); }
+  return wanted;
+}
+
+function draw(script: Script, libraries: readonly Hooks[]): void {
   if (script.find(["graphics", "submit"])) {
-    const headset = record(script, "headset.getPass", "draw");
-    const window = record(script, "graphics.getWindowPass", "mirror");
-    callIfPresent(script, "graphics.submit", ...[headset, window].filter(Boolean));
+    const passes: Value[] = [];
+    const headset = callIfPresent(script, "headset.getPass");
+    if (headset && drawWorld(script, libraries, headset)) passes.push(headset);
+    const window = callIfPresent(script, "graphics.getWindowPass");
+    if (window && drawWindow(script, libraries, window)) passes.push(window);
+    callIfPresent(script, "graphics.submit", ...passes);
     callIfPresent(script, "graphics.present");
   }
   callIfPresent(script, "headset.submit");

@@ -4,20 +4,28 @@ import type { ModuleBinding } from "../bindings/binding.ts";
 import { type Call, HostFunction } from "../bindings/call.ts";
 import { ArgumentError } from "../bindings/errors.ts";
 import { bindings } from "../bindings/generated/index.ts";
+import { allProperties } from "../bindings/properties.ts";
 import type { Library } from "../bindings/script.ts";
 import { asData } from "../bindings/tables.ts";
 import { LovrError } from "../common/error.ts";
-import type { Data, Value } from "../common/value.ts";
-import type { Api, Host } from "../libraries/host.ts";
+import type { Property } from "../common/property.ts";
+import type { Data, Table, Value } from "../common/value.ts";
+import type { Api, FrameHooks, Host } from "../libraries/host.ts";
 import { Bridge } from "../typescript/bridge.ts";
 import { defineVectorType, withConstants } from "../typescript/vectors.ts";
-import type { Run } from "./libraries.ts";
+import type { Libraries, Run } from "./libraries.ts";
 
 export class LibraryHost implements Host {
   readonly lovr = {} as Api;
   readonly #bridge = new Bridge(LovrError);
 
-  constructor(private readonly run: Run, private readonly library: () => Library) {
+  constructor(
+    private readonly run: Run,
+    private readonly libraries: Libraries,
+    private readonly binding: ModuleBinding,
+    private readonly own: () => Library,
+  ) {
+    for (const type of binding.types) this.#bridge.addType(type);
     for (const module of Object.values(bindings) as ModuleBinding[]) {
       for (const type of module.types) this.#bridge.addType(type);
       for (const type of module.vectors) {
@@ -57,13 +65,33 @@ export class LibraryHost implements Host {
   }
 
   fields<T>(): T {
-    const { binding, table } = this.library();
+    const { binding, table } = this.own();
     try {
       return binding.readFields!(table) as T;
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
       throw new LovrError(`${binding.title}${error.path} ${error.message}`);
     }
+  }
+
+  library<T>(name: string): T {
+    return this.libraries.open(name, this.run)!.instance as T;
+  }
+
+  propertiesOf(type: string): Property[] {
+    return allProperties(this.binding.types.find(({ name }) => name === type)!);
+  }
+
+  inherit(fields: object, inherited: Table): Table {
+    return this.run.script.share(fields, this.toPublic(inherited));
+  }
+
+  onFrame(hooks: FrameHooks): void {
+    this.libraries.hooks.push({
+      update: (dt) => hooks.update?.(dt),
+      draw: hooks.draw && ((pass) => hooks.draw!(this.toPublic(pass))),
+      overlay: hooks.overlay && ((pass) => hooks.overlay!(this.toPublic(pass))),
+    });
   }
 
   follow<Parameters extends Value[]>(

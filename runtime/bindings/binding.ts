@@ -1,5 +1,6 @@
 /** What the generator makes of the tables, and what each language builds its `lovr` from. */
 
+import type { Property } from "../common/property.ts";
 import type { Value } from "../common/value.ts";
 import type { Vector } from "../math/vectors.ts";
 import type { Call } from "./call.ts";
@@ -19,6 +20,10 @@ export interface TypeBinding<Self = object> {
   readonly class: { readonly prototype: Self; [Symbol.hasInstance](value: unknown): boolean };
   readonly parent?: TypeBinding;
   readonly methods: Bindings<Self>;
+  readonly properties?: Readonly<Record<string, Property<Self>>>;
+  /** By Lua's name for the operator. Both operands are arguments. */
+  readonly operators?: Bindings<undefined>;
+  readonly awaitable?: boolean;
 }
 
 export interface VectorBinding<Self extends Vector = Vector> extends TypeBinding<Self> {
@@ -28,9 +33,19 @@ export interface VectorBinding<Self extends Vector = Vector> extends TypeBinding
   readonly components: readonly string[];
   readonly swizzles: boolean;
   readonly constants: Readonly<Record<string, readonly number[]>>;
-  /** By Lua's name for the operator. Both operands are arguments. */
   readonly operators: Bindings<undefined>;
 }
+
+export const OPERATOR_SYMBOLS: Readonly<Record<string, string>> = {
+  add: "+",
+  sub: "-",
+  mul: "*",
+  div: "/",
+  unm: "-",
+  len: "#",
+  eq: "==",
+  concat: "..",
+};
 
 export interface ModuleBinding<Self = object> {
   readonly name: string;
@@ -41,6 +56,8 @@ export interface ModuleBinding<Self = object> {
   readonly vectors: readonly VectorBinding[];
   readonly globals: Readonly<Record<string, string>>;
   readonly colonCalls?: boolean;
+  readonly constants?: Readonly<Record<string, readonly string[]>>;
+  readonly luaGlobals?: Readonly<Record<string, string>>;
   /** Checks the fields of a library's table, and fills in their defaults. */
   readFields?(table: Value): object;
 }

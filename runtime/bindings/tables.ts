@@ -1,5 +1,6 @@
 /** Readers of tables. A failure inside one gains the path to the value at fault. */
 
+import { suggestion } from "../common/nearest.ts";
 import { type Data, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { cloneVector, isVector } from "../math/vectors.ts";
 import type { Call } from "./call.ts";
@@ -41,6 +42,17 @@ export function asTable(value: Value): Table {
 
 export function asRecord<T>(value: Value, read: (table: Table) => T): T {
   return read(asTable(value));
+}
+
+/** Refuses a table with a field that is not one of these. */
+export function withOnly(value: Value, names: readonly string[]): Table {
+  const table = asTable(value);
+  const stray = table.entries().find(([key]) => !names.includes(String(key)))?.[0];
+  if (stray === undefined && table.length === 0) return table;
+  const hint = stray === undefined
+    ? " with numbered entries"
+    : ` with '${stray}'${suggestion(String(stray), names)}`;
+  throw new ArgumentError(`a table of ${names.join(", ")}`, table, hint);
 }
 
 export function emptyTable(): Table {

@@ -1,5 +1,6 @@
-import type { Lovr } from "../bindings/generated/declarations.ts";
-import type { Data, Value } from "../common/value.ts";
+import type { Lovr, Pass } from "../bindings/generated/declarations.ts";
+import type { Property } from "../common/property.ts";
+import type { Data, Table, Value } from "../common/value.ts";
 
 export type Api = Pick<
   Lovr,
@@ -14,6 +15,16 @@ export type Api = Pick<
   | "system"
   | "timer"
 >;
+
+/** A library's part in the default `lovr.run`, whatever callbacks the project defines. */
+export interface FrameHooks {
+  /** After `lovr.update`. */
+  update?(dt: number): void;
+  /** Before `lovr.draw`. */
+  draw?(pass: Pass): void;
+  /** On the window's Pass, after `lovr.mirror`. */
+  overlay?(pass: Pass): void;
+}
 
 /**
  * What a library is built on. Its own functions take and return canonical values, as a module's do.
@@ -32,6 +43,13 @@ export interface Host {
   toProject(data: Data): Value;
   /** The library's fields as they are now, checked against the tables. */
   fields<T>(): T;
+  /** The one instance of another library's class, by its `require` name. */
+  library<T>(name: string): T;
+  /** The properties of a type that the library declares or uses, with those that it inherits. */
+  propertiesOf(type: string): Property[];
+  /** A new table of the project's with these canonical fields, which inherits the rest. */
+  inherit(fields: object, inherited: Table): Table;
+  onFrame(hooks: FrameHooks): void;
   /** Wraps a callback of the project's, so that `listener` gets its canonical arguments after it. */
   follow<Parameters extends Value[]>(
     callback: string,

@@ -35,10 +35,10 @@ export function method(
   key: string,
   binding: Binding,
   layout?: VectorLayout,
+  name = `${type.name}:${key}`,
 ): HostCallback {
   const { state } = bridge;
   const Class = type.class;
-  const name = `${type.name}:${key}`;
   const hint = ` (did you write '.${key}' for ':${key}'?)`;
   return () => {
     const count = state.top();

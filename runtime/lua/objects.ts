@@ -1,10 +1,17 @@
 /** The metatables of the API's objects. Each is built when its first object reaches Lua. */
 
-import { allMethods, type TypeBinding } from "../bindings/binding.ts";
+import {
+  allMethods,
+  type Binding,
+  OPERATOR_SYMBOLS,
+  type TypeBinding,
+} from "../bindings/binding.ts";
 import { Released, wrongSelf } from "../bindings/errors.ts";
+import { accessorsOf } from "../bindings/properties.ts";
+import { suggestion } from "../common/nearest.ts";
 import { LovrObject } from "../common/object.ts";
 import type { Bridge } from "./bridge.ts";
-import { method, raiseMessage } from "./functions.ts";
+import { method, plainFunction, raiseMessage } from "./functions.ts";
 import { type HostCallback, type LuaState, LuaType } from "./state.ts";
 
 /** Sets a field of the table on top. */
@@ -56,6 +63,10 @@ export function createMetatable(bridge: Bridge, type?: TypeBinding): number {
   for (const [key, binding, owner] of allMethods(type)) {
     setFunction(state, key, method(bridge, owner, key, binding));
   }
+  for (const [key, binding] of Object.entries(type.operators ?? {})) {
+    const name = `${type.name} operator ${OPERATOR_SYMBOLS[key]}`;
+    setFunction(state, `__${key}`, plainFunction(bridge, name, binding, undefined));
+  }
   state.pushString("__name");
   state.pushString(type.name);
   state.rawSet(-3);
@@ -63,5 +74,25 @@ export function createMetatable(bridge: Bridge, type?: TypeBinding): number {
   state.pushCopy(-2);
   state.rawSet(-3);
   bridge.askFor("explainMisses", bridge.keep(-1), `${type.name}:`);
+  addProperties(bridge, type);
   return state.reference();
+}
+
+/** Gives them to the metatable on top. */
+function addProperties(bridge: Bridge, type: TypeBinding): void {
+  const { state } = bridge, accessors = accessorsOf(type);
+  if (accessors.length === 0) return;
+  const methods = new Set(allMethods(type).map(([key]) => key));
+  const add = (key: string, binding: Binding): void =>
+    setFunction(state, key, method(bridge, type, key, binding, undefined, `${type.name}.${key}`));
+  state.pushTable(0, accessors.length);
+  for (const [key, get] of accessors) if (!methods.has(key)) add(key, get);
+  state.pushTable(0, accessors.length);
+  for (const [key, , set] of accessors) add(key, set);
+  state.pushFunction(() => {
+    const key = String(bridge.read(1)), hint = suggestion(key, accessors.map(([name]) => name));
+    return raiseMessage(bridge, `${type.name} has no field '${key}'${hint}`);
+  });
+  bridge.askFor("addProperties", ...[-4, -3, -2, -1].map((index) => bridge.keep(index)));
+  state.setTop(-4);
 }

@@ -53,13 +53,18 @@ export class LuaScript implements Script {
   }
 
   provideLibraries(open: (name: string) => Library | undefined): void {
-    const search = (call: Call): Value => {
+    const search = (call: Call): unknown => {
       const library = open(asString(call.next("name")));
       if (!library) return undefined;
       const { binding, instance, fields = {} } = library;
       for (const type of binding.types) this.#types.set(type.name, type);
-      const table = this.#moduleTable(binding, instance);
-      return library.table = this.#bridge.askFor("furnish", table, fields, binding.colonCalls);
+      library.table ??= this.#bridge.askFor(
+        "furnish",
+        this.#moduleTable(binding, instance),
+        fields,
+        binding.colonCalls,
+      );
+      return call.tuple([library.table, binding.luaGlobals]);
     };
     this.#bridge.askFor("searchLibraries", new HostFunction("require", search));
   }

@@ -113,6 +113,18 @@ function support.explainMisses(known, prefix)
   })
 end
 
+function support.addProperties(metatable, getters, setters, refuse)
+  function metatable.__index(object, key)
+    local get = getters[key]
+    if get then return (get(object)) end
+    return metatable[key]
+  end
+  function metatable.__newindex(object, key, value)
+    local set = setters[key] or refuse(tostring(key))
+    set(object, value)
+  end
+end
+
 -- Modules
 
 function support.provide(name, open)
@@ -150,8 +162,17 @@ end
 
 function support.searchLibraries(search)
   table.insert(package.loaders, function(name)
-    local library = search(name)
-    return library and function() return library end
+    local library, offered = search((name:gsub('%.', '/')))
+    return library and function()
+      package.loaded[name] = library -- Its globals may lead back to it.
+      for global, place in pairs(offered or {}) do
+        if rawget(globals, global) == nil then
+          local source, key = place:match('^([^.]+)%.?(.*)')
+          rawset(globals, global, key == '' and require(source) or require(source)[key])
+        end
+      end
+      return library
+    end
   end)
 end
 

@@ -1,6 +1,6 @@
 /** The metatables of the vector types: methods, operators, components, swizzles and constants. */
 
-import type { VectorBinding } from "../bindings/binding.ts";
+import { OPERATOR_SYMBOLS, type VectorBinding } from "../bindings/binding.ts";
 import { componentsNamed, formatVector, unknownField } from "../bindings/vector_fields.ts";
 import { describe } from "../common/value.ts";
 import type { Bridge } from "./bridge.ts";
@@ -8,15 +8,6 @@ import { method, plainFunction, raiseMessage } from "./functions.ts";
 import { setFunction } from "./objects.ts";
 import { type HostCallback, LuaType } from "./state.ts";
 import type { VectorLayout, VectorName } from "./vector_cells.ts";
-
-const SYMBOLS: Record<string, string> = {
-  add: "+",
-  sub: "-",
-  mul: "*",
-  div: "/",
-  unm: "-",
-  len: "#",
-};
 
 export class VectorType {
   readonly #layout: VectorLayout;
@@ -39,7 +30,7 @@ export class VectorType {
     for (const [key, binding] of Object.entries(type.operators)) {
       define(
         `__${key}`,
-        plainFunction(bridge, `${type.name} operator ${SYMBOLS[key]}`, binding, undefined),
+        plainFunction(bridge, `${type.name} operator ${OPERATOR_SYMBOLS[key]}`, binding, undefined),
       );
     }
     define("__index", this.#onVector(2, (cells) => this.#get(cells)));

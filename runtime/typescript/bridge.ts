@@ -3,6 +3,7 @@
 import { allMethods, type Binding, type TypeBinding } from "../bindings/binding.ts";
 import { Call, HostFunction, Pointer, ScriptFunction } from "../bindings/call.ts";
 import { explain, wrongSelf } from "../bindings/errors.ts";
+import { accessorsOf } from "../bindings/properties.ts";
 import { bytesToString } from "../bindings/strings.ts";
 import { ByteTable } from "../bindings/tables.ts";
 import { ValueType } from "../bindings/value_types.ts";
@@ -11,7 +12,7 @@ import { LovrError } from "../common/error.ts";
 import { LovrObject } from "../common/object.ts";
 import { ByteString, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { isVector } from "../math/vectors.ts";
-import { Handle } from "./handles.ts";
+import { Awaitable, Closed, Handle } from "./handles.ts";
 import { ObjectTable, Other, toValue } from "./values.ts";
 
 export type Callable = (...parameters: unknown[]) => unknown;
@@ -161,14 +162,29 @@ export class Bridge {
 
   defineMethods(prototype: object, type: TypeBinding): void {
     for (const [key, binding, owner] of allMethods(type)) {
-      const selfOf = (receiver: unknown): object => {
-        const self = receiver instanceof Handle ? Handle.objectOf(receiver) : receiver;
-        if (self instanceof owner.class) return self as object;
-        throw wrongSelf(owner.name, this.read(receiver), "");
-      };
-      const value = this.expose(`${owner.name}:${key}`, binding, selfOf);
+      const value = this.expose(`${owner.name}:${key}`, binding, this.#selfOf(owner));
       Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
     }
+  }
+
+  #defineProperties(prototype: object, type: TypeBinding): void {
+    const selfOf = this.#selfOf(type);
+    for (const [key, get, set] of accessorsOf(type)) {
+      const name = `${type.name}.${key}`;
+      const method: unknown = Object.getOwnPropertyDescriptor(prototype, key)?.value;
+      Object.defineProperty(prototype, key, {
+        get: method ? () => method : this.expose(name, get, selfOf),
+        set: this.expose(name, set, selfOf),
+      });
+    }
+  }
+
+  #selfOf(type: TypeBinding): (receiver: unknown) => object {
+    return (receiver) => {
+      const self = receiver instanceof Handle ? Handle.objectOf(receiver) : receiver;
+      if (self instanceof type.class) return self as object;
+      throw wrongSelf(type.name, this.read(receiver), "");
+    };
   }
 
   #classOf(name: string): typeof Handle {
@@ -176,8 +192,10 @@ export class Bridge {
     if (!found) {
       const type = this.#types.get(name);
       if (!type) throw new Error(`the type ${name} is not in the tables`);
-      found = Object.defineProperty(class extends Handle {}, "name", { value: name });
+      const Base = type.awaitable ? Awaitable : accessorsOf(type).length > 0 ? Closed : Handle;
+      found = Object.defineProperty(class extends Base {}, "name", { value: name });
       this.defineMethods(found.prototype, type);
+      this.#defineProperties(found.prototype, type);
       this.#classes.set(name, found);
     }
     return found;

@@ -49,6 +49,23 @@ export class Handle {
   }
 
   toString(): string {
-    return (this.#object instanceof Released ? undefined : this.#object.text) ?? this.type();
+    return (this.#object instanceof Released ? undefined : this.#object.text) ??
+      this.constructor.name;
+  }
+}
+
+/** For an object with properties, so that assigning a misspelt one is an error. */
+export class Closed extends Handle {
+  constructor(object: LovrObject) {
+    super(object);
+    Object.preventExtensions(this);
+  }
+}
+
+export class Awaitable extends Handle {
+  declare next: (callback: (value: unknown) => void) => void;
+
+  then(...handlers: Parameters<Promise<unknown>["then"]>): Promise<unknown> {
+    return new Promise((resolve) => this.next(resolve)).then(...handlers);
   }
 }

@@ -4,8 +4,7 @@ import type { VectorBinding } from "../bindings/binding.ts";
 import { componentsNamed, formatVector } from "../bindings/vector_fields.ts";
 import { describe } from "../common/value.ts";
 import { componentsOf, Mat4, Vec2, Vec3, Vec4, type Vector } from "../math/vectors.ts";
-import { type Bridge, type Callable, CallError } from "./bridge.ts";
-import { Other, toValue } from "./values.ts";
+import { Bridge, type Callable, CallError } from "./bridge.ts";
 
 const FIELDS = ["x", "y", "z", "w"] as const;
 const SWIZZLED = [Vec2, Vec3, Vec4];
@@ -42,9 +41,7 @@ function accessor(field: string, positions: number[]): PropertyDescriptor {
       if (Swizzled ? !(value instanceof Swizzled) : typeof value !== "number") {
         const expected = Swizzled ? `a Vec${positions.length}` : "a number";
         throw new CallError(
-          `${field} must be ${expected}, got ${
-            describe(toValue(value, () => new Other("function", value)))
-          }`,
+          `${field} must be ${expected}, got ${describe(new Bridge().read(value))}`,
         );
       }
       const values = Swizzled ? componentsOf(value as Vector) : [value as number];

@@ -159,9 +159,10 @@ function readPresent(scope: Scope, kind: Kind, source: string): string {
       if (kind.items) {
         fields.unshift(`items: ${apply("asList", "table", valueReader(scope, kind.items))},`);
       }
+      const known = kind.closed && scope.constant("NAMES", quote(Object.keys(kind.fields)));
       return apply(
         "asRecord",
-        source,
+        known ? apply("withOnly", source, known) : source,
         `(${fields.length > 0 ? "table" : ""}) => (${block(fields)})`,
       );
     }

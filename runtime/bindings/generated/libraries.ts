@@ -1,11 +1,11 @@
 // Generated from api/ by `deno task generate`. Do not edit.
 
-export const LIBRARIES: Record<string, string> = {
-  "enet": "enet",
-  "http": "http",
-  "json": "json",
-  "phygrab": "phygrab",
-  "phywire": "phywire",
-  "pointer": "pointer",
-  "utf8": "utf8",
+export const LIBRARIES: Record<string, [name: string, source: string]> = {
+  "enet": ["enet", "libraries/enet/module.ts"],
+  "http": ["http", "libraries/http/module.ts"],
+  "json": ["json", "libraries/json/module.ts"],
+  "phygrab": ["phygrab", "libraries/phygrab/module.ts"],
+  "phywire": ["phywire", "libraries/phywire/module.ts"],
+  "pointer": ["pointer", "libraries/pointer/module.ts"],
+  "utf8": ["utf8", "libraries/utf8/module.ts"],
 };
