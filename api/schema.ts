@@ -118,6 +118,8 @@ export interface ObjectEntry extends Entry {
   properties?: Named;
   /** Other names for properties, and the property that each stands for. */
   propertyAliases?: Record<string, string>;
+  /** It also keeps any other field that a project assigns. Its class is an `OpenObject`. */
+  open?: true;
   /** A method that throws if the object is past use. It runs before every method and property. */
   guard?: string;
   /** A method that is called with a property's name, once that has been assigned. */

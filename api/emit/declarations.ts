@@ -109,6 +109,7 @@ function objectInterface(
     const parent = name === "Object" ? "" : ` extends ${basesOf(catalog, name)}`;
     const properties = Object.entries(catalog.readableProperties(name));
     lines.unshift(...properties.map(([key, kind]) => writer.property(key, kind)));
+    if (entry.open) lines.push("/** Any field of your own. */\n[field: string]: unknown;");
     if (name === "Object") {
       lines.push("/** Releases it at the end of a `using` block. */\n[Symbol.dispose](): void;");
     }

@@ -143,6 +143,7 @@ function typeBinding(scope: Scope, name: string, entry: ObjectEntry): string {
   if (entry.operators) {
     lines.push(`operators: ${bindings(scope, `${name} operator `, entry.operators, false)},`);
   }
+  if (entry.open) lines.push("open: true,");
   if (entry.awaitable) lines.push("awaitable: true,");
   const guard = guardOf(scope, name);
   lines.push(`methods: ${bindings(scope, `${name}:`, entry.methods, true, guard)},`);

@@ -171,6 +171,7 @@ function objectStub(
         writer.within(name).type(asRead(kind), "out", key)
       } ${oneLine(kind.doc ?? "")}`
     ),
+    ...entry.open ? ["---@field [string] any"] : [],
     ...operatorTags(catalog, writer.within(name), entry.operators),
   ];
   return [

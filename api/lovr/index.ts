@@ -8,6 +8,7 @@ import { headset } from "./headset/module.ts";
 import { enet } from "./libraries/enet.ts";
 import { http } from "./libraries/http.ts";
 import { json } from "./libraries/json.ts";
+import { modular } from "./libraries/modular/module.ts";
 import { phygrab } from "./libraries/phygrab.ts";
 import { phywire } from "./libraries/phywire.ts";
 import { pointer } from "./libraries/pointer.ts";
@@ -36,6 +37,7 @@ export const modules: ModuleEntry[] = [
   enet,
   http,
   json,
+  modular,
   phygrab,
   phywire,
   pointer,

@@ -1,7 +1,7 @@
 /** Gives a library the public API through a bridge of its own, in a project of either language. */
 
 import type { ModuleBinding } from "../bindings/binding.ts";
-import { type Call, HostFunction } from "../bindings/call.ts";
+import { type Call, HostFunction, type ScriptFunction } from "../bindings/call.ts";
 import { ArgumentError } from "../bindings/errors.ts";
 import { bindings } from "../bindings/generated/index.ts";
 import { allProperties } from "../bindings/properties.ts";
@@ -84,6 +84,12 @@ export class LibraryHost implements Host {
 
   inherit(fields: object, inherited: Table): Table {
     return this.run.script.share(fields, this.toPublic(inherited));
+  }
+
+  runFile(path: string): Value {
+    const [chunk, problem] = this.lovr.filesystem.load(path);
+    if (!chunk) throw new LovrError(problem);
+    return (chunk as ScriptFunction).invoke([], (results) => results.opaque() as Value);
   }
 
   onFrame(hooks: FrameHooks): void {

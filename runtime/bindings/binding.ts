@@ -23,6 +23,7 @@ export interface TypeBinding<Self = object> {
   readonly properties?: Readonly<Record<string, Property<Self>>>;
   /** By Lua's name for the operator. Both operands are arguments. */
   readonly operators?: Bindings<undefined>;
+  readonly open?: boolean;
   readonly awaitable?: boolean;
 }
 

@@ -1,6 +1,7 @@
 /** What both languages make of an object's properties. */
 
 import { LovrError } from "../common/error.ts";
+import type { OpenObject } from "../common/object.ts";
 import type { Property } from "../common/property.ts";
 import type { Binding, TypeBinding } from "./binding.ts";
 import { ArgumentError } from "./errors.ts";
@@ -37,4 +38,17 @@ export function accessorsOf(type: TypeBinding): [name: string, get: Binding, set
       { usage: [], run: (self, call) => set(self, read(call.next(key))) },
     ])
   );
+}
+
+/** For an `open` type: what reads and what assigns any other field, given its name. */
+export const EXTRAS: [get: Binding, set: Binding] = [
+  { usage: [], run: (self, call) => extrasOf(self).get(String(call.next("field"))) ?? null },
+  {
+    usage: [],
+    run: (self, call) => void extrasOf(self).set(String(call.next("field")), call.opaque()),
+  },
+];
+
+function extrasOf(self: object): Map<string, unknown> {
+  return (self as OpenObject).extras;
 }

@@ -36,3 +36,9 @@ export abstract class LovrObject {
   /** Frees what the garbage collector cannot, when the last reference is dropped. */
   protected destroy(): void {}
 }
+
+/** An object on which a project may keep fields of its own, beside the properties in its table. */
+export abstract class OpenObject extends LovrObject {
+  /** Each is `opaque`, or a canonical value. */
+  readonly extras = new Map<string, unknown>();
+}

@@ -49,6 +49,8 @@ export interface Host {
   propertiesOf(type: string): Property[];
   /** A new table of the project's with these canonical fields, which inherits the rest. */
   inherit(fields: object, inherited: Table): Table;
+  /** Runs a Lua file of the project's, and gives its first result. */
+  runFile(path: string): Value;
   onFrame(hooks: FrameHooks): void;
   /** Wraps a callback of the project's, so that `listener` gets its canonical arguments after it. */
   follow<Parameters extends Value[]>(

@@ -7,7 +7,7 @@ import {
   type TypeBinding,
 } from "../bindings/binding.ts";
 import { Released, wrongSelf } from "../bindings/errors.ts";
-import { accessorsOf } from "../bindings/properties.ts";
+import { accessorsOf, EXTRAS } from "../bindings/properties.ts";
 import { suggestion } from "../common/nearest.ts";
 import { LovrObject } from "../common/object.ts";
 import type { Bridge } from "./bridge.ts";
@@ -93,6 +93,12 @@ function addProperties(bridge: Bridge, type: TypeBinding): void {
     const key = String(bridge.read(1)), hint = suggestion(key, accessors.map(([name]) => name));
     return raiseMessage(bridge, `${type.name} has no field '${key}'${hint}`);
   });
-  bridge.askFor("addProperties", ...[-4, -3, -2, -1].map((index) => bridge.keep(index)));
-  state.setTop(-4);
+  const extras = type.open ? EXTRAS : [];
+  for (const binding of extras) state.pushFunction(method(bridge, type, "field", binding));
+  const count = 4 + extras.length;
+  bridge.askFor(
+    "addProperties",
+    ...Array.from({ length: count }, (_, i) => bridge.keep(i - count)),
+  );
+  state.setTop(-count);
 }

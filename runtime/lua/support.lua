@@ -113,13 +113,18 @@ function support.explainMisses(known, prefix)
   })
 end
 
-function support.addProperties(metatable, getters, setters, refuse)
+function support.addProperties(metatable, getters, setters, refuse, getExtra, setExtra)
   function metatable.__index(object, key)
     local get = getters[key]
     if get then return (get(object)) end
+    if getExtra and rawget(metatable, key) == nil then
+      local value = getExtra(object, key)
+      if value ~= nil then return value end
+    end
     return metatable[key]
   end
   function metatable.__newindex(object, key, value)
+    if setExtra and not setters[key] and rawget(metatable, key) == nil then return setExtra(object, key, value) end
     local set = setters[key] or refuse(tostring(key))
     set(object, value)
   end

@@ -3,7 +3,7 @@
 import { allMethods, type Binding, type TypeBinding } from "../bindings/binding.ts";
 import { Call, HostFunction, Pointer, ScriptFunction } from "../bindings/call.ts";
 import { explain, wrongSelf } from "../bindings/errors.ts";
-import { accessorsOf } from "../bindings/properties.ts";
+import { accessorsOf, EXTRAS } from "../bindings/properties.ts";
 import { bytesToString } from "../bindings/strings.ts";
 import { ByteTable } from "../bindings/tables.ts";
 import { ValueType } from "../bindings/value_types.ts";
@@ -179,6 +179,22 @@ export class Bridge {
     }
   }
 
+  /** They are kept on the object and not on its handle, which may be collected and made again. */
+  #catchExtras(prototype: object, type: TypeBinding): void {
+    const [get, set] = EXTRAS.map((binding) => this.expose(type.name, binding, this.#selfOf(type)));
+    const traps: ProxyHandler<object> = {
+      get: (parent, key, self) =>
+        key in parent || typeof key === "symbol" || self === prototype
+          ? Reflect.get(parent, key, self)
+          : get.call(self, key),
+      set: (_, key, value, self) => (set.call(self, key, value), true),
+    };
+    Object.setPrototypeOf(
+      prototype,
+      new Proxy(Object.create(Object.getPrototypeOf(prototype)), traps),
+    );
+  }
+
   #selfOf(type: TypeBinding): (receiver: unknown) => object {
     return (receiver) => {
       const self = receiver instanceof Handle ? Handle.objectOf(receiver) : receiver;
@@ -196,6 +212,7 @@ export class Bridge {
       found = Object.defineProperty(class extends Base {}, "name", { value: name });
       this.defineMethods(found.prototype, type);
       this.#defineProperties(found.prototype, type);
+      if (type.open) this.#catchExtras(found.prototype, type);
       this.#classes.set(name, found);
     }
     return found;

@@ -813,6 +813,15 @@ export type PacketFlag = "reliable" | "unreliable" | "unsequenced";
 export type PeerState = "disconnected" | "connecting" | "acknowledging_connect" | "connection_pending" | "connection_succeeded" | "connected" | "disconnect_later" | "disconnecting" | "acknowledging_disconnect" | "zombie";
 
 /**
+ * The ways that a light of the modular shaders can shine.
+ *
+ * - `directional`: One way everywhere, as the sun does.
+ * - `point`: From a position, weaker with the square of the distance.
+ * - `spot`: As a point does, within a cone.
+ */
+export type ModularLightType = "directional" | "point" | "spot";
+
+/**
  * What every object but the vectors can do.
  *
  * An object lives until the garbage collector finds it unreachable, or until you release it.
@@ -12169,6 +12178,1062 @@ export interface Peer extends LovrObject {
   throttle_configure(interval: number, acceleration: number, deceleration: number): void;
 }
 
+/**
+ * The colors, textures and modules that a surface is drawn with.
+ *
+ * It also keeps any other field that you set on it, for your own modules to read.
+ */
+export interface ModularMaterial extends LovrObject {
+  /** A name of your choice, or that from a Model. */
+  name: string | undefined;
+  /** The linear color and opacity: white at first. */
+  get color(): number[];
+  set color(value: NumberList | number | NumberList | Vec3 | Vec4);
+  /** Light of its own: a strength, or a color. */
+  get emission(): number[];
+  set emission(value: NumberList | number | number | NumberList | Vec3 | Vec4);
+  /** From polished to matte: 0.5 at first. */
+  roughness: number;
+  /** How much it is a metal: 0 at first. */
+  metallic: number;
+  /** How much of the light on its far side shows through. */
+  translucency: number;
+  /** Above 0, pixels with less alpha are cut out and the rest are opaque. */
+  alphaCutoff: number;
+  /** Which faces to leave out: none at first. */
+  cullMode: CullMode;
+  /** Multiplies the color. A string is a file to load. */
+  get albedoTexture(): Texture | undefined;
+  set albedoTexture(value: Texture | string | undefined);
+  /** Multiplies the emission. A string is a file to load. */
+  get emissionTexture(): Texture | undefined;
+  set emissionTexture(value: Texture | string | undefined);
+  /** Tilts the surface, or makes the waves of `water`. A string is a file to load. */
+  get normalTexture(): Texture | undefined;
+  set normalTexture(value: Texture | string | undefined);
+  /** Its green multiplies the roughness. A string is a file to load. */
+  get roughnessTexture(): Texture | undefined;
+  set roughnessTexture(value: Texture | string | undefined);
+  /** Its blue multiplies `metallic`. A string is a file to load. */
+  get metallicTexture(): Texture | undefined;
+  set metallicTexture(value: Texture | string | undefined);
+  /** Its red dims the ambient light. A string is a file to load. */
+  get aoTexture(): Texture | undefined;
+  set aoTexture(value: Texture | string | undefined);
+  /** The module that describes the surface, or its registered name. */
+  get pixelShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set pixelShader(value: string | ShaderModule | undefined);
+  /** The module that places the vertices, or its registered name. */
+  get vertexShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set vertexShader(value: string | ShaderModule | undefined);
+  /** The module that lights the surface, or its registered name. */
+  get worldShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set worldShader(value: string | ShaderModule | undefined);
+  /** Multiplies the strength of `wind` and `foliage`. */
+  windShaderStrength: number;
+  /** Whether the wind leaves it still at y = 0. */
+  windShaderGrass: boolean;
+  /** The y at which grass sways fully. */
+  windShaderHeight: number;
+  /** Waves to a meter: 0.5 at first. */
+  waterScale: number;
+  /** Multiplies the speed of the waves. */
+  waterSpeed: number;
+  /** Multiplies the steepness of the waves. */
+  waterHeight: number;
+  /** What `multiTexture` blends to. */
+  material2: ModularMaterial | undefined;
+  /** The second material shows first where its red is dark. A string is a file to load. */
+  get blendTexture(): Texture | undefined;
+  set blendTexture(value: Texture | string | undefined);
+  /** How often the blend texture repeats. */
+  multiTextureBlendScale: number;
+  /**
+   * Chooses the module that describes the surface.
+   *
+   * A material's choice comes before that of a mesh or an object.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setPixelShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that describes the surface, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getPixelShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Chooses the module that places the vertices.
+   *
+   * A material's choice comes before that of a mesh or an object.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setVertexShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that places the vertices, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getVertexShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Chooses the module that lights the surface.
+   *
+   * A material's choice comes before that of a mesh or an object.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setWorldShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that lights the surface, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getWorldShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Changes the color, from numbers, a hex code, a vector or a table.
+   *
+   * @param r Red, from 0 to 1.
+   * @param g Green, from 0 to 1.
+   * @param b Blue, from 0 to 1.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setColor(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Changes the color, from numbers, a hex code, a vector or a table.
+   *
+   * @param hex Red, green and blue, as in `0xff8000`.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setColor(hex: number, a?: number): void;
+  /**
+   * Changes the color, from numbers, a hex code, a vector or a table.
+   *
+   * @param color The linear color and opacity.
+   */
+  setColor(color: NumberList | Vec3 | Vec4): void;
+  /**
+   * Makes a copy to change, which shares the textures and modules.
+   *
+   * @returns The copy.
+   */
+  clone(): ModularMaterial;
+  /** Any field of your own. */
+  [field: string]: unknown;
+}
+
+/**
+ * A Mesh with a material, and modules of its own if it chooses any.
+ *
+ * It also keeps any other field that you set on it, for your own modules to read.
+ */
+export interface ModularMesh extends LovrObject {
+  /** What it is drawn with. */
+  material: ModularMaterial;
+  /** The module that describes the surface, or its registered name. */
+  get pixelShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set pixelShader(value: string | ShaderModule | undefined);
+  /** The module that places the vertices, or its registered name. */
+  get vertexShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set vertexShader(value: string | ShaderModule | undefined);
+  /** The module that lights the surface, or its registered name. */
+  get worldShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set worldShader(value: string | ShaderModule | undefined);
+  /** Multiplies the second material's UVs: the attribute `VertexUV2`, or else `VertexUV`. */
+  multiTextureUV2Scale: number;
+  /** The channel of the vertex colors that blends to the second material. */
+  multiTextureColorChannel: number;
+  /**
+   * Chooses the module that describes the surface.
+   *
+   * It holds where the material has made no choice.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setPixelShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that describes the surface, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getPixelShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Chooses the module that places the vertices.
+   *
+   * It holds where the material has made no choice.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setVertexShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that places the vertices, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getVertexShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Chooses the module that lights the surface.
+   *
+   * It holds where the material has made no choice.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setWorldShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that lights the surface, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getWorldShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Gives the vertices that it draws.
+   *
+   * @returns The Mesh itself, not a copy.
+   */
+  getMesh(): Mesh;
+  /**
+   * Poses it, for the `bones` module.
+   *
+   * The Mesh needs two `vec4` attributes: `VertexJoints`, which count from 0, and `VertexWeights`. A mesh from a Model follows the Model's joints until this is called.
+   *
+   * @param transforms For each joint, from its rest pose to its pose.
+   */
+  setJointTransforms(transforms: readonly Mat4[]): void;
+  /** Any field of your own. */
+  [field: string]: unknown;
+}
+
+/** Meshes and other objects that are placed, drawn and given modules together. */
+export interface ModularObject extends LovrObject {
+  /** The module that describes the surface, or its registered name. */
+  get pixelShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set pixelShader(value: string | ShaderModule | undefined);
+  /** The module that places the vertices, or its registered name. */
+  get vertexShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set vertexShader(value: string | ShaderModule | undefined);
+  /** The module that lights the surface, or its registered name. */
+  get worldShader(): string | {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  set worldShader(value: string | ShaderModule | undefined);
+  /**
+   * Chooses the module that describes the surface.
+   *
+   * It is passed down to every mesh inside.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setPixelShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that describes the surface, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getPixelShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Chooses the module that places the vertices.
+   *
+   * It is passed down to every mesh inside.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setVertexShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that places the vertices, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getVertexShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Chooses the module that lights the surface.
+   *
+   * It is passed down to every mesh inside.
+   *
+   * @param shader A module or its registered name, or nil for no choice.
+   */
+  setWorldShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that lights the surface, if this has chosen one.
+   *
+   * @returns The module's table, or nil.
+   */
+  getWorldShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  } | undefined;
+  /**
+   * Puts a mesh or an object inside. Where that has chosen no module, it takes this one's.
+   *
+   * @param part What to add.
+   */
+  add(part: ModularMesh | ModularObject): void;
+  /**
+   * Lists the meshes inside, at any depth.
+   *
+   * @returns In the order they are drawn.
+   */
+  getMeshes(): ModularMesh[];
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setTransform(x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   */
+  setTransform(x?: number, y?: number, z?: number, scale?: number, rotation?: Quat): void;
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setTransform(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  setTransform(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setTransform(position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   */
+  setTransform(position: Vec3, scale?: number, rotation?: Quat): void;
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  setTransform(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  setTransform(position: Vec3, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Places it within whatever holds or draws it.
+   *
+   * @param transform Its position, scale and rotation.
+   */
+  setTransform(transform?: Mat4): void;
+  /**
+   * Tells where it lies within whatever holds or draws it.
+   *
+   * @returns A copy.
+   */
+  getTransform(): Mat4;
+  /** Any field of your own. */
+  [field: string]: unknown;
+}
+
+/**
+ * The Shader of one combination of modules, which their hooks send values to.
+ *
+ * It keeps any field that a hook sets on it.
+ */
+export interface ComposedShader extends LovrObject {
+  /** Itself, so that a hook may write `shaderObject.shader:send`. */
+  shader: ComposedShader;
+  /**
+   * Gives a uniform its value, on the Pass that is being drawn to.
+   *
+   * @param name The uniform's name.
+   * @param values What `Pass:send` takes. Several values fill an array.
+   */
+  send(name: string, ...values: (number | boolean | {} | Vec2 | Vec3 | Vec4 | Quat | Mat4 | Texture | Buffer | Sampler)[]): void;
+  /**
+   * Gives the Pass that is being drawn to, for a hook that changes its state.
+   *
+   * @returns The Pass that this was last used on.
+   */
+  getPass(): Pass;
+  /**
+   * Tells whether this variant declares a uniform.
+   *
+   * @param name The uniform's name.
+   * @returns Whether `send` accepts the name.
+   */
+  hasUniform(name: string): boolean;
+  /**
+   * Gives the compiled Shader, which all materials of this variant share.
+   *
+   * @returns The cached Shader.
+   */
+  getShader(): Shader;
+  /**
+   * Gives the GLSL that the modules were put into.
+   *
+   * @returns `vertex`: The vertex stage. `pixel`: The fragment stage.
+   */
+  getCode(): [vertex: string, pixel: string];
+  /** Any field of your own. */
+  [field: string]: unknown;
+}
+
+/** One draw, as a module's `perTask` hook sees it. */
+export interface DrawTask extends LovrObject {
+  /**
+   * Gives the mesh that is about to be drawn.
+   *
+   * @returns Or nil for a Pass's own shapes.
+   */
+  getMesh(): ModularMesh | undefined;
+  /**
+   * Tells how the draw is placed, leaving out the Pass's own transform.
+   *
+   * @returns A copy.
+   */
+  getTransform(): Mat4;
+  /**
+   * Tells where the draw's origin is.
+   *
+   * @returns The translation of its transform.
+   */
+  getPosition(): Vec3;
+  /**
+   * Tells how much the draw is enlarged.
+   *
+   * @returns The largest scale of its transform.
+   */
+  getSize(): number;
+}
+
 /** A ray from one source, which stops at the floor, at a Collider or at its range. */
 export interface RayPointer extends LovrObject {
   /**
@@ -12686,6 +13751,12 @@ export interface Lovr {
   require(name: "http"): HttpModule;
   /** Turns tables into JSON text and back. */
   require(name: "json"): JsonModule;
+  /**
+   * Builds Shaders out of vertex, pixel and world modules, and draws materials with them.
+   *
+   * A module is a table with a `type` and hooks that return GLSL. Built in are the pixel modules `textured`, `simple`, `material` and `water`, the vertex modules `vertex`, `wind`, `foliage`, `bones` and `multiTexture`, and the world module `PBR`.
+   */
+  require(name: "shaders/modular"): ModularModule;
   /**
    * Lets the mouse pick up, drag and throw Colliders that are not kinematic.
    *
@@ -15782,6 +16853,582 @@ export interface JsonModule {
 }
 
 /**
+ * Builds Shaders out of vertex, pixel and world modules, and draws materials with them.
+ *
+ * A module is a table with a `type` and hooks that return GLSL. Built in are the pixel modules `textured`, `simple`, `material` and `water`, the vertex modules `vertex`, `wind`, `foliage`, `bones` and `multiTexture`, and the world module `PBR`.
+ */
+export interface ModularModule {
+  /**
+   * Checks a module's type and hooks, and calls its `init` if it has one.
+   *
+   * @param source A module's table, or a Lua file that returns one.
+   * @returns The module's own table.
+   *
+   * @example
+   * ```ts
+   * const dream = lovr.require("shaders/modular");
+   *
+   * dream.setDefaultPixelShader(dream.newShader({
+   *   type: "pixel",
+   *   buildPixel: () => "albedo = fract(vertexPos * 4.);",
+   * }));
+   *
+   * lovr.draw = (pass) => {
+   *   dream.use(pass);
+   *   pass.sphere(0, 1.7, -3);
+   * };
+   * ```
+   */
+  newShader(source: string | ShaderModule): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  };
+  /**
+   * Gives a module a name, by which materials and setters can choose it.
+   *
+   * @param source A module's table, or a Lua file that returns one.
+   * @param name If nil, the file's name without `.lua`.
+   * @returns The module's own table.
+   */
+  registerShader(source: string | ShaderModule, name?: string): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  };
+  /**
+   * Finds a built-in or registered module, to change its settings.
+   *
+   * `wind` has `speed`, `strength` and `scale`. `foliage` has those and `fadeWidth`.
+   *
+   * @param name Its name.
+   * @returns The module's table.
+   */
+  getShader(name: string): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  };
+  /**
+   * Chooses the module that describes the surface where no material, mesh or object has.
+   *
+   * @param shader A module or its name, or nil for the first default.
+   */
+  setDefaultPixelShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that describes the surface where nothing else has chosen one.
+   *
+   * @returns The module's table.
+   */
+  getDefaultPixelShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  };
+  /**
+   * Chooses the module that places the vertices where no material, mesh or object has.
+   *
+   * @param shader A module or its name, or nil for the first default.
+   */
+  setDefaultVertexShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that places the vertices where nothing else has chosen one.
+   *
+   * @returns The module's table.
+   */
+  getDefaultVertexShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  };
+  /**
+   * Chooses the module that lights the surface where no material, mesh or object has.
+   *
+   * @param shader A module or its name, or nil for the first default.
+   */
+  setDefaultWorldShader(shader?: string | ShaderModule): void;
+  /**
+   * Gives the module that lights the surface where nothing else has chosen one.
+   *
+   * @returns The module's table.
+   */
+  getDefaultWorldShader(): {
+    /** `vertex`, `pixel` or `world`. */
+    type: string;
+    /** What errors call it. */
+    name?: string;
+    /** Runs once, when the library first meets the module. */
+    init?: (() => void) & Iterable<void>;
+    /** Runs before a mesh is first drawn with it. */
+    initMesh?: ((mesh: ModularMesh) => void);
+    /** Tells variants apart. */
+    getId?: ((material: ModularMaterial, shadow?: boolean) => number);
+    /** Gives `#define`s, which come before everything. */
+    buildFlags?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives uniforms, varyings and functions for both stages. */
+    buildDefines?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the vertex stage. */
+    buildVertex?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Gives statements for the fragment stage. */
+    buildPixel?: ((material: ModularMaterial, shadow?: boolean) => string | undefined);
+    /** Sends what all draws share. */
+    perShader?: ((shaderObject: ComposedShader) => void);
+    /** Sends what depends on the material. */
+    perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+    /** Sends what differs between draws. */
+    perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+    /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+    speed?: number;
+    /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+    strength?: number;
+    /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+    scale?: number;
+    /** On `foliage`: the meters over which it fades. It is 1 at first. */
+    fadeWidth?: number;
+  };
+  /**
+   * Makes a material from a table of its fields, a file, or another material.
+   *
+   * @param source A string is a Lua file that returns the table.
+   * @returns The new material.
+   */
+  newMaterial(source?: string | {} | Material | ModularMaterial): ModularMaterial;
+  /**
+   * Pairs a Mesh with a material.
+   *
+   * @param mesh The vertices.
+   * @param material A material, or what to make one from. If nil, the Mesh's Material.
+   * @returns The new mesh.
+   */
+  newMesh(mesh: Mesh, material?: string | {} | Material | ModularMaterial): ModularMesh;
+  /**
+   * Groups meshes and objects, or takes a Model apart into meshes.
+   *
+   * A Model's meshes follow its nodes, so `Model:animate` moves them. Those with a skin get the `bones` module. Blend shapes are not applied.
+   *
+   * @param source What it holds.
+   * @returns The new object.
+   */
+  newObject(source?: Model | readonly (ModularMesh | ModularObject)[]): ModularObject;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, x?: number, y?: number, z?: number, scale?: number, rotation?: Quat): void;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, position: Vec3, scale?: number, rotation?: Quat): void;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, position: Vec3, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Draws a mesh or an object, each part with the Shader that its modules make.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param transform Where to draw it.
+   */
+  draw(pass: Pass, part: ModularMesh | ModularObject, transform?: Mat4): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, x?: number, y?: number, z?: number, scale?: number, rotation?: Quat): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param x The position, along x. Default: `0`.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param position The position.
+   * @param scale A factor for all three axes. Default: `1`.
+   * @param rotation The orientation.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, position: Vec3, scale?: number, rotation?: Quat): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param angle The angle, in radians. Default: `0`.
+   * @param ax The axis of rotation, along x. Default: `0`.
+   * @param ay The axis of rotation, along y. Default: `1`.
+   * @param az The axis of rotation, along z. Default: `0`.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param position The position.
+   * @param size The size along each axis.
+   * @param rotation The orientation.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, position: Vec3, size?: Vec3, rotation?: Quat): void;
+  /**
+   * Draws for a shadow map: unlit, with `IS_SHADOW` defined and `shadow` true in hooks.
+   *
+   * @param pass The Pass to draw with. Its state is left as it was.
+   * @param part What to draw.
+   * @param transform Where to draw it.
+   */
+  drawShadow(pass: Pass, part: ModularMesh | ModularObject, transform?: Mat4): void;
+  /**
+   * Sets a material's Shader and culling on a Pass, for the shapes that you draw next.
+   *
+   * @param pass The Pass to set up.
+   * @param material If nil, the Material of the Pass or of each Model is lit.
+   * @returns What the modules made.
+   */
+  use(pass: Pass, material?: ModularMaterial): ComposedShader;
+  /**
+   * Replaces the lights that the world module sums, of which there may be 16.
+   *
+   * @param lights If nil, the first sun is back.
+   */
+  setLights(lights?: readonly ModularLight[]): void;
+  /**
+   * Changes the light that comes from everywhere, which is a gray of 0.2 at first.
+   *
+   * @param r Red, from 0 to 1.
+   * @param g Green, from 0 to 1.
+   * @param b Blue, from 0 to 1.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setAmbientLight(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Changes the light that comes from everywhere, which is a gray of 0.2 at first.
+   *
+   * @param hex Red, green and blue, as in `0xff8000`.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setAmbientLight(hex: number, a?: number): void;
+  /**
+   * Changes the light that comes from everywhere, which is a gray of 0.2 at first.
+   *
+   * @param color Its linear color.
+   */
+  setAmbientLight(color: NumberList | Vec3 | Vec4): void;
+  /**
+   * Changes the distance by which `foliage` has faded out, which is 100 meters at first.
+   *
+   * @param range Meters from the camera.
+   */
+  setDrawRange(range: number): void;
+  /**
+   * Takes over the clock of the wind and the waves, to pause or replay them.
+   *
+   * @param time Seconds, or nil to follow the timer.
+   */
+  setTime(time?: number): void;
+  /**
+   * Gives modules what an earlier Pass drew of the same view.
+   *
+   * @param color What `distortion` refracts.
+   * @param depth Becomes `depthTexture`, with `DEPTH_AVAILABLE` defined.
+   */
+  setBackdrop(color?: Texture, depth?: Texture): void;
+}
+
+/**
  * Lets the mouse pick up, drag and throw Colliders that are not kinematic.
  *
  * Call `phygrab.integrate`, or call the other functions from the callbacks of the same names. The right button grabs, unless `phygrab.mouse_button` is set to another.
@@ -16287,6 +17934,41 @@ export type HostEvent = {
   channel?: number;
 };
 
+export type ShaderModule = {
+  /** `vertex`, `pixel` or `world`. */
+  type: string;
+  /** What errors call it. */
+  name?: string;
+  /** Runs once, when the library first meets the module. */
+  init?: (() => void);
+  /** Runs before a mesh is first drawn with it. */
+  initMesh?: ((mesh: ModularMesh) => void);
+  /** Tells variants apart. */
+  getId?: ((material: ModularMaterial, shadow: boolean) => number);
+  /** Gives `#define`s, which come before everything. */
+  buildFlags?: ((material: ModularMaterial, shadow: boolean) => string | undefined | void);
+  /** Gives uniforms, varyings and functions for both stages. */
+  buildDefines?: ((material: ModularMaterial, shadow: boolean) => string | undefined | void);
+  /** Gives statements for the vertex stage. */
+  buildVertex?: ((material: ModularMaterial, shadow: boolean) => string | undefined | void);
+  /** Gives statements for the fragment stage. */
+  buildPixel?: ((material: ModularMaterial, shadow: boolean) => string | undefined | void);
+  /** Sends what all draws share. */
+  perShader?: ((shaderObject: ComposedShader) => void);
+  /** Sends what depends on the material. */
+  perMaterial?: ((shaderObject: ComposedShader, material: ModularMaterial) => void);
+  /** Sends what differs between draws. */
+  perTask?: ((shaderObject: ComposedShader, task: DrawTask) => void);
+  /** On `wind` and `foliage`: multiplies the time. It is 0.05 at first. */
+  speed?: number;
+  /** On `wind` and `foliage`: multiplies the sway. It is 1 at first. */
+  strength?: number;
+  /** On `wind` and `foliage`: waves to a meter. It is 0.25 at first. */
+  scale?: number;
+  /** On `foliage`: the meters over which it fades. It is 1 at first. */
+  fadeWidth?: number;
+};
+
 export type PointerHit = {
   /** The x of the point that was hit. */
   x: number;
@@ -16594,6 +18276,23 @@ export type RequestOptions = {
   timeout?: number;
 };
 
+export type ModularLight = {
+  /** How it shines. Default: `"point"`. */
+  type?: ModularLightType;
+  /** Where a point or a spot is. */
+  position?: Vec3 | NumberList | number;
+  /** Where the light goes: down unless given. */
+  direction?: Vec3 | NumberList | number;
+  /** Its linear color: white unless given. */
+  color?: number | NumberList | Vec3 | Vec4;
+  /** At 1, a matte surface that faces it (from a meter away) shows its own color. Default: `1`. */
+  intensity?: number;
+  /** The meters at which it has faded out. */
+  range?: number;
+  /** The radians from a spot's axis to its edge: an eighth of a turn unless given. */
+  angle?: number;
+};
+
 export type PointerOptions = {
   /** A device, a Collider, or any table with `getPosition` and `getOrientation`, such as `lovr.headset`. */
   source?: Device | Collider | {};
@@ -16653,6 +18352,11 @@ interface Types {
   Channel: Channel;
   Host: Host;
   Peer: Peer;
+  ModularMaterial: ModularMaterial;
+  ModularMesh: ModularMesh;
+  ModularObject: ModularObject;
+  ComposedShader: ComposedShader;
+  DrawTask: DrawTask;
   RayPointer: RayPointer;
   Effect: Effect;
   AudioType: AudioType;
@@ -16713,12 +18417,14 @@ interface Types {
   HostEventType: HostEventType;
   PacketFlag: PacketFlag;
   PeerState: PeerState;
+  ModularLightType: ModularLightType;
   ModelMaterial: ModelMaterial;
   CanvasOptions: CanvasOptions;
   PassStats: PassStats;
   MaterialProperties: MaterialProperties;
   WorldCallbacks: WorldCallbacks;
   HostEvent: HostEvent;
+  ShaderModule: ShaderModule;
   PointerHit: PointerHit;
   SourceOptions: SourceOptions;
   TextureOptions: TextureOptions;
@@ -16733,6 +18439,7 @@ interface Types {
   GraphicsLimits: GraphicsLimits;
   WorldSettings: WorldSettings;
   RequestOptions: RequestOptions;
+  ModularLight: ModularLight;
   PointerOptions: PointerOptions;
 }
 
@@ -16848,6 +18555,11 @@ declare global {
     type Channel = Types["Channel"];
     type Host = Types["Host"];
     type Peer = Types["Peer"];
+    type ModularMaterial = Types["ModularMaterial"];
+    type ModularMesh = Types["ModularMesh"];
+    type ModularObject = Types["ModularObject"];
+    type ComposedShader = Types["ComposedShader"];
+    type DrawTask = Types["DrawTask"];
     type RayPointer = Types["RayPointer"];
     type Effect = Types["Effect"];
     type AudioType = Types["AudioType"];
@@ -16908,12 +18620,14 @@ declare global {
     type HostEventType = Types["HostEventType"];
     type PacketFlag = Types["PacketFlag"];
     type PeerState = Types["PeerState"];
+    type ModularLightType = Types["ModularLightType"];
     type ModelMaterial = Types["ModelMaterial"];
     type CanvasOptions = Types["CanvasOptions"];
     type PassStats = Types["PassStats"];
     type MaterialProperties = Types["MaterialProperties"];
     type WorldCallbacks = Types["WorldCallbacks"];
     type HostEvent = Types["HostEvent"];
+    type ShaderModule = Types["ShaderModule"];
     type PointerHit = Types["PointerHit"];
     type SourceOptions = Types["SourceOptions"];
     type TextureOptions = Types["TextureOptions"];
@@ -16928,6 +18642,7 @@ declare global {
     type GraphicsLimits = Types["GraphicsLimits"];
     type WorldSettings = Types["WorldSettings"];
     type RequestOptions = Types["RequestOptions"];
+    type ModularLight = Types["ModularLight"];
     type PointerOptions = Types["PointerOptions"];
   }
 }

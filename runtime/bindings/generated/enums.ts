@@ -61,3 +61,4 @@ export const Permission = new Enum("Permission", ["audiocapture"]);
 export const HostEventType = new Enum("HostEventType", ["connect", "disconnect", "receive"]);
 export const PacketFlag = new Enum("PacketFlag", ["reliable", "unreliable", "unsequenced"]);
 export const PeerState = new Enum("PeerState", ["disconnected", "connecting", "acknowledging_connect", "connection_pending", "connection_succeeded", "connected", "disconnect_later", "disconnecting", "acknowledging_disconnect", "zombie"]);
+export const ModularLightType = new Enum("ModularLightType", ["directional", "point", "spot"]);

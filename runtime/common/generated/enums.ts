@@ -59,3 +59,4 @@ export type Permission = "audiocapture";
 export type HostEventType = "connect" | "disconnect" | "receive";
 export type PacketFlag = "reliable" | "unreliable" | "unsequenced";
 export type PeerState = "disconnected" | "connecting" | "acknowledging_connect" | "connection_pending" | "connection_succeeded" | "connected" | "disconnect_later" | "disconnecting" | "acknowledging_disconnect" | "zombie";
+export type ModularLightType = "directional" | "point" | "spot";
