@@ -14,7 +14,7 @@ const ROUNDS = 60;
 const gpu = await GpuDevice.start(), { device } = gpu;
 const connection = new Connection("Frame copy benchmark");
 const session = connection.startSession(undefined);
-const swapchain = new Swapchain(connection.instance.xr, session.handle, EXTENT, 1);
+const swapchain = new Swapchain(connection.instance.xr, session.handle, EXTENT);
 const importing = connection.uploader, staging = new Uploader(connection.vulkan, false);
 await importing.reserve(device, EXTENT);
 await staging.reserve(device, EXTENT);

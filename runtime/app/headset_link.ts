@@ -27,7 +27,7 @@ export class HeadsetLink {
     try {
       const connection = this.#connection ??= new Connection(identity || "LÖVR");
       const driver = new OpenXrDriver(connection, events, log, settings);
-      if (gpu) await connection.uploader.reserve(gpu, [...driver.resolution, driver.views.length]);
+      if (gpu) await connection.uploader.reserve(gpu, driver.extent);
       if (settings.start) driver.start();
       else driver.stop();
       return driver;

@@ -46,6 +46,7 @@ const factories = {
       files: modules.get("filesystem"),
       data: modules.get("data"),
       display: () => modules.started.system?.display,
+      paced: () => modules.realHeadset?.active === true,
       time: () =>
         (modules.started.headset?.isActive() ? modules.started.headset : modules.get("timer"))
           .getTime(),
@@ -118,8 +119,6 @@ export class Modules {
         : "it needs a browser";
       if (typeof found !== "string") {
         this.realHeadset = found;
-        // The headset paces the frames, and the monitor must not hold them back.
-        conf.graphics.vsync = false;
         return true;
       }
       if (debug) log(`The ${name} headset driver was passed over: ${found}.`, "debug", "XR");

@@ -1,5 +1,6 @@
 /** Readers of tables. A failure inside one gains the path to the value at fault. */
 
+import { LovrError } from "../common/error.ts";
 import { suggestion } from "../common/nearest.ts";
 import { type Data, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { cloneVector, isVector } from "../math/vectors.ts";
@@ -24,6 +25,10 @@ export class ByteTable extends Table {
 
   set(index: number, value: Data): void {
     this.bytes[index] = Number(value);
+  }
+
+  setField(name: string): void {
+    throw new LovrError(`a Uint8Array cannot hold the field '${name}'`);
   }
 
   field(): Value {

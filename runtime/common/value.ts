@@ -30,6 +30,7 @@ export abstract class Table {
   abstract field(name: string): Value;
   /** For the few functions that fill a table of the project's. */
   abstract set(index: number, value: Data): void;
+  abstract setField(name: string, value: boolean | undefined): void;
   /** Every entry beyond the numbered ones. */
   abstract entries(): [key: string | number, value: Value][];
 
@@ -88,6 +89,11 @@ export class DataTable extends Table {
 
   set(index: number, value: Data): void {
     this.items[index] = value;
+  }
+
+  setField(name: string, value: boolean | undefined): void {
+    if (value === undefined) this.fields.delete(name);
+    else this.fields.set(name, value);
   }
 
   field(name: string): Data {

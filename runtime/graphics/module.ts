@@ -39,6 +39,8 @@ export interface GraphicsDependencies {
   files: FileReader;
   data: DataModule;
   display(): Display | undefined;
+  /** Whether a headset sets the pace of frames, so that the monitor must not hold them back. */
+  paced?(): boolean;
   /** What shaders read as `Time`. */
   time(): number;
   settings: GraphicsSettings;
@@ -73,7 +75,7 @@ export class GraphicsModule {
     this.context = new Context(this.gpu, files, data, settings, log);
     this.#submitter = new Submitter(this.context);
     this.#submitter.timing = settings.debug;
-    this.#window = new WindowTarget(this.context, settings.vsync);
+    this.#window = new WindowTarget(this.context);
   }
 
   get buffers(): Buffers {
@@ -98,10 +100,15 @@ export class GraphicsModule {
   }
 
   /** Resets a window's or a headset's Pass for a new frame, which `Mesh:draw` then draws into. */
-  beginFrame(pass: Pass, texture: Texture, { antialias, stencil }: FrameSettings): Pass {
+  beginFrame(
+    pass: Pass,
+    texture: Texture,
+    { antialias, stencil }: FrameSettings,
+    onDepth?: Canvas["onDepth"],
+  ): Pass {
     const stenciled = exists(this.gpu.platform, "d32fs8") ? "d32fs8" : "d24s8";
     const depth = stencil ? stenciled : "d32f";
-    pass.setCanvas({ items: [texture], depth, samples: antialias ? 4 : 1 });
+    pass.setCanvas({ items: [texture], depth, samples: antialias ? 4 : 1, onDepth });
     pass.setClear(this.#background);
     return this.context.framePass = pass;
   }
@@ -122,7 +129,8 @@ export class GraphicsModule {
   }
 
   present(): void {
-    this.#submitter.endFrame(this.#window.present(this.dependencies.display()));
+    const { display, settings, paced } = this.dependencies;
+    this.#submitter.endFrame(this.#window.present(display(), settings.vsync && !paced?.()));
   }
 
   wait(): void {

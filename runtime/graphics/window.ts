@@ -13,9 +13,9 @@ export class WindowTarget {
   #texture: Texture | undefined;
   #drawn: Texture | undefined;
   #presented: Texture | undefined;
-  #configured: Surface | undefined;
+  #configured: { surface: Surface; vsync: boolean } | undefined;
 
-  constructor(private readonly context: Context, private readonly vsync: boolean) {}
+  constructor(private readonly context: Context) {}
 
   /** Gives nothing while the window has no area. */
   textureFor({ width, height }: Display): Texture | undefined {
@@ -46,7 +46,7 @@ export class WindowTarget {
   }
 
   /** Returns whether a surface took a frame, and so will hold later ones back. */
-  present(display: Display | undefined): boolean {
+  present(display: Display | undefined, vsync: boolean): boolean {
     const texture = this.#drawn;
     this.#drawn = undefined;
     if (!texture || texture !== this.#texture) return false;
@@ -57,9 +57,9 @@ export class WindowTarget {
 
     const { gpu, blitter } = this.context, { surface } = display;
     const format = gpu.platform.surfaceFormat;
-    if (this.#configured !== surface) {
-      gpu.platform.configure(surface.context, this.vsync);
-      this.#configured = surface;
+    if (this.#configured?.surface !== surface || this.#configured.vsync !== vsync) {
+      gpu.platform.configure(surface.context, vsync);
+      this.#configured = { surface, vsync };
     }
     // The bytes are sRGB already, and the surface shows them as they are.
     const view = texture.storage.view("raw", "2d", texture.range);

@@ -31,6 +31,12 @@ export interface Joint extends Pose {
   readonly radius: number;
 }
 
+export interface Skeleton {
+  readonly joints: readonly Joint[];
+  /** Whether a controller sensed it, if the headset says. */
+  readonly controller: boolean | undefined;
+}
+
 /** A node, counted from 0, and its pose from its parent. */
 export type NodePose = [node: number, pose: Pose];
 
@@ -56,16 +62,29 @@ export interface PlayArea {
   readonly outline: readonly number[];
 }
 
+export type DepthFormat = "d16" | "d32f";
+
+/** The scene's depth, and the clip distances that it was drawn with. */
+export interface Depth {
+  readonly texture: Texture;
+  readonly near: number;
+  readonly far: number;
+}
+
+export interface Foveation {
+  readonly level: FoveationLevel;
+  readonly dynamic: boolean;
+}
+
 /** What the user is to see, from back to front. */
 export interface Frame {
   readonly background: Texture | undefined;
   /** It has a layer for each view. */
   readonly scene: Texture | undefined;
+  readonly depth: Depth | undefined;
   /** Whether anything lies behind the scene, to be seen where that is transparent. */
   readonly seeThrough: boolean;
   readonly layers: readonly Layer[];
-  /** Every texture that is in use, shown in this frame or not. */
-  readonly textures: (Texture | undefined)[];
 }
 
 export function supersampled(pixels: number, factor: boolean | number): number {
@@ -133,12 +152,16 @@ export interface Driver {
   /** Of one view, in pixels. Zero when there is nowhere to draw. */
   readonly resolution: readonly [width: number, height: number];
   readonly views: readonly View[];
+  /** What to give the scene's depth in, if that is wanted. */
+  readonly depthFormat?: DepthFormat;
+  /** The triangles that the lenses hide. A corner is x and y at a metre ahead, then its view from 0. */
+  readonly mask?: Float32Array;
 
   poseOf(device: Device): Pose | undefined;
   velocityOf(device: Device): Velocity | undefined;
   buttonOf(device: Device, button: DeviceButton): ButtonState | undefined;
   axisOf?(device: Device, axis: DeviceAxis): readonly number[] | undefined;
-  skeletonOf?(device: Device): readonly Joint[] | undefined;
+  skeletonOf?(device: Device): Skeleton | undefined;
   modelOf?(device: Device): DeviceModel | undefined;
   readonly playArea?: PlayArea;
   readonly haptics?: {
@@ -156,5 +179,6 @@ export interface Driver {
     readonly rates: readonly number[];
     request(rate: number): boolean;
   };
-  foveation?: { level: FoveationLevel; dynamic: boolean };
+  readonly foveation?: Foveation;
+  foveate?(foveation: Foveation): boolean;
 }

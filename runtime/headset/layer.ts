@@ -11,6 +11,14 @@ import { Mat4, Quat, Vec3 } from "../math/vectors.ts";
 
 type Viewport = [x: number, y: number, width: number, height: number];
 
+export interface LayerTraits {
+  readonly transparent: boolean;
+  /** Its picture is not expected to change. */
+  readonly static: boolean;
+  /** The headset may sharpen or supersample it. */
+  readonly filter: boolean;
+}
+
 /** A curve below this has a radius of over a kilometre. */
 const FLATTEST_CURVE = 1e-3;
 /** OpenXR wants a cylinder's angle to be less than a whole turn. */
@@ -30,7 +38,7 @@ export class Layer extends LovrObject {
   #viewport: Viewport;
   #pass: Pass | undefined;
 
-  constructor(readonly texture: Texture, readonly transparent: boolean) {
+  constructor(readonly texture: Texture, readonly traits: LayerTraits) {
     super();
     texture.retain();
     this.#viewport = [0, 0, texture.info.width, texture.info.height];
@@ -125,7 +133,7 @@ export class Layer extends LovrObject {
     const texture = this.getTexture(), { width, height, layers } = texture.info;
     const pass = this.#pass ??= new Pass(texture.context, "Layer").retain();
     pass.setCanvas({ items: [texture] });
-    pass.setClear({ r: 0, g: 0, b: 0, a: this.transparent ? 0 : 1 });
+    pass.setClear({ r: 0, g: 0, b: 0, a: this.traits.transparent ? 0 : 1 });
     const pixels = new Mat4();
     mat4.orthographic(pixels, 0, width, 0, height, -1, 1);
     for (let view = 1; view <= layers; view++) setProjectionMatrix(pass, view, pixels);

@@ -69,7 +69,7 @@ export class Mirror {
     blend(seeThrough);
     if (scene) fill(pass, this.#eyeOf(scene, eye));
     for (const layer of layers) {
-      blend(layer.transparent || layer.color.a < 1);
+      blend(layer.traits.transparent || layer.color.a < 1);
       this.#drawLayer(pass, layer, eye);
     }
   }

@@ -24,6 +24,7 @@ import {
   type Driver,
   type Features,
   type Frame,
+  type Joint,
   NO_FEATURES,
   type Pose,
   type View,
@@ -47,6 +48,10 @@ function numbersOf({ position, orientation }: Pose): PoseNumbers {
   return [...vec3.unpack(position), ...quat.getAngleAxis(orientation)];
 }
 
+function jointTable(joint: Joint): DataTable {
+  return DataTable.of(numbersOf(joint).toSpliced(3, 0, joint.radius), { radius: joint.radius });
+}
+
 export class HeadsetModule {
   #near = NEAR;
   #far = 0;
@@ -63,7 +68,7 @@ export class HeadsetModule {
     settings: FrameSettings = { antialias: true, stencil: false },
   ) {
     this.#pictures = graphics && {
-      target: new FrameTarget(graphics, settings),
+      target: new FrameTarget(graphics, driver, settings),
       stage: new Stage(graphics),
       mirror: new Mirror(graphics, driver),
     };
@@ -106,6 +111,7 @@ export class HeadsetModule {
 
   update(): number {
     if (!this.driver.active) return 0;
+    if (this.#pictures) this.#pictures.target.depth = undefined;
     this.driver.update();
     return this.driver.delta;
   }
@@ -119,18 +125,17 @@ export class HeadsetModule {
   }
 
   getPass(): Pass | undefined {
-    const texture = this.getTexture();
-    if (!texture || !this.#pictures || !this.driver.wantsPicture) return undefined;
+    if (!this.getTexture() || !this.#pictures || !this.driver.wantsPicture) return undefined;
     const { target } = this.#pictures;
-    const pass = target.begin(texture, this.driver.views, this.#near, this.#far);
+    const pass = target.begin(this.#near, this.#far);
     if (this.#seeThrough) target.premultiplyClear();
     return pass;
   }
 
   getTexture(): Texture | undefined {
-    const { active, resolution: [width, height], views } = this.driver;
+    const { active, resolution: [width] } = this.driver;
     if (!active || width === 0) return undefined;
-    return this.#scene = this.#pictures?.target.textureFor(width, height, views.length);
+    return this.#scene = this.#pictures?.target.texture();
   }
 
   submit(): void {
@@ -159,9 +164,9 @@ export class HeadsetModule {
     return {
       background,
       scene: showsScene ? this.#scene : undefined,
+      depth: this.#pictures?.target.depth,
       seeThrough: this.#seeThrough,
       layers,
-      textures: [background, this.#scene, ...layers.map(({ texture }) => texture)],
     };
   }
 
@@ -305,9 +310,13 @@ export class HeadsetModule {
   }
 
   setFoveation(level: FoveationLevel, dynamic: boolean): boolean {
-    if (!this.driver.foveation) return level === "none";
-    this.driver.foveation = { level, dynamic };
-    return true;
+    const accepted = this.driver.foveate?.({ level, dynamic }) ?? false;
+    if (accepted && level !== "none") {
+      this.graphics?.context.warn(
+        "WebGPU shades every pixel, so foveation saves only what the OpenXR runtime does afterwards.",
+      );
+    }
+    return accepted || level === "none";
   }
 
   getPassthrough(): PassthroughMode {
@@ -367,18 +376,21 @@ export class HeadsetModule {
     return orZero(this.driver.velocityOf(device)?.angular);
   }
 
-  getSkeleton(device: Device): DataTable[] | undefined {
-    return this.driver.skeletonOf?.(device)?.map((joint) =>
-      DataTable.of(numbersOf(joint).toSpliced(3, 0, joint.radius), { radius: joint.radius })
-    );
+  getSkeleton(device: Device): DataTable | undefined {
+    const skeleton = this.driver.skeletonOf?.(device);
+    if (!skeleton) return undefined;
+    const { joints, controller } = skeleton;
+    return DataTable.of(joints.map(jointTable), controller === undefined ? {} : { controller });
   }
 
   fillSkeleton(device: Device, table: Value): Table | undefined {
-    const joints = this.getSkeleton(device);
-    return joints && (table as Table).fill(joints);
+    const skeleton = this.driver.skeletonOf?.(device);
+    if (!skeleton) return undefined;
+    (table as Table).setField("controller", skeleton.controller);
+    return (table as Table).fill(skeleton.joints.map(jointTable));
   }
 
-  newModel(device: Device): Model | undefined {
+  newModel(device: Device, _options?: { animated: boolean }): Model | undefined {
     check(this.graphics, "models need lovr.graphics, which t.modules.graphics has turned off");
     const found = this.driver.modelOf?.(device);
     if (!found) return undefined;
@@ -386,6 +398,10 @@ export class HeadsetModule {
     const model = this.graphics.newModel(source instanceof Blob ? source : new ModelData(source));
     this.#models.set(model.contents, found);
     return model;
+  }
+
+  animateDevice(_device: Device, model: Model): boolean {
+    return this.animate(model);
   }
 
   animate(model: Model): boolean {

@@ -107,7 +107,8 @@ export class Simulator implements Driver {
 
   get room(): Driver["room"] {
     const { room } = this.settings.simulator;
-    if (room === false) return undefined;
+    // With no window there is nowhere to show it.
+    if (room === false || !this.system.display) return undefined;
     return { image: room === true ? undefined : room, floor: this.seated ? -EYE_HEIGHT : 0 };
   }
 

@@ -10,7 +10,9 @@ export type Picture = Texture | Image | Image[];
 
 export interface LayerOptions {
   stereo?: boolean;
+  static?: boolean;
   transparent: boolean;
+  filter: boolean;
 }
 
 const MAX_LAYERS = 10;
@@ -23,17 +25,18 @@ export class Stage {
 
   constructor(private readonly graphics: GraphicsModule) {}
 
-  newBlankLayer(width: number, height: number, { stereo, transparent }: LayerOptions): Layer {
-    return new Layer(this.#blank(width, height, stereo ? "array" : "2d"), transparent);
+  newBlankLayer(width: number, height: number, options: LayerOptions): Layer {
+    const texture = this.#blank(width, height, options.stereo ? "array" : "2d");
+    return new Layer(texture, { ...options, static: options.static ?? false });
   }
 
-  newLayer(picture: Picture, { stereo, transparent }: LayerOptions): Layer {
+  newLayer(picture: Picture, options: LayerOptions): Layer {
     const texture = this.#copy(picture, (count) => {
-      const [kind, needed] = stereo ?? count === 2 ? ["stereo", 2] : ["mono", 1];
+      const [kind, needed] = options.stereo ?? count === 2 ? ["stereo", 2] : ["mono", 1];
       check(count === needed, `a ${kind} Layer needs ${needed} picture(s), got ${count}`);
       return count === 2 ? "array" : "2d";
     });
-    return new Layer(texture, transparent);
+    return new Layer(texture, { ...options, static: options.static ?? true });
   }
 
   setLayers(layers: Layer[], showsScene: boolean): void {

@@ -68,6 +68,15 @@ export class LuaTable extends Table {
     state.setTop(-2);
   }
 
+  setField(name: string, value: boolean | undefined): void {
+    const { state } = this.bridge;
+    state.pushReference(this.reference);
+    state.pushString(name);
+    this.bridge.push(value);
+    state.rawSet(-3);
+    state.setTop(-2);
+  }
+
   field(name: string): Value {
     const { bridge, bridge: { state } } = this;
     state.pushReference(this.reference);

@@ -72,6 +72,11 @@ export class ObjectTable extends Table {
       : value;
   }
 
+  setField(name: string, value: boolean | undefined): void {
+    if (value === undefined) delete this.original[name];
+    else this.original[name] = value;
+  }
+
   /** What arrays and objects inherit from JavaScript, such as `length` and `filter`, is no field. */
   field(name: string): Value {
     const builtIn = this.#first === 0

@@ -101,7 +101,8 @@ export const display: Functions = {
   },
   setFoveation: {
     summary: "Trades detail at the edges of the view for speed.",
-    notes: "Neither driver can, so only `none` succeeds.",
+    notes:
+      "It needs a runtime with `XR_FB_foveation`. WebGPU still shades every pixel, so the saving is only in the runtime's own work.",
     arguments: {
       level: enumeration("FoveationLevel", { default: "none", doc: "How much to give up." }),
       dynamic: boolean({
@@ -117,7 +118,8 @@ export const display: Functions = {
   },
   getPassthroughModes: {
     summary: "Tells which ways of showing the real room the headset has.",
-    notes: "The simulator has all three if `t.headset.simulator.room` is set, and else is opaque.",
+    notes:
+      "The simulator has all three when it has a window, over the room of `t.headset.simulator.room`.",
     returns: {
       modes: record({
         opaque: boolean({ doc: "Whether it can hide the room." }),

@@ -25,6 +25,14 @@ const options = record({
     doc: "Whether each eye has a picture of its own; else whether two were given.",
   }),
   transparent: boolean({ default: false, doc: "Whether its alpha, premultiplied, is used." }),
+  static: boolean({
+    optional: true,
+    doc: "Whether its picture will stay as it is, which saves memory; else whether one was given.",
+  }),
+  filter: boolean({
+    default: true,
+    doc: "Whether a headset with the `layerFilter` feature may sharpen it.",
+  }),
 }, { doc: "What kind of Layer it is." });
 const made = { layer: object("Layer", { doc: "A metre square, at the origin, facing +z." }) };
 const main = "Whether the scene from `lovr.draw` is shown too.";
@@ -85,7 +93,8 @@ end`,
   },
   setLayers: {
     summary: "Chooses up to ten layers to show over the scene. With none, it hides them all.",
-    notes: "Each covers the scene and the ones before it, however far away it is.",
+    notes:
+      "Each covers the scene and the ones before it, however far away it is, unless the headset has the `layerDepthTest` feature.",
     variants: [
       { arguments: { layers: rest(object("Layer"), { doc: "From back to front." }) } },
       {

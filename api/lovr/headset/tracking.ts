@@ -63,6 +63,12 @@ export function orFilling(
 }
 
 const joint = record({ radius: number({ doc: "Metres." }) }, { items: number() });
+const model = object("Model", { doc: "The model to pose." });
+const posed = {
+  success: boolean({
+    doc: "False if the device is not tracked, or the headset cannot move this model's parts.",
+  }),
+};
 
 export const tracking: Functions = {
   isTracked: {
@@ -134,7 +140,14 @@ end`,
     variants: orFilling(
       "fillSkeleton",
       "joints",
-      list(joint, {
+      record({
+        controller: boolean({
+          optional: true,
+          doc:
+            "Whether a controller sensed them, as `t.headset.controllerskeleton` allows; or nil if unknown.",
+        }),
+      }, {
+        items: joint,
         optional: true,
         doc:
           "x, y, z, radius, angle, ax, ay and az for each; or nil without hand tracking, as in the simulator.",
@@ -144,8 +157,17 @@ end`,
   },
   newModel: {
     summary: "Asks for a model that looks like the user's controller or hand.",
-    notes: "Draw it at its device's pose. A controller may have none until it has been tracked.",
-    arguments: { device },
+    notes: "Draw it at its device's pose. A controller may have none until it has been tracked. " +
+      "A hand gives its controller while it holds one, and a tracked `keyboard` may have a model too.",
+    arguments: {
+      device,
+      options: record({
+        animated: boolean({
+          default: false,
+          doc: "Accepted for LÖVR's sake. A model always has its moving parts.",
+        }),
+      }, { doc: "What kind of model to give." }),
+    },
     returns: {
       model: object("Model", {
         optional: true,
@@ -156,12 +178,15 @@ end`,
   },
   animate: {
     summary: "Poses a model from `lovr.headset.newModel` to match its device.",
-    arguments: { model: object("Model", { doc: "The model to pose." }) },
-    returns: {
-      success: boolean({
-        doc: "False if the device is not tracked, or the model is not the headset's.",
-      }),
-    },
+    variants: [
+      { arguments: { model }, returns: posed },
+      {
+        deprecated: "Leave the device out: a model knows its own.",
+        method: "animateDevice",
+        arguments: { device: enumeration("Device", { doc: "The model's device." }), model },
+        returns: posed,
+      },
+    ],
   },
   isDown: {
     summary: "Tells whether a controller's button is being held.",

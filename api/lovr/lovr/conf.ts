@@ -57,14 +57,16 @@ const headset = record({
   start: on("Whether the session starts by itself, or waits for `lovr.headset.start`."),
   debug: off("Whether to log why a driver was passed over. `--debug` turns this on."),
   seated: off("Whether the origin is at the head's first position, and not on the floor."),
-  mask: on("Accepted for LÖVR's sake. Every pixel is drawn, even those that the lenses hide."),
+  mask: on("Whether the pixels that the lenses hide are left black, to save shading them."),
   stencil: off("Whether the headset's pass has a stencil buffer."),
   antialias: on("Whether the headset's pass takes four samples a pixel."),
   supersample: oneOf([boolean(), number({ above: 0, finite: true })], {
     default: false,
     doc: "A factor for the resolution. `true` means 2.",
   }),
-  submitdepth: on("Accepted for LÖVR's sake. The compositor never gets the depth buffer."),
+  submitdepth: on(
+    "Whether the runtime gets depth, to correct late frames with. It adds to the frame copy.",
+  ),
   overlay: oneOf([boolean(), integer({ min: 0 })], {
     default: false,
     doc: "Whether to draw over another application. A number also gives the order among overlays.",
@@ -78,8 +80,9 @@ const headset = record({
       doc: "With 2, Tab gives the mouse the other hand.",
     }),
     room: oneOf([boolean(), string()], {
-      default: false,
-      doc: "Turns passthrough on: `true` for a stand-in room, or the path of a photo or panorama.",
+      default: true,
+      doc:
+        "What passthrough shows: a stand-in room, or the photo or panorama at a path. `false` takes passthrough away.",
     }),
   }, { doc: "What the simulator has beyond LÖVR's. A real headset takes no notice of it." }),
   controllerskeleton: enumeration("ControllerSkeletonMode", {

@@ -60,7 +60,7 @@ export const readConf = (value: Value) => $.asRecord(value ?? $.emptyTable(), (t
     simulator: $.field(table, "simulator", (value) => $.asRecord(value ?? $.emptyTable(), (table) => ({
       stereo: $.field(table, "stereo", (value) => $.asBoolean(value ?? false)),
       hands: $.field(table, "hands", (value) => $.within($.asInteger(value ?? 1), 1, 2)),
-      room: $.field(table, "room", (value) => $.select(value ?? false, (value) =>
+      room: $.field(table, "room", (value) => $.select(value ?? true, (value) =>
         SLOT_1.fits(value) ? $.asBoolean(value)
         : SLOT_3.fits(value) ? $.asString(value)
         : $.refuse("a boolean or a string", value))),

@@ -13363,7 +13363,7 @@ export interface Lovr {
       debug: boolean;
       /** Whether the origin is at the head's first position, and not on the floor. Default: `false`. */
       seated: boolean;
-      /** Accepted for LÖVR's sake. Every pixel is drawn, even those that the lenses hide. Default: `true`. */
+      /** Whether the pixels that the lenses hide are left black, to save shading them. Default: `true`. */
       mask: boolean;
       /** Whether the headset's pass has a stencil buffer. Default: `false`. */
       stencil: boolean;
@@ -13371,7 +13371,7 @@ export interface Lovr {
       antialias: boolean;
       /** A factor for the resolution. `true` means 2. Default: `false`. */
       supersample: boolean | number;
-      /** Accepted for LÖVR's sake. The compositor never gets the depth buffer. Default: `true`. */
+      /** Whether the runtime gets depth, to correct late frames with. It adds to the frame copy. Default: `true`. */
       submitdepth: boolean;
       /** Whether to draw over another application. A number also gives the order among overlays. Default: `false`. */
       overlay: boolean | number;
@@ -13381,7 +13381,7 @@ export interface Lovr {
         stereo: boolean;
         /** With 2, Tab gives the mouse the other hand. Default: `1`. */
         hands: number;
-        /** Turns passthrough on: `true` for a stand-in room, or the path of a photo or panorama. Default: `false`. */
+        /** What passthrough shows: a stand-in room, or the photo or panorama at a path. `false` takes passthrough away. Default: `true`. */
         room: boolean | string;
       };
       /** What hand poses to report while the hands hold controllers. Default: `"controller"`. */
@@ -15038,7 +15038,10 @@ export interface HeadsetModule {
   getSkeleton(device?: Device): (number[] & {
     /** Metres. */
     radius: number;
-  })[] | undefined;
+  })[] & {
+    /** Whether a controller sensed them, as `t.headset.controllerskeleton` allows; or nil if unknown. */
+    controller?: boolean;
+  } | undefined;
   /**
    * Gives the pose of each joint of a tracked hand.
    *
@@ -15053,26 +15056,53 @@ export interface HeadsetModule {
     [index: number]: number;
     /** Metres. */
     radius: number;
-  })[]): (number[] & {
+  })[] | {
+    /** Counted from 1, as in Lua. */
+    [index: number]: readonly number[] | {
+      /** Counted from 1, as in Lua. */
+      [index: number]: number;
+      /** Metres. */
+      radius: number;
+    };
+    /** Whether a controller sensed them, as `t.headset.controllerskeleton` allows; or nil if unknown. */
+    controller?: boolean;
+  }): (number[] & {
     /** Metres. */
     radius: number;
-  })[] | undefined;
+  })[] & {
+    /** Whether a controller sensed them, as `t.headset.controllerskeleton` allows; or nil if unknown. */
+    controller?: boolean;
+  } | undefined;
   /**
    * Asks for a model that looks like the user's controller or hand.
    *
-   * Draw it at its device's pose. A controller may have none until it has been tracked.
+   * Draw it at its device's pose. A controller may have none until it has been tracked. A hand gives its controller while it holds one, and a tracked `keyboard` may have a model too.
    *
    * @param device The device to ask about. Default: `"head"`.
+   * @param options What kind of model to give.
    * @returns Nil when there is none, as in the simulator.
    */
-  newModel(device?: Device): Model | undefined;
+  newModel(device?: Device, options?: {
+    /** Accepted for LÖVR's sake. A model always has its moving parts. Default: `false`. */
+    animated?: boolean;
+  }): Model | undefined;
   /**
    * Poses a model from `lovr.headset.newModel` to match its device.
    *
    * @param model The model to pose.
-   * @returns False if the device is not tracked, or the model is not the headset's.
+   * @returns False if the device is not tracked, or the headset cannot move this model's parts.
    */
   animate(model: Model): boolean;
+  /**
+   * Poses a model from `lovr.headset.newModel` to match its device.
+   *
+   * @param device The model's device.
+   * @param model The model to pose.
+   * @returns False if the device is not tracked, or the headset cannot move this model's parts.
+   *
+   * @deprecated Leave the device out: a model knows its own.
+   */
+  animate(device: Device, model: Model): boolean;
   /**
    * Tells whether a controller's button is being held.
    *
@@ -15235,7 +15265,7 @@ export interface HeadsetModule {
   /**
    * Trades detail at the edges of the view for speed.
    *
-   * Neither driver can, so only `none` succeeds.
+   * It needs a runtime with `XR_FB_foveation`. WebGPU still shades every pixel, so the saving is only in the runtime's own work.
    *
    * @param level How much to give up. Default: `"none"`.
    * @param dynamic Whether to give up less when the headset can keep up. Default: `true`.
@@ -15251,7 +15281,7 @@ export interface HeadsetModule {
   /**
    * Tells which ways of showing the real room the headset has.
    *
-   * The simulator has all three if `t.headset.simulator.room` is set, and else is opaque.
+   * The simulator has all three when it has a window, over the room of `t.headset.simulator.room`.
    *
    * @returns A flag for each `PassthroughMode`.
    */
@@ -15302,6 +15332,10 @@ export interface HeadsetModule {
     stereo?: boolean;
     /** Whether its alpha, premultiplied, is used. Default: `false`. */
     transparent?: boolean;
+    /** Whether its picture will stay as it is, which saves memory; else whether one was given. */
+    static?: boolean;
+    /** Whether a headset with the `layerFilter` feature may sharpen it. Default: `true`. */
+    filter?: boolean;
   }): Layer;
   /**
    * Makes a panel that the headset draws by itself, which keeps text and video sharp.
@@ -15315,6 +15349,10 @@ export interface HeadsetModule {
     stereo?: boolean;
     /** Whether its alpha, premultiplied, is used. Default: `false`. */
     transparent?: boolean;
+    /** Whether its picture will stay as it is, which saves memory; else whether one was given. */
+    static?: boolean;
+    /** Whether a headset with the `layerFilter` feature may sharpen it. Default: `true`. */
+    filter?: boolean;
   }): Layer;
   /**
    * Lists the layers that are on show, from back to front.
@@ -15328,7 +15366,7 @@ export interface HeadsetModule {
   /**
    * Chooses up to ten layers to show over the scene. With none, it hides them all.
    *
-   * Each covers the scene and the ones before it, however far away it is.
+   * Each covers the scene and the ones before it, however far away it is, unless the headset has the `layerDepthTest` feature.
    *
    * @param layers From back to front.
    */

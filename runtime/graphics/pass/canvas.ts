@@ -2,6 +2,7 @@ import { check } from "../../common/error.ts";
 import { isDepth, type TextureFormat } from "../../data/formats.ts";
 import type { Gpu } from "../gpu.ts";
 import { MAX_VIEWS } from "../shader/interface.ts";
+import type { BlitSource } from "../texture/blitter.ts";
 import { exists, gpuFormat, supportsMultisampling } from "../texture/formats.ts";
 import { Texture } from "../texture/texture.ts";
 import { MAX_TARGETS } from "./raster_state.ts";
@@ -14,6 +15,7 @@ export interface CanvasOptions {
   depth?: boolean | TextureFormat | Texture | DepthOptions;
   samples?: number;
   label?: string;
+  onDepth?: Canvas["onDepth"];
 }
 
 interface DepthOptions {
@@ -41,6 +43,8 @@ export class Canvas {
   readonly textures: Texture[];
   /** Equal for canvases that can share pipelines. */
   readonly key: string;
+  /** Is given each view's depth once it is drawn, if there is no texture to keep it. */
+  readonly onDepth: ((depth: BlitSource, view: number) => void) | undefined;
 
   /** Gives nothing if the options name no texture. */
   static from(gpu: Gpu, options: CanvasOptions): Canvas | undefined {
@@ -49,10 +53,12 @@ export class Canvas {
       .map((texture, i) => ({ texture, resolve: resolves[i] }));
     const depth = depthOptionsOf(options.depth ?? true);
     if (colors.length === 0 && !depth.texture) return undefined;
-    return new Canvas(gpu, colors, depth, options.samples ?? 4);
+    return new Canvas(gpu, colors, depth, options);
   }
 
-  private constructor(gpu: Gpu, colors: Target[], depth: DepthOptions, samples: number) {
+  private constructor(gpu: Gpu, colors: Target[], depth: DepthOptions, options: CanvasOptions) {
+    const { samples = 4 } = options;
+    this.onDepth = options.onDepth;
     this.colors = colors;
     this.depth = depth.texture && { texture: depth.texture, resolve: depth.resolve };
     this.depthFormat = depth.texture?.info.format ?? depth.format;

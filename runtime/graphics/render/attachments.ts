@@ -95,7 +95,7 @@ export class ViewAttachments {
     const drawn = scratch?.attachment ?? texture!.attachment(view);
     const kept = texture !== undefined && clear === false;
     if (kept && !direct) this.#restore(texture, drawn);
-    const storeOp = texture ? "store" : "discard";
+    const { onDepth } = canvas, storeOp = texture || onDepth ? "store" : "discard";
     this.depthStencilAttachment = {
       view: drawn.view,
       depthLoadOp: kept ? "load" : "clear",
@@ -104,6 +104,11 @@ export class ViewAttachments {
       ...hasStencil(canvas.depthFormat) &&
         { stencilLoadOp: kept && direct ? "load" : "clear", stencilStoreOp: storeOp },
     };
+
+    if (onDepth && scratch) {
+      const kind = canvas.samples > 1 ? "multisampledDepth" : "depth";
+      this.#afterwards.push(() => onDepth({ view: scratch.depthView!, kind }, view));
+    }
 
     // WebGPU does not resolve depth, so each pixel's first sample is copied.
     const resolved = direct ? resolve : texture;

@@ -24,6 +24,8 @@ interface Controller {
   left?: Inputs;
   right?: Inputs;
   vibrates?: false;
+  /** What it gives the `stylus` device, in whichever hand it is held. */
+  stylus?: Inputs;
 }
 
 function touchButtons(...names: DeviceButton[]): Inputs {
@@ -52,6 +54,13 @@ const PICO: Controller = {
   both: { ...SENSING, ...trigger("click"), ...grip("squeeze/value") },
   left: { ...touchButtons("x", "y"), ...MENU },
   right: touchButtons("a", "b"),
+};
+const PEN: Inputs = {
+  ...grip("cluster_middle_logitech/force"),
+  "a down": "cluster_front_logitech/click",
+  "b down": "cluster_back_logitech/click",
+  "nib down": "tip_logitech/force",
+  "nib axis": "tip_logitech/force",
 };
 
 const CONTROLLERS: Record<string, Controller> = {
@@ -87,6 +96,11 @@ const CONTROLLERS: Record<string, Controller> = {
   },
   "bytedance/pico_neo3_controller": { ...PICO, both: { ...PICO.both, ...MENU } },
   "bytedance/pico4_controller": PICO,
+  "logitech/mx_ink_stylus_logitech": {
+    needs: "XR_LOGITECH_mx_ink_stylus_interaction",
+    both: PEN,
+    stylus: { ...PEN, pose: "tip_logitech/pose" },
+  },
   "ext/hand_interaction_ext": {
     needs: "XR_EXT_hand_interaction",
     both: {
@@ -120,14 +134,19 @@ type Has = (extension: Extension) => boolean;
 
 function handBindings(controller: Controller, side: "left" | "right", has: Has): Binding[] {
   const device = `hand/${side}` as const, root = `/user/${device}`;
-  const inputs = Object.entries({ ...controller.both, ...controller[side] }) as [Control, string][];
-  const haptic: Binding = { device, control: "haptic", path: `${root}/output/haptic` };
+  const bind = (device: Device, inputs: Inputs): Binding[] => [
+    ...(Object.entries(inputs) as [Control, string][])
+      .map(([control, part]) => ({ device, control, path: `${root}/input/${part}` })),
+    ...controller.vibrates === false
+      ? []
+      : [{ device, control: "haptic" as const, path: `${root}/output/haptic` }],
+  ];
   return [
-    ...inputs.map(([control, part]) => ({ device, control, path: `${root}/input/${part}` })),
+    ...bind(device, { ...controller.both, ...controller[side] }),
+    ...controller.stylus ? bind("stylus", controller.stylus) : [],
     ...POSES.filter(([, , needs]) => !needs || has(needs)).map(([name, part]): Binding => (
       { device: `${device}/${name}`, control: "pose", path: `${root}/input/${part}/pose` }
     )),
-    ...controller.vibrates === false ? [] : [haptic],
   ];
 }
 

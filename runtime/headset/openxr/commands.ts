@@ -1,6 +1,7 @@
 import { NativeError, output } from "../../platform/native/functions.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { struct } from "../../platform/native/struct.ts";
+import type { NativeImage } from "./formats.ts";
 import type { Vulkan } from "./vulkan.ts";
 
 const TIMEOUT_NANOSECONDS = 30_000_000_000n;
@@ -30,14 +31,14 @@ export class Commands {
   }
 
   /** Runs what `record` records with the image in `layout`, and leaves it as OpenXR wants it. */
-  submit(image: bigint, layout: number, record: (commands: bigint) => void): void {
+  submit(image: NativeImage, layout: number, record: (commands: bigint) => void): void {
     const { vk, device } = this.vulkan;
     this.wait();
     vk.vkResetCommandPool(device, this.#pool, 0);
     vk.vkBeginCommandBuffer(this.#buffer, struct("VkCommandBufferBeginInfo"));
-    this.#transition(image, C.VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, layout);
+    this.#transition(image, image.format.layout, layout);
     record(this.#buffer);
-    this.#transition(image, layout, C.VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL);
+    this.#transition(image, layout, image.format.layout);
     vk.vkEndCommandBuffer(this.#buffer);
     const work = struct("VkSubmitInfo", { commandBufferCount: 1, pCommandBuffers: [this.#buffer] });
     vk.vkQueueSubmit(this.#queue, 1, work, this.#fence);
@@ -59,7 +60,7 @@ export class Commands {
     vk.vkDestroyCommandPool(device, this.#pool, undefined);
   }
 
-  #transition(image: bigint, oldLayout: number, newLayout: number): void {
+  #transition({ handle, format }: NativeImage, oldLayout: number, newLayout: number): void {
     const { vk, queueFamily } = this.vulkan;
     const barrier = struct("VkImageMemoryBarrier", {
       srcAccessMask: ANY_ACCESS,
@@ -68,8 +69,8 @@ export class Commands {
       newLayout,
       srcQueueFamilyIndex: queueFamily,
       dstQueueFamilyIndex: queueFamily,
-      image,
-      subresourceRange: { aspectMask: C.VK_IMAGE_ASPECT_COLOR_BIT, levelCount: 1, layerCount: ~0 },
+      image: handle,
+      subresourceRange: { aspectMask: format.aspect, levelCount: 1, layerCount: ~0 },
     });
     vk.vkCmdPipelineBarrier(this.#buffer, ANY_STAGE, ANY_STAGE, 0, 0, 0n, 0, 0n, 1, barrier);
   }

@@ -37,6 +37,7 @@ export class ControllerModel {
 
   /** Nothing, until the runtime has seen a controller in that hand. */
   static of(instance: Instance, session: bigint, hand: string): ControllerModel | undefined {
+    if (!instance.has("XR_MSFT_controller_model") || !/^hand\/\w+$/.test(hand)) return undefined;
     const state = struct("XrControllerModelKeyStateMSFT");
     instance.xr.xrGetControllerModelKeyMSFT(session, instance.path(`/user/${hand}`), state);
     const { modelKey } = state.read();

@@ -1,5 +1,6 @@
 import { check } from "../../common/error.ts";
 import type {
+  ControllerSkeletonMode,
   Device,
   DeviceAxis,
   DeviceButton,
@@ -16,25 +17,33 @@ import {
   type DeviceModel,
   type Driver,
   type Features,
+  type Foveation,
   type Frame,
-  type Joint,
   type PlayArea,
   type Pose,
   supersampled,
   type Velocity,
   type View,
 } from "../driver.ts";
+import { Composer } from "./composer.ts";
 import { type Connection, isLoss } from "./connection.ts";
 import { ControllerModel } from "./controller_model.ts";
+import { featuresOf } from "./features.ts";
 import { readHandModel, relativeTo } from "./hand_model.ts";
+import type { Hand } from "./hands.ts";
 import { passthroughModesOf } from "./passthrough.ts";
+import { readRenderModel } from "./render_model.ts";
 import type { Session } from "./session.ts";
 import type { Location } from "./tracking.ts";
+import type { Extent } from "./uploader.ts";
 
 export { Connection } from "./connection.ts";
 
 export interface OpenXrSettings {
+  controllerskeleton: ControllerSkeletonMode;
   debug: boolean;
+  mask: boolean;
+  submitdepth: boolean;
   seated: boolean;
   supersample: boolean | number;
   overlay: boolean | number;
@@ -46,13 +55,19 @@ const IDLE_SECONDS = 0.01;
 const UNLOCATED: View = { position: new Vec3(), orientation: new Quat(), angles: [1, 1, 1, 1] };
 
 const JOINTS = { palm: C.XR_HAND_JOINT_PALM_EXT, poke: C.XR_HAND_JOINT_INDEX_TIP_EXT };
-/** Where a bare hand is, on a runtime that gives its joints and no more. */
-const STAND_IN_JOINTS = new Map<Device, [hand: Device, joint: number]>(
-  (["hand/left", "hand/right"] as const).flatMap((hand) => [
-    [hand, [hand, JOINTS.palm]],
-    [`${hand}/palm`, [hand, JOINTS.palm]],
-    [`${hand}/poke`, [hand, JOINTS.poke]],
-  ]),
+type StandIn = [hand: Device, pick: (hand: Hand) => Pose | undefined];
+
+/** Where a device is by a hand's joints, if the runtime has no pose of its own for it. */
+const STAND_INS = new Map<Device, StandIn>(
+  (["left", "right"] as const).flatMap((side): [Device, StandIn][] => {
+    const hand = `hand/${side}` as const;
+    return [
+      [hand, [hand, ({ joints }) => joints[JOINTS.palm]]],
+      [`${hand}/palm`, [hand, ({ joints }) => joints[JOINTS.palm]]],
+      [`${hand}/poke`, [hand, ({ joints }) => joints[JOINTS.poke]]],
+      [`elbow/${side}`, [hand, ({ elbow }) => elbow]],
+    ];
+  }),
 );
 
 /** One run's use of a real headset. */
@@ -60,17 +75,20 @@ export class OpenXrDriver implements Driver {
   readonly kind = "openxr";
   readonly runtimeName: string;
   readonly deviceName: string;
-  readonly features: Partial<Features>;
+  readonly features: Features;
   readonly seated: boolean;
   readonly resolution: [number, number];
   readonly passthroughModes: PassthroughMode[];
   passthrough: PassthroughMode;
   views: View[] = [UNLOCATED, UNLOCATED];
+  depthFormat: Driver["depthFormat"];
+  foveation: Foveation | undefined;
   active = false;
   wantsPicture = false;
   time = 0;
   delta = 0;
   readonly #locations = new Map<Device, Location | undefined>();
+  readonly #hands = new Map<Device, Hand | undefined>();
 
   constructor(
     private readonly connection: Connection,
@@ -87,32 +105,11 @@ export class OpenXrDriver implements Driver {
     this.resolution = [side(0), side(1)];
     this.passthroughModes = passthroughModesOf(instance);
     this.passthrough = this.passthroughModes[0];
-
-    const gaze = instance.ask(
-      "XR_EXT_eye_gaze_interaction",
-      "XrSystemEyeGazeInteractionPropertiesEXT",
-    );
-    const hands = instance.ask("XR_EXT_hand_tracking", "XrSystemHandTrackingPropertiesEXT");
-    const presence = instance.ask("XR_EXT_user_presence", "XrSystemUserPresencePropertiesEXT");
-    this.features = {
-      overlay: instance.has("XR_EXTX_overlay"),
-      proximity: Boolean(presence?.supportsUserPresence),
-      passthrough: this.passthroughModes.some((mode) => mode !== "opaque"),
-      refreshRate: instance.has("XR_FB_display_refresh_rate"),
-      eyeTracking: Boolean(gaze?.supportsEyeGazeInteraction),
-      handTracking: Boolean(hands?.supportsHandTracking),
-      viveTrackers: instance.has("XR_HTCX_vive_tracker_interaction"),
-      handModel: Boolean(hands?.supportsHandTracking) && instance.has("XR_FB_hand_tracking_mesh"),
-      controllerModel: instance.has("XR_MSFT_controller_model"),
-      cubeBackground: instance.has("XR_KHR_composition_layer_cube"),
-      equirectBackground: instance.has("XR_KHR_composition_layer_equirect2"),
-      layerColor: instance.has("XR_KHR_composition_layer_color_scale_bias"),
-      layerCurve: instance.has("XR_KHR_composition_layer_cylinder"),
-    };
+    this.features = { ...featuresOf(instance), depthSubmission: false, layerDepthTest: false };
   }
 
   get overlaid(): boolean {
-    return this.settings.overlay !== false && this.features.overlay === true;
+    return this.settings.overlay !== false && this.features.overlay;
   }
 
   get visible(): boolean {
@@ -129,6 +126,14 @@ export class OpenXrDriver implements Driver {
 
   get handles(): [bigint, bigint] {
     return [this.connection.instance.handle, this.#session?.handle ?? 0n];
+  }
+
+  get extent(): Extent {
+    return [...this.resolution, this.views.length];
+  }
+
+  get mask(): Float32Array | undefined {
+    return this.settings.mask ? this.#with(({ mask }) => mask) : undefined;
   }
 
   get playArea(): PlayArea | undefined {
@@ -151,27 +156,34 @@ export class OpenXrDriver implements Driver {
 
   start(): void {
     if (this.active || this.connection.lost) return;
-    const { overlay, debug } = this.settings;
+    const { overlay, debug, submitdepth, controllerskeleton } = this.settings;
     const session = this.connection.startSession(this.overlaid ? Number(overlay) : undefined);
     session.tracking.seated = this.seated;
+    if (this.features.handTracking) session.trackHands(controllerskeleton);
+    this.depthFormat = submitdepth ? session.copies.prepareDepth(this.extent) : undefined;
+    this.features.depthSubmission = this.depthFormat !== undefined;
+    this.features.layerDepthTest = this.features.depthSubmission &&
+      this.connection.instance.has("XR_FB_composition_layer_depth_test");
     this.active = true;
     if (debug) { for (const refusal of session.input.refusals) this.log(refusal, "debug", "XR"); }
   }
 
   stop(): void {
     this.active = this.wantsPicture = false;
+    this.foveation = undefined;
     this.connection.stopSession();
   }
 
   leave(): void {
     this.#with((session) => {
       session.endFrame(this.passthrough);
-      session.composer.keepOnly([]);
+      session.copies.clear();
     });
   }
 
   update(): void {
     this.#locations.clear();
+    this.#hands.clear();
     this.wantsPicture = false;
     this.delta = 0;
     this.#with((session) => {
@@ -194,23 +206,34 @@ export class OpenXrDriver implements Driver {
     this.#with((session) => {
       if (!this.wantsPicture) return session.endFrame(this.passthrough);
       this.wantsPicture = false;
-      const { composer, tracking } = session, { maxLayers } = this.connection.instance;
-      const layers = composer.layersOf(frame, this.views, tracking.origin.space);
+      const { copies, tracking } = session, { instance, instance: { maxLayers } } = this.connection;
+      const layers = new Composer(instance, this.features, copies, tracking.origin.space).layersOf(
+        frame,
+        this.views,
+      );
       check(
         layers.length <= maxLayers,
         `the frame has ${layers.length} layers, and this headset can show ${maxLayers}`,
       );
       session.endFrame(this.passthrough, layers);
-      composer.keepOnly(frame.textures);
+      copies.keepOnly([frame.background, ...frame.layers.map(({ texture }) => texture)]);
     });
+  }
+
+  foveate(foveation: Foveation): boolean {
+    const accepted = this.#with(({ copies }) => copies.foveate(this.extent, foveation)) ?? false;
+    if (accepted) this.foveation = foveation;
+    return accepted;
   }
 
   poseOf(device: Device): Pose | undefined {
     if (device === "eye/left" || device === "eye/right") {
       return this.#locate("head") && this.views[device === "eye/left" ? 0 : 1];
     }
-    const standIn = STAND_IN_JOINTS.get(device);
-    return this.#locate(device) ?? (standIn && this.skeletonOf(standIn[0])?.[standIn[1]]);
+    const located = this.#locate(device), standIn = STAND_INS.get(device);
+    if (located || !standIn) return located;
+    const [side, pick] = standIn, hand = this.skeletonOf(side);
+    return hand && pick(hand);
   }
 
   velocityOf(device: Device): Velocity | undefined {
@@ -228,23 +251,31 @@ export class OpenXrDriver implements Driver {
     return this.#with(({ input }) => input.axisOf(device, axis));
   }
 
-  skeletonOf(device: Device): Joint[] | undefined {
-    return this.#with(({ tracking, displayTime }) =>
-      displayTime ? tracking.skeleton(device, displayTime) : undefined
-    );
+  skeletonOf(device: Device): Hand | undefined {
+    return this.#with(({ hands, tracking, displayTime }) => {
+      if (displayTime && !this.#hands.has(device)) {
+        this.#hands.set(device, hands?.locate(device, tracking.origin.space, displayTime));
+      }
+      return this.#hands.get(device);
+    });
   }
 
   modelOf(device: Device): DeviceModel | undefined {
-    if (device !== "hand/left" && device !== "hand/right") return undefined;
-    return this.#controllerModel(device) ?? this.#handModel(device);
+    const holdsController = this.#locate(device) &&
+      (this.skeletonOf(device)?.controller ?? !this.skeletonOf(device));
+    return holdsController
+      ? this.#objectModel(device) ?? this.#handModel(device)
+      : this.#handModel(device) ?? this.#objectModel(device);
   }
 
-  #controllerModel(hand: Device): DeviceModel | undefined {
-    if (!this.features.controllerModel) return undefined;
-    const model = this.#with(({ handle }) =>
-      ControllerModel.of(this.connection.instance, handle, hand)
-    );
-    return model && {
+  #objectModel(device: Device): DeviceModel | undefined {
+    const { instance } = this.connection;
+    const model = this.#with(({ handle }) => ControllerModel.of(instance, handle, device));
+    if (!model) {
+      const source = this.#with(({ handle }) => readRenderModel(instance, handle, device));
+      return source && { source, poses: () => undefined };
+    }
+    return {
       source: model.file,
       poses: (contents) =>
         this.#with(({ handle }) => handle === model.session ? model.poses(contents) : undefined),
@@ -252,14 +283,16 @@ export class OpenXrDriver implements Driver {
   }
 
   #handModel(hand: Device): DeviceModel | undefined {
-    if (!this.features.handModel) return undefined;
-    const { xr } = this.connection.instance;
-    const source = this.#with(({ tracking }) => readHandModel(xr, tracking.hands.get(hand)!));
+    const tracker = this.features.handModel && this.#session?.hands?.trackers.get(hand);
+    const source = tracker
+      ? this.#with(() => readHandModel(this.connection.instance.xr, tracker))
+      : undefined;
     return source && {
       source,
       poses: () => {
         const pose = this.poseOf(hand);
-        return pose && this.skeletonOf(hand)?.map((joint, i) => [i, relativeTo(pose, joint)]);
+        return pose &&
+          this.skeletonOf(hand)?.joints.map((joint, i) => [i, relativeTo(pose, joint)]);
       },
     };
   }
@@ -271,7 +304,9 @@ export class OpenXrDriver implements Driver {
   #locate(device: Device): Location | undefined {
     return this.#with(({ tracking, displayTime }) => {
       if (displayTime && !this.#locations.has(device)) {
-        this.#locations.set(device, tracking.locate(device, displayTime));
+        const seen = device === "keyboard" && this.features.keyboardTracking &&
+          tracking.locateKeyboard(displayTime);
+        this.#locations.set(device, seen || tracking.locate(device, displayTime));
       }
       return this.#locations.get(device);
     });

@@ -10,20 +10,35 @@ const EXTENSIONS = [
   "XR_KHR_composition_layer_color_scale_bias",
   "XR_KHR_composition_layer_cube",
   "XR_KHR_composition_layer_cylinder",
+  "XR_KHR_composition_layer_depth",
+  "XR_KHR_composition_layer_equirect",
   "XR_KHR_composition_layer_equirect2",
+  "XR_KHR_visibility_mask",
   "XR_EXT_eye_gaze_interaction",
   "XR_EXT_hand_interaction",
+  "XR_EXT_hand_joints_motion_range",
   "XR_EXT_hand_tracking",
+  "XR_EXT_hand_tracking_data_source",
   "XR_EXT_local_floor",
   "XR_EXT_palm_pose",
   "XR_EXT_user_presence",
   "XR_EXTX_overlay",
   "XR_BD_controller_interaction",
+  "XR_FB_composition_layer_depth_test",
+  "XR_FB_composition_layer_settings",
   "XR_FB_display_refresh_rate",
+  "XR_FB_foveation",
+  "XR_FB_foveation_configuration",
   "XR_FB_hand_tracking_mesh",
+  "XR_FB_keyboard_tracking",
   "XR_FB_passthrough",
+  "XR_FB_render_model",
+  "XR_FB_swapchain_update_state",
   "XR_HTCX_vive_tracker_interaction",
+  "XR_LOGITECH_mx_ink_stylus_interaction",
+  "XR_META_automatic_layer_filter",
   "XR_MSFT_controller_model",
+  "XR_ULTRALEAP_hand_tracking_forearm",
 ] as const;
 
 export type Extension = typeof EXTENSIONS[number];
@@ -93,8 +108,8 @@ export class Instance {
     }
   }
 
-  has(extension: Extension): boolean {
-    return this.#extensions.includes(extension);
+  has(...extensions: Extension[]): boolean {
+    return extensions.every((name) => this.#extensions.includes(name));
   }
 
   /** What an extension says of the headset: a runtime may have one that its hardware cannot serve. */

@@ -1,11 +1,13 @@
-import type { PassthroughMode } from "../../common/generated/enums.ts";
+import type { ControllerSkeletonMode, PassthroughMode } from "../../common/generated/enums.ts";
 import { enumerate, NativeError, output } from "../../platform/native/functions.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { Struct, struct } from "../../platform/native/struct.ts";
 import type { Pointer } from "../../platform/native/types.ts";
-import { Composer } from "./composer.ts";
+import { Copies } from "./copies.ts";
+import { Hands } from "./hands.ts";
 import { Input } from "./input.ts";
 import { type Instance, STEREO } from "./instance.ts";
+import { readMask } from "./mask.ts";
 import { Passthrough } from "./passthrough.ts";
 import { Tracking } from "./tracking.ts";
 import type { Uploader } from "./uploader.ts";
@@ -22,7 +24,8 @@ export class Session {
   readonly handle: bigint;
   readonly input: Input;
   readonly tracking: Tracking;
-  readonly composer: Composer;
+  readonly copies: Copies;
+  hands: Hands | undefined;
   mounted = true;
   /** The runtime has ended it for good. */
   exited = false;
@@ -36,6 +39,7 @@ export class Session {
   readonly #passthrough: Passthrough;
   #state = C.XR_SESSION_STATE_IDLE;
   #running = false;
+  #mask: Float32Array | undefined;
 
   /** With an `overlay`, it is drawn over another application's, in that order among its kind. */
   constructor(
@@ -59,11 +63,11 @@ export class Session {
     try {
       this.input = new Input(instance, handle);
       this.tracking = new Tracking(instance, handle, this.input.spaces);
+      this.copies = new Copies(instance, handle, uploader);
     } catch (error) {
       xr.xrDestroySession(handle);
       throw error;
     }
-    this.composer = new Composer(instance, handle, uploader);
     this.#passthrough = new Passthrough(instance, handle);
   }
 
@@ -73,6 +77,18 @@ export class Session {
 
   get visible(): boolean {
     return this.focused || this.#state === C.XR_SESSION_STATE_VISIBLE;
+  }
+
+  get mask(): Float32Array | undefined {
+    if (!this.instance.has("XR_KHR_visibility_mask")) return undefined;
+    return this.#mask ??= readMask(this.#xr, this.handle);
+  }
+
+  /** A restart may change the mode, which is fixed when the trackers are made. */
+  trackHands(mode: ControllerSkeletonMode): void {
+    if (this.hands?.mode === mode) return;
+    this.hands?.destroy();
+    this.hands = new Hands(this.instance, this.handle, mode);
   }
 
   /** Follows the runtime's events, and gives those that the project should hear of. */
@@ -94,6 +110,11 @@ export class Session {
         case C.XR_TYPE_EVENT_DATA_USER_PRESENCE_CHANGED_EXT: {
           const { isUserPresent } = new Struct("XrEventDataUserPresenceChangedEXT", bytes).read();
           yield ["mount", this.mounted = Boolean(isUserPresent)];
+          break;
+        }
+        case C.XR_TYPE_EVENT_DATA_VISIBILITY_MASK_CHANGED_KHR: {
+          const { session } = new Struct("XrEventDataVisibilityMaskChangedKHR", bytes).read();
+          if (session === this.handle) this.#mask = undefined;
           break;
         }
         case C.XR_TYPE_EVENT_DATA_INSTANCE_LOSS_PENDING:

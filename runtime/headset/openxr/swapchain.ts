@@ -1,34 +1,45 @@
-import { check } from "../../common/error.ts";
 import { enumerate, NativeError, output } from "../../platform/native/functions.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { struct, structs } from "../../platform/native/struct.ts";
+import type { Foveation } from "../driver.ts";
+import { type FormatName, FORMATS, type NativeImage } from "./formats.ts";
 import type { Extent, Uploader } from "./uploader.ts";
 
-const FORMAT = C.VK_FORMAT_R8G8B8A8_SRGB;
-const USAGE = C.XR_SWAPCHAIN_USAGE_COLOR_ATTACHMENT_BIT | C.XR_SWAPCHAIN_USAGE_SAMPLED_BIT |
-  C.XR_SWAPCHAIN_USAGE_TRANSFER_DST_BIT;
+const USAGE = C.XR_SWAPCHAIN_USAGE_SAMPLED_BIT | C.XR_SWAPCHAIN_USAGE_TRANSFER_DST_BIT;
 const TIMEOUT_NANOSECONDS = 30_000_000_000n;
+const FOVEATION_LEVELS = {
+  none: C.XR_FOVEATION_LEVEL_NONE_FB,
+  low: C.XR_FOVEATION_LEVEL_LOW_FB,
+  medium: C.XR_FOVEATION_LEVEL_MEDIUM_FB,
+  high: C.XR_FOVEATION_LEVEL_HIGH_FB,
+};
+
+export interface SwapchainOptions {
+  format?: FormatName;
+  cube?: boolean;
+  /** It has one image, which can be refreshed only once. */
+  static?: boolean;
+  foveated?: boolean;
+}
 
 /** The runtime's copy of one of our textures. */
 export class Swapchain {
   readonly handle: bigint;
-  readonly #images: bigint[];
+  readonly #images: NativeImage[];
 
   constructor(
     private readonly xr: C.Functions,
-    session: bigint,
-    private readonly extent: Extent,
-    faceCount: 1 | 6,
+    private readonly session: bigint,
+    readonly extent: Extent,
+    readonly options: SwapchainOptions = {},
   ) {
-    const formats = enumerate(
-      (count) => new BigInt64Array(count),
-      (...list) => xr.xrEnumerateSwapchainFormats(session, ...list),
-    );
-    check(formats.includes(BigInt(FORMAT)), "the OpenXR runtime takes no 8-bit sRGB images");
     const [width, height, layers] = extent;
+    const format = FORMATS[options.format ?? "rgba8"], faceCount = options.cube ? 6 : 1;
     const info = struct("XrSwapchainCreateInfo", {
-      usageFlags: USAGE,
-      format: FORMAT,
+      next: options.foveated ? struct("XrSwapchainCreateInfoFoveationFB") : undefined,
+      createFlags: options.static ? C.XR_SWAPCHAIN_CREATE_STATIC_IMAGE_BIT : 0,
+      usageFlags: USAGE | format.usage,
+      format: format.code,
       sampleCount: 1,
       width,
       height,
@@ -40,7 +51,7 @@ export class Swapchain {
     this.#images = enumerate(
       (count) => structs("XrSwapchainImageVulkanKHR", count),
       (...list) => xr.xrEnumerateSwapchainImages(this.handle, ...list),
-    ).readAll().map(({ image }) => image);
+    ).readAll().map(({ image }) => ({ handle: image, format }));
   }
 
   /** Makes what the texture holds now the picture that the runtime shows. */
@@ -54,6 +65,23 @@ export class Swapchain {
       uploader.copy(texture, this.#images[index[0]], this.extent);
     } finally {
       xr.xrReleaseSwapchainImage(handle, struct("XrSwapchainImageReleaseInfo"));
+    }
+  }
+
+  foveate({ level, dynamic }: Foveation): void {
+    const { xr } = this;
+    const next = struct("XrFoveationLevelProfileCreateInfoFB", {
+      level: FOVEATION_LEVELS[level],
+      dynamic: dynamic
+        ? C.XR_FOVEATION_DYNAMIC_LEVEL_ENABLED_FB
+        : C.XR_FOVEATION_DYNAMIC_DISABLED_FB,
+    });
+    const info = struct("XrFoveationProfileCreateInfoFB", { next });
+    const profile = output((out) => xr.xrCreateFoveationProfileFB(this.session, info, out));
+    try {
+      xr.xrUpdateSwapchainFB(this.handle, struct("XrSwapchainStateFoveationFB", { profile }));
+    } finally {
+      xr.xrDestroyFoveationProfileFB(profile);
     }
   }
 

@@ -3,27 +3,22 @@ import { Vec3 } from "../../math/vectors.ts";
 import { enumerate, output } from "../../platform/native/functions.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { struct, structs } from "../../platform/native/struct.ts";
-import type { Joint, PlayArea, Pose, Velocity, View } from "../driver.ts";
+import type { PlayArea, Pose, Velocity, View } from "../driver.ts";
 import { type Instance, STEREO } from "./instance.ts";
-import { IDENTITY, poseFrom, vectorFrom, viewFrom } from "./poses.ts";
+import { IDENTITY, isLocated, poseFrom, vectorFrom, viewFrom } from "./poses.ts";
 
 export type Location = Pose & Velocity;
 
 /** How far below its seated origin the floor is taken to be, by a runtime that knows no floor. */
 const GUESSED_EYE_HEIGHT = 1.7;
-const LOCATED = BigInt(
-  C.XR_SPACE_LOCATION_POSITION_VALID_BIT | C.XR_SPACE_LOCATION_ORIENTATION_VALID_BIT,
-);
-const HANDS = [["hand/left", C.XR_HAND_LEFT_EXT], ["hand/right", C.XR_HAND_RIGHT_EXT]] as const;
 
-/** Where things are at a given time. The session owns the spaces and trackers, and frees them. */
+/** Where things are at a given time. The session owns the spaces, and frees them. */
 export class Tracking {
   seated = false;
   readonly #xr: C.Functions;
   readonly #spaces: Map<Device, bigint>;
   readonly #origins: Record<"seated" | "standing", { type: number; space: bigint }>;
-  /** The trackers of the hands' joints, if the headset can see them. */
-  readonly hands = new Map<Device, bigint>();
+  #keyboard: bigint | undefined;
 
   constructor(instance: Instance, private readonly session: bigint, actions: Map<Device, bigint>) {
     const xr = this.#xr = instance.xr;
@@ -44,12 +39,8 @@ export class Tracking {
 
     this.#spaces = new Map(actions).set("head", this.#reference(C.XR_REFERENCE_SPACE_TYPE_VIEW));
     if (types.includes(stage)) this.#spaces.set("floor", this.#reference(stage));
-    const hands = instance.ask("XR_EXT_hand_tracking", "XrSystemHandTrackingPropertiesEXT");
-    for (const [device, hand] of HANDS) {
-      this.#spaces.set(device, actions.get(`${device}/grip`)!);
-      if (!hands?.supportsHandTracking) continue;
-      const info = struct("XrHandTrackerCreateInfoEXT", { hand });
-      this.hands.set(device, output((out) => xr.xrCreateHandTrackerEXT(session, info, out)));
+    for (const hand of ["hand/left", "hand/right"] as const) {
+      this.#spaces.set(hand, actions.get(`${hand}/grip`)!);
     }
   }
 
@@ -71,32 +62,40 @@ export class Tracking {
   }
 
   locate(device: Device, time: bigint): Location | undefined {
-    const space = this.#spaces.get(device);
+    return this.#locate(this.#spaces.get(device), time);
+  }
+
+  /** The one that the headset's cameras see. It may be paired at any time. */
+  locateKeyboard(time: bigint): Location | undefined {
+    return this.#locate(this.#keyboard ??= this.#findKeyboard(), time);
+  }
+
+  #findKeyboard(): bigint | undefined {
+    const xr = this.#xr, description = struct("XrKeyboardTrackingDescriptionFB");
+    const query = struct("XrKeyboardTrackingQueryFB", {
+      flags: C.XR_KEYBOARD_TRACKING_QUERY_LOCAL_BIT_FB,
+    });
+    xr.xrQuerySystemTrackedKeyboardFB(this.session, query, description);
+    const { flags, trackedKeyboardId } = description.read();
+    if (!(flags & BigInt(C.XR_KEYBOARD_TRACKING_EXISTS_BIT_FB))) return undefined;
+    const info = struct("XrKeyboardSpaceCreateInfoFB", { trackedKeyboardId });
+    return output((out) => xr.xrCreateKeyboardSpaceFB(this.session, info, out));
+  }
+
+  #locate(space: bigint | undefined, time: bigint): Location | undefined {
     if (!space) return undefined;
     const next = struct("XrSpaceVelocity"), location = struct("XrSpaceLocation", { next });
     this.#xr.xrLocateSpace(space, this.origin.space, time, location);
-    const { locationFlags, pose } = location.read();
-    if (!(locationFlags & LOCATED)) return undefined;
+    const found = location.read();
+    if (!isLocated(found)) return undefined;
     const { velocityFlags, linearVelocity, angularVelocity } = next.read();
     const ifValid = (bit: number, vector: typeof linearVelocity): Vec3 =>
       velocityFlags & BigInt(bit) ? vectorFrom(vector) : new Vec3();
     return {
-      ...poseFrom(pose),
+      ...poseFrom(found.pose),
       linear: ifValid(C.XR_SPACE_VELOCITY_LINEAR_VALID_BIT, linearVelocity),
       angular: ifValid(C.XR_SPACE_VELOCITY_ANGULAR_VALID_BIT, angularVelocity),
     };
-  }
-
-  skeleton(device: Device, time: bigint): Joint[] | undefined {
-    const tracker = this.hands.get(device);
-    if (!tracker) return undefined;
-    const jointCount = C.XR_HAND_JOINT_COUNT_EXT;
-    const jointLocations = structs("XrHandJointLocationEXT", jointCount);
-    const hand = struct("XrHandJointLocationsEXT", { jointCount, jointLocations });
-    const info = struct("XrHandJointsLocateInfoEXT", { baseSpace: this.origin.space, time });
-    this.#xr.xrLocateHandJointsEXT(tracker, info, hand);
-    if (!hand.read().isActive) return undefined;
-    return jointLocations.readAll().map(({ pose, radius }) => ({ ...poseFrom(pose), radius }));
   }
 
   /** The outline is about the `floor` device. */

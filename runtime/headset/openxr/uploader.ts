@@ -5,17 +5,17 @@ import { BlockingReader } from "../../platform/gpu_reader.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { struct } from "../../platform/native/struct.ts";
 import { Commands } from "./commands.ts";
+import { FORMATS, type ImageFormat, type NativeImage } from "./formats.ts";
 import { HostBuffer } from "./host_buffer.ts";
 import type { Vulkan } from "./vulkan.ts";
 
 export type Extent = [width: number, height: number, layers: number];
 
-const PIXEL_BYTES = 4;
 /** Keeps large layers to a few bands, however small the frame is. */
 const SMALLEST_STAGING = 4 << 20;
 
-function rowBytes(width: number): number {
-  return alignUp(width * PIXEL_BYTES, 256);
+function rowBytes(width: number, { pixelBytes }: ImageFormat): number {
+  return alignUp(width * pixelBytes, 256);
 }
 
 /** Carries pixels from WebGPU textures to Vulkan images, by way of the host's memory. */
@@ -35,7 +35,7 @@ export class Uploader {
 
   /** Makes room to carry this much at once. It must come before the first `copy`. */
   async reserve(device: GPUDevice, [width, height, layers]: Extent): Promise<void> {
-    const wanted = Math.max(rowBytes(width) * height * layers, SMALLEST_STAGING);
+    const wanted = Math.max(rowBytes(width, FORMATS.rgba8) * height * layers, SMALLEST_STAGING);
     const size = Math.min(wanted, device.limits.maxBufferSize);
     if (size <= (this.#reader?.capacity ?? 0)) return;
     this.#free();
@@ -44,9 +44,9 @@ export class Uploader {
   }
 
   /** The last of the copy runs on Vulkan's queue after this returns, ahead of the compositor. */
-  copy(texture: GPUTexture, image: bigint, extent: Extent): void {
+  copy(texture: GPUTexture, image: NativeImage, extent: Extent): void {
     const [width, height, layers] = extent;
-    const rows = Math.floor(this.#reader!.capacity / rowBytes(width));
+    const rows = Math.floor(this.#reader!.capacity / rowBytes(width, image.format));
     if (rows >= height * layers) return this.#copyBand(texture, image, 0, 0, extent);
     for (let layer = 0; layer < layers; layer++) {
       for (let y = 0; y < height; y += rows) {
@@ -82,16 +82,23 @@ export class Uploader {
     this.#staging = this.#reader = undefined;
   }
 
-  #copyBand(texture: GPUTexture, image: bigint, y: number, layer: number, extent: Extent): void {
-    const [width, height, layerCount] = extent;
+  #copyBand(
+    texture: GPUTexture,
+    image: NativeImage,
+    y: number,
+    layer: number,
+    extent: Extent,
+  ): void {
+    const [width, height, layerCount] = extent, { handle, format } = image;
+    const bytesPerRow = rowBytes(width, format);
     this.finish();
-    const pixels = this.#reader!.lend({ texture, origin: [0, y, layer] }, extent, rowBytes(width));
+    const pixels = this.#reader!.lend({ texture, origin: [0, y, layer] }, extent, bytesPerRow);
     const source = this.#import(pixels) ?? this.#stage(pixels);
     const region = struct("VkBufferImageCopy", {
       bufferOffset: source.offset,
-      bufferRowLength: rowBytes(width) / PIXEL_BYTES,
+      bufferRowLength: bytesPerRow / format.pixelBytes,
       imageSubresource: {
-        aspectMask: C.VK_IMAGE_ASPECT_COLOR_BIT,
+        aspectMask: format.aspect,
         baseArrayLayer: layer,
         layerCount,
       },
@@ -102,7 +109,7 @@ export class Uploader {
     this.#commands.submit(
       image,
       layout,
-      (commands) => vk.vkCmdCopyBufferToImage(commands, source.handle, image, layout, 1, region),
+      (commands) => vk.vkCmdCopyBufferToImage(commands, source.handle, handle, layout, 1, region),
     );
   }
 

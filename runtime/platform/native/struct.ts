@@ -114,6 +114,14 @@ export function struct<Name extends StructName>(
   return structs(name, [members]);
 }
 
+/** Links the structs that are given, each to the next, and gives the first. */
+export function chain(...links: (Struct<StructName> | false | undefined)[]): Pointer {
+  return links.reduceRight<Pointer>(
+    (next, link) => link ? (link as Struct<"XrBaseInStructure">).write({ next }) : next,
+    undefined,
+  );
+}
+
 /** From the members of each, or from how many blank ones are wanted. */
 export function structs<Name extends StructName>(
   name: Name,

@@ -21,6 +21,21 @@ async function across(main, fractions, simulator = "room = 'photo.png'") {
   return fractions.map((x) => [...data.slice((2500 + x * 100) * channels).slice(0, 3)]);
 }
 
+Deno.test("the simulator has every mode by default, unless it has no window or no room", async () => {
+  const modes = async (conf) => {
+    const { stdout } = await runProject({
+      "conf.lua": `function lovr.conf(t) ${conf} end`,
+      "main.lua": `local modes = lovr.headset.getPassthroughModes()
+        print(lovr.headset.getPassthrough(), modes.blend, modes.add, lovr.headset.setPassthrough(true))`,
+    });
+    return stdout;
+  };
+  assert.equal(await modes(""), "opaque\ttrue\ttrue\ttrue\n");
+  for (const conf of ["t.window = nil", "t.headset.simulator.room = false"]) {
+    assert.equal(await modes(conf), "opaque\tfalse\tfalse\tfalse\n");
+  }
+});
+
 Deno.test("the simulator mixes the scene with the room in each mode", async () => {
   const scene = (mode) =>
     `assert(headset.setPassthrough('${mode}'))

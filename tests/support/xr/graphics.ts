@@ -33,13 +33,15 @@ export class Graphics {
     const { vk, device } = this, needs = struct("VkMemoryRequirements");
     const info = struct("VkImageCreateInfo", {
       imageType: C.VK_IMAGE_TYPE_2D,
-      format: Number(format),
+      format: format.code,
       extent: { width, height, depth: 1 },
       mipLevels: 1,
       arrayLayers: layers,
       samples: 1,
       usage: C.VK_IMAGE_USAGE_TRANSFER_SRC_BIT | C.VK_IMAGE_USAGE_TRANSFER_DST_BIT |
-        C.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT,
+        (format.aspect === C.VK_IMAGE_ASPECT_COLOR_BIT
+          ? C.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT
+          : C.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT),
     });
     const image = output((out) => vk.vkCreateImage(device, info, 0n, out));
     vk.vkGetImageMemoryRequirements(device, image, needs);
@@ -53,16 +55,17 @@ export class Graphics {
     return image;
   }
 
-  /** The RGBA bytes of one layer. */
-  read(image, { width, height }, baseArrayLayer) {
-    const buffer = HostBuffer.allocate(this, width * height * 4), commands = new Commands(this);
+  /** The bytes of one layer. */
+  read(image, { width, height, format }, baseArrayLayer) {
+    const buffer = HostBuffer.allocate(this, width * height * format.pixelBytes),
+      commands = new Commands(this);
     const region = struct("VkBufferImageCopy", {
-      imageSubresource: { aspectMask: C.VK_IMAGE_ASPECT_COLOR_BIT, baseArrayLayer, layerCount: 1 },
+      imageSubresource: { aspectMask: format.aspect, baseArrayLayer, layerCount: 1 },
       imageExtent: { width, height, depth: 1 },
     });
     const layout = C.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
     commands.submit(
-      image,
+      { handle: image, format },
       layout,
       (list) => this.vk.vkCmdCopyImageToBuffer(list, image, layout, buffer.handle, 1, region),
     );

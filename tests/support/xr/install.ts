@@ -3,8 +3,9 @@
 import { dirname, join } from "node:path";
 import { definitionOf } from "../../../runtime/platform/native/functions.ts";
 import * as C from "../../../runtime/platform/native/generated/headers.ts";
+import { ExtendedRuntime } from "./extensions.ts";
 import { put64, textAt } from "./memory.ts";
-import { TestRuntime, Violation } from "./runtime.ts";
+import { Violation } from "./runtime.ts";
 
 /** Builds the library that the loader loads, and gives the path of its manifest. */
 export function buildShim(folder) {
@@ -20,7 +21,7 @@ export function buildShim(folder) {
 
 /** XR_RUNTIME_JSON must name a manifest from `buildShim`. */
 export function install(scenario) {
-  const runtime = new TestRuntime(scenario), { report } = runtime;
+  const runtime = new ExtendedRuntime(scenario), { report } = runtime;
   const callbacks = new Map();
   const callbackFor = (name, run) =>
     callbacks.get(name) ??

@@ -15,6 +15,10 @@ export const textAt = (address) =>
   Deno.UnsafePointerView.getCString(Deno.UnsafePointer.create(address));
 export const addressesAt = (address, count) =>
   count ? [...new BigUint64Array(bytesAt(address, count * 8).buffer)] : [];
+export const integersAt = (
+  address,
+  count,
+) => [...new Int32Array(bytesAt(address, count * 4).buffer)];
 export const tagAt = (address) => view(address, 4).getInt32(0, true);
 
 /** The struct of this name in the chain that starts at the address. */

@@ -3,28 +3,19 @@
  * it was shown. Each method that starts with `xr` is the function of that name.
  */
 
+import { FORMATS } from "../../../runtime/headset/openxr/formats.ts";
 import * as C from "../../../runtime/platform/native/generated/headers.ts";
 import { Graphics } from "./graphics.ts";
-import {
-  addressesAt,
-  at,
-  chained,
-  fill,
-  list,
-  put32,
-  put64,
-  putFloat,
-  tagAt,
-  textAt,
-} from "./memory.ts";
+import { addressesAt, at, chained, list, put32, put64, tagAt, textAt } from "./memory.ts";
 
 const PERIOD = 10_000_000n;
-const ALL_VALID = 15;
+export const ALL_VALID = 15;
 const LAYER_KINDS = {
   XrCompositionLayerProjection: "scene",
   XrCompositionLayerQuad: "quad",
   XrCompositionLayerCylinderKHR: "cylinder",
   XrCompositionLayerEquirect2KHR: "equirect",
+  XrCompositionLayerEquirectKHR: "old equirect",
   XrCompositionLayerCubeKHR: "cube",
   XrCompositionLayerPassthroughFB: "cameras",
 };
@@ -35,11 +26,11 @@ export class Violation extends Error {
   }
 }
 
-function demand(condition, rule, code?) {
+export function demand(condition, rule, code?) {
   if (!condition) throw new Violation(rule, code);
 }
 
-const poseAt = ([x, y, z]) => ({ position: { x, y, z }, orientation: { w: 1 } });
+export const poseAt = ([x, y, z]) => ({ position: { x, y, z }, orientation: { w: 1 } });
 
 export class TestRuntime {
   report = { calls: {}, violations: [], frames: [], vibrations: [], bindings: {} };
@@ -110,6 +101,8 @@ export class TestRuntime {
     });
     chained("XrSystemHandTrackingPropertiesEXT", out)?.write({ supportsHandTracking: 1 });
     chained("XrSystemPassthroughPropertiesFB", out)?.write({ supportsPassthrough: 1 });
+    chained("XrSystemRenderModelPropertiesFB", out)?.write({ supportsRenderModelLoading: 1 });
+    chained("XrSystemKeyboardTrackingPropertiesFB", out)?.write({ supportsKeyboardTracking: 1 });
     chained("XrSystemUserPresencePropertiesEXT", out)?.write({ supportsUserPresence: 1 });
     chained("XrSystemEyeGazeInteractionPropertiesEXT", out)?.write({
       supportsEyeGazeInteraction: 1,
@@ -131,8 +124,12 @@ export class TestRuntime {
   xrEnumerateEnvironmentBlendModes(_instance, _system, _type, ...out) {
     list(Int32Array, this.blendModes, ...out);
   }
+  atom(path) {
+    return this.objects.findIndex((object) => object?.path === path) + 1 ||
+      this.objects.push({ path });
+  }
   xrStringToPath(_instance, text, out) {
-    this.create(out, { path: textAt(text) });
+    put64(out, this.atom(textAt(text)));
   }
   xrPollEvent(_instance, out) {
     if (this.events.length === 0) return C.XR_EVENT_UNAVAILABLE;
@@ -224,26 +221,40 @@ export class TestRuntime {
       kind: LAYER_KINDS[name],
       views,
       tint: chained("XrCompositionLayerColorScaleBiasKHR", address)?.read().colorScale,
-      pictures: images.map(({ swapchain, imageArrayIndex }) => {
-        const chain = this.get(swapchain);
-        demand(chain.released, "a layer with no released image", C.XR_ERROR_LAYER_INVALID);
-        const pixels = this.graphics.read(chain.released, chain, imageArrayIndex).toBase64();
-        return { width: chain.width, height: chain.height, pixels };
+      depthTest: chained("XrCompositionLayerDepthTestFB", address)?.read(),
+      filters: chained("XrCompositionLayerSettingsFB", address)?.read().layerFlags,
+      pictures: images.map((image) => this.describeImage(image)),
+      depths: views?.flatMap(({ next }) => {
+        const depth = chained("XrCompositionLayerDepthInfoKHR", next)?.read();
+        if (!depth) return [];
+        const range = [depth.minDepth, depth.maxDepth, depth.nearZ, depth.farZ].join(" ");
+        return [{ ...this.describeImage(depth.subImage), range }];
       }),
     };
   }
+  describeImage({ swapchain, imageArrayIndex }) {
+    const chain = this.get(swapchain), { width, height, isStatic, foveation } = chain;
+    demand(chain.released, "a layer with no released image", C.XR_ERROR_LAYER_INVALID);
+    const pixels = this.graphics.read(chain.released, chain, imageArrayIndex).toBase64();
+    return { width, height, pixels, isStatic, foveation };
+  }
 
   xrEnumerateSwapchainFormats(_session, ...out) {
-    const formats = [C.VK_FORMAT_R8G8B8A8_UNORM, C.VK_FORMAT_R8G8B8A8_SRGB];
-    list(BigInt64Array, formats.map(BigInt), ...out);
+    const depths = this.scenario.depthFormats ?? ["d32f", "d16"];
+    const formats = ["rgba8", ...depths].map((name) => FORMATS[name].code);
+    list(BigInt64Array, [C.VK_FORMAT_R8G8B8A8_UNORM, ...formats].map(BigInt), ...out);
   }
   xrCreateSwapchain(_session, address, out) {
     const info = at("XrSwapchainCreateInfo", address).read();
+    const name = Object.keys(FORMATS).find((name) => FORMATS[name].code === Number(info.format));
     demand(info.usageFlags & BigInt(C.XR_SWAPCHAIN_USAGE_TRANSFER_DST_BIT), "no transfer usage");
-    demand(info.format === BigInt(C.VK_FORMAT_R8G8B8A8_SRGB), "sRGB bytes in a linear format");
-    const shape = { ...info, layers: info.arraySize * info.faceCount };
-    const images = [0, 1, 2].map(() => this.graphics.createImage(shape));
-    this.create(out, { ...shape, images, index: 0 });
+    demand(name, "sRGB bytes in a linear format");
+    if (this.scenario.refuseFormats?.includes(name)) return C.XR_ERROR_FEATURE_UNSUPPORTED;
+    const shape = { ...info, format: FORMATS[name], layers: info.arraySize * info.faceCount };
+    const isStatic = info.createFlags === BigInt(C.XR_SWAPCHAIN_CREATE_STATIC_IMAGE_BIT);
+    const images = Array.from({ length: isStatic ? 1 : 3 }, () => this.graphics.createImage(shape));
+    const foveated = Boolean(chained("XrSwapchainCreateInfoFoveationFB", address));
+    this.create(out, { ...shape, images, index: 0, isStatic, foveated });
   }
   xrDestroySwapchain = this.destroy;
   xrEnumerateSwapchainImages(swapchain, ...out) {
@@ -257,6 +268,7 @@ export class TestRuntime {
   }
   xrAcquireSwapchainImage(swapchain, _info, out) {
     const chain = this.advance(swapchain, undefined, "acquired");
+    demand(!(chain.isStatic && chain.released), "a static image acquired again");
     put32(out, chain.index = (chain.index + 1) % chain.images.length);
   }
   xrWaitSwapchainImage(swapchain) {
@@ -320,7 +332,7 @@ export class TestRuntime {
     this.report.bindings[profile] = info.countSuggestedBindings;
     const all = at("XrActionSuggestedBinding", info.suggestedBindings, info.countSuggestedBindings);
     for (const { action, binding } of all.readAll()) {
-      this.get(action).paths[profile] = this.get(binding).path.replace("/user/", "");
+      (this.get(action).paths[profile] ??= []).push(this.get(binding).path.replace("/user/", ""));
     }
   }
   xrAttachSessionActionSets() {
@@ -328,8 +340,9 @@ export class TestRuntime {
   }
   pathOf(action) {
     const { paths } = this.get(action);
-    return paths[this.scenario.profile ?? "oculus/touch_controller"] ??
+    const bound = paths[this.scenario.profile ?? "oculus/touch_controller"] ??
       paths["ext/eye_gaze_interaction"] ?? paths["htc/vive_tracker_htcx"];
+    return bound?.find((path) => path.startsWith(this.scenario.heldIn ?? "")) ?? bound?.[0];
   }
   xrSyncActions() {
     demand(this.attached, "a sync with no set attached");
@@ -359,68 +372,5 @@ export class TestRuntime {
   }
   xrStopHapticFeedback(_session, info) {
     this.report.vibrations.push([this.pathOf(at("XrHapticActionInfo", info).read().action)]);
-  }
-
-  xrCreateHandTrackerEXT(_session, info, out) {
-    this.create(out, at("XrHandTrackerCreateInfoEXT", info).read());
-  }
-  xrLocateHandJointsEXT(tracker, _info, out) {
-    if (this.get(tracker).hand !== this.world.bareHand) return;
-    const hand = at("XrHandJointLocationsEXT", out).write({ isActive: 1 }).read();
-    const joints = at("XrHandJointLocationEXT", hand.jointLocations, hand.jointCount);
-    for (let i = 0; i < hand.jointCount; i++) {
-      joints.write({ locationFlags: ALL_VALID, pose: poseAt([i, 1, 0]), radius: 0.25 }, i);
-    }
-  }
-
-  /** One triangle, which follows the third joint. */
-  xrGetHandMeshFB(_tracker, out) {
-    const counts = { jointCountOutput: 26, vertexCountOutput: 3, indexCountOutput: 3 };
-    const mesh = at("XrHandTrackingMeshFB", out).write(counts).read();
-    if (mesh.jointCapacityInput === 0) return;
-    const thrice = (...values) => [...values, ...values, ...values];
-    fill("XrPosef", new Array(26).fill(poseAt([0, 0, 0])), mesh.jointBindPoses);
-    fill(Float32Array, [-0.5, -0.5, 0, 0.5, -0.5, 0, 0, 0.5, 0], mesh.vertexPositions);
-    fill(Int16Array, thrice(2, 0, 0, 0), mesh.vertexBlendIndices);
-    fill(Float32Array, thrice(1, 0, 0, 0), mesh.vertexBlendWeights);
-    fill(Int16Array, [0, 1, 2], mesh.indices);
-  }
-
-  xrGetControllerModelKeyMSFT(_session, hand, out) {
-    const modelKey = Number(this.get(hand).path === "/user/hand/left");
-    at("XrControllerModelKeyStateMSFT", out).write({ modelKey });
-  }
-  xrLoadControllerModelMSFT(_session, _key, ...out) {
-    list(Uint8Array, new TextEncoder().encode(JSON.stringify(this.scenario.controller)), ...out);
-  }
-  xrGetControllerModelPropertiesMSFT(_session, _key, out) {
-    const { nodeProperties } = at("XrControllerModelPropertiesMSFT", out).write({
-      nodeCountOutput: 1,
-    }).read();
-    const part = { parentNodeName: "trigger", nodeName: "value" };
-    if (nodeProperties) fill("XrControllerModelNodePropertiesMSFT", [part], nodeProperties);
-  }
-  xrGetControllerModelStateMSFT(_session, _key, out) {
-    const { nodeStates } = at("XrControllerModelStateMSFT", out).read();
-    fill("XrControllerModelNodeStateMSFT", [{ nodePose: poseAt([1, 2, 3]) }], nodeStates);
-  }
-
-  xrCreatePassthroughFB(_session, _info, out) {
-    this.create(out);
-  }
-  xrCreatePassthroughLayerFB(_session, info, out) {
-    this.create(out, this.get(at("XrPassthroughLayerCreateInfoFB", info).read().passthrough));
-  }
-  xrDestroyPassthroughFB = this.destroy;
-  xrDestroyPassthroughLayerFB = this.destroy;
-
-  xrEnumerateDisplayRefreshRatesFB(_session, ...out) {
-    list(Float32Array, [72, 90], ...out);
-  }
-  xrGetDisplayRefreshRateFB(_session, out) {
-    putFloat(out, this.rate);
-  }
-  xrRequestDisplayRefreshRateFB(_session, rate) {
-    this.rate = rate;
   }
 }

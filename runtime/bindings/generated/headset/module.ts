@@ -23,21 +23,27 @@ const VARIANTS_4 = new $.Variants([
   new $.Pattern(0, [SLOT_3]),
   new $.Pattern(1, [SLOT_3, SLOT_1]),
 ]);
-const SLOT_5 = new $.Slot(0, [], [$bindings_generated_enums.PassthroughMode.spellings]);
-const SLOT_6 = new $.Slot($.TRUE | $.FALSE);
-const SLOT_7 = new $.Slot(0, [Texture]);
-const SLOT_8 = new $.Slot(0, [Image]);
-const SLOT_9 = new $.Slot($.NUMBER);
-const SLOT_10 = new $.Slot($.NIL | $.TABLE);
-const SLOT_11 = new $.Slot($.TABLE, [Texture, Image]);
-const VARIANTS_12 = new $.Variants([
-  new $.Pattern(0, [SLOT_9, SLOT_9, SLOT_10]),
-  new $.Pattern(1, [SLOT_11, SLOT_10]),
+const SLOT_5 = new $.Slot(0, [Model]);
+const SLOT_6 = new $.Slot(0, [], [$bindings_generated_enums.Device.spellings]);
+const VARIANTS_7 = new $.Variants([
+  new $.Pattern(0, [SLOT_5]),
+  new $.Pattern(1, [SLOT_6, SLOT_5]),
 ]);
-const SLOT_13 = new $.Slot(0, [Layer]);
-const VARIANTS_14 = new $.Variants([
-  new $.Pattern(0, [SLOT_13], true),
-  new $.Pattern(1, [SLOT_10]),
+const SLOT_8 = new $.Slot(0, [], [$bindings_generated_enums.PassthroughMode.spellings]);
+const SLOT_9 = new $.Slot($.TRUE | $.FALSE);
+const SLOT_10 = new $.Slot(0, [Texture]);
+const SLOT_11 = new $.Slot(0, [Image]);
+const SLOT_12 = new $.Slot($.NUMBER);
+const SLOT_13 = new $.Slot($.NIL | $.TABLE);
+const SLOT_14 = new $.Slot($.TABLE, [Texture, Image]);
+const VARIANTS_15 = new $.Variants([
+  new $.Pattern(0, [SLOT_12, SLOT_12, SLOT_13]),
+  new $.Pattern(1, [SLOT_14, SLOT_13]),
+]);
+const SLOT_16 = new $.Slot(0, [Layer]);
+const VARIANTS_17 = new $.Variants([
+  new $.Pattern(0, [SLOT_16], true),
+  new $.Pattern(1, [SLOT_13]),
 ]);
 
 export const headsetBinding: ModuleBinding<HeadsetModule> = {
@@ -116,7 +122,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
         switch (VARIANTS_4.choose(call)) {
           case 0: {
             const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
-            return (self.getSkeleton(device_) satisfies ArrayLike<DataTable> | undefined) ?? null;
+            return (self.getSkeleton(device_) satisfies DataTable | undefined) ?? null;
           }
           default: {
             const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
@@ -127,17 +133,29 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       },
     },
     newModel: {
-      usage: ["device?"],
+      usage: ["device?, options?"],
       run(self, call) {
         const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
-        return (self.newModel(device_) satisfies Model | undefined) ?? null;
+        const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
+          animated: $.field(table, "animated", (value) => $.asBoolean(value ?? false)),
+        }));
+        return (self.newModel(device_, options_) satisfies Model | undefined) ?? null;
       },
     },
     animate: {
-      usage: ["model: Model"],
+      usage: ["model: Model", "device, model: Model"],
       run(self, call) {
-        const model_ = $.asObject<Model>(call.next("model"), Model, "Model");
-        return self.animate(model_) satisfies boolean;
+        switch (VARIANTS_7.choose(call)) {
+          case 0: {
+            const model_ = $.asObject<Model>(call.next("model"), Model, "Model");
+            return self.animate(model_) satisfies boolean;
+          }
+          default: {
+            const device_ = $bindings_generated_enums.Device.read(call.next("device"));
+            const model_ = $.asObject<Model>(call.next("model"), Model, "Model");
+            return self.animateDevice(device_, model_) satisfies boolean;
+          }
+        }
       },
     },
     isDown: {
@@ -317,8 +335,8 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       usage: ["mode?"],
       run(self, call) {
         const mode_ = call.skipNil() ? undefined : $.select(call.next("mode"), (value) =>
-          SLOT_5.fits(value) ? $bindings_generated_enums.PassthroughMode.read(value)
-          : SLOT_6.fits(value) ? $.asBoolean(value)
+          SLOT_8.fits(value) ? $bindings_generated_enums.PassthroughMode.read(value)
+          : SLOT_9.fits(value) ? $.asBoolean(value)
           : typeof value === "string" ? $bindings_generated_enums.PassthroughMode.read(value)
           : $.refuse("a PassthroughMode or a boolean", value));
         return self.setPassthrough(mode_) satisfies boolean;
@@ -327,25 +345,29 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     newLayer: {
       usage: ["width, height, options?", "picture, options?"],
       run(self, call) {
-        switch (VARIANTS_12.choose(call)) {
+        switch (VARIANTS_15.choose(call)) {
           case 0: {
             const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
             const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);
             const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
               stereo: $.field(table, "stereo", (value) => $.maybe(value, (value) => $.asBoolean(value))),
               transparent: $.field(table, "transparent", (value) => $.asBoolean(value ?? false)),
+              static: $.field(table, "static", (value) => $.maybe(value, (value) => $.asBoolean(value))),
+              filter: $.field(table, "filter", (value) => $.asBoolean(value ?? true)),
             }));
             return self.newBlankLayer(width_, height_, options_) satisfies Layer;
           }
           default: {
             const picture_ = $.select(call.next("picture"), (value) =>
-              SLOT_7.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
-              : SLOT_8.fits(value) ? $.asObject<Image>(value, Image, "Image")
+              SLOT_10.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+              : SLOT_11.fits(value) ? $.asObject<Image>(value, Image, "Image")
               : SLOT_1.fits(value) ? $.asList(value, (value) => $.asObject<Image>(value, Image, "Image"))
               : $.refuse("a Texture, an Image or a table", value));
             const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
               stereo: $.field(table, "stereo", (value) => $.maybe(value, (value) => $.asBoolean(value))),
               transparent: $.field(table, "transparent", (value) => $.asBoolean(value ?? false)),
+              static: $.field(table, "static", (value) => $.maybe(value, (value) => $.asBoolean(value))),
+              filter: $.field(table, "filter", (value) => $.asBoolean(value ?? true)),
             }));
             return self.newLayer(picture_, options_) satisfies Layer;
           }
@@ -361,7 +383,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     setLayers: {
       usage: ["...layers", "layers?"],
       run(self, call) {
-        switch (VARIANTS_14.choose(call)) {
+        switch (VARIANTS_17.choose(call)) {
           case 0: {
             const layers_ = $.readRest(call, "layers", (value) => $.asObject<Layer>(value, Layer, "Layer"));
             self.setLayers(layers_);
@@ -382,8 +404,8 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       usage: ["picture?"],
       run(self, call) {
         const picture_ = call.skipNil() ? undefined : $.select(call.next("picture"), (value) =>
-          SLOT_7.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
-          : SLOT_8.fits(value) ? $.asObject<Image>(value, Image, "Image")
+          SLOT_10.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
+          : SLOT_11.fits(value) ? $.asObject<Image>(value, Image, "Image")
           : SLOT_1.fits(value) ? $.asList(value, (value) => $.asObject<Image>(value, Image, "Image"))
           : $.refuse("a Texture, an Image or a table", value));
         self.setBackground(picture_);

@@ -8,14 +8,19 @@ export const VK_BUFFER_USAGE_TRANSFER_DST_BIT = 2;
 export const VK_BUFFER_USAGE_TRANSFER_SRC_BIT = 1;
 export const VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_ALLOCATION_BIT_EXT = 128;
 export const VK_EXT_external_memory_host = 1;
+export const VK_FORMAT_D16_UNORM = 124;
+export const VK_FORMAT_D32_SFLOAT = 126;
 export const VK_FORMAT_R8G8B8A8_SRGB = 43;
 export const VK_FORMAT_R8G8B8A8_UNORM = 37;
 export const VK_IMAGE_ASPECT_COLOR_BIT = 1;
+export const VK_IMAGE_ASPECT_DEPTH_BIT = 2;
 export const VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL = 2;
+export const VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL = 3;
 export const VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL = 7;
 export const VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL = 6;
 export const VK_IMAGE_TYPE_2D = 1;
 export const VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT = 16;
+export const VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT = 32;
 export const VK_IMAGE_USAGE_TRANSFER_DST_BIT = 2;
 export const VK_IMAGE_USAGE_TRANSFER_SRC_BIT = 1;
 export const VK_MEMORY_PROPERTY_HOST_COHERENT_BIT = 4;
@@ -28,11 +33,18 @@ export const XR_ACTION_TYPE_FLOAT_INPUT = 2;
 export const XR_ACTION_TYPE_POSE_INPUT = 4;
 export const XR_ACTION_TYPE_VECTOR2F_INPUT = 3;
 export const XR_ACTION_TYPE_VIBRATION_OUTPUT = 100;
+export const XR_COMPARE_OP_LESS_OR_EQUAL_FB = 3;
 export const XR_COMPOSITION_LAYER_BLEND_TEXTURE_SOURCE_ALPHA_BIT = 2;
+export const XR_COMPOSITION_LAYER_SETTINGS_AUTO_LAYER_FILTER_BIT_META = 32;
+export const XR_COMPOSITION_LAYER_SETTINGS_NORMAL_SHARPENING_BIT_FB = 4;
+export const XR_COMPOSITION_LAYER_SETTINGS_NORMAL_SUPER_SAMPLING_BIT_FB = 1;
+export const XR_COMPOSITION_LAYER_SETTINGS_QUALITY_SHARPENING_BIT_FB = 8;
+export const XR_COMPOSITION_LAYER_SETTINGS_QUALITY_SUPER_SAMPLING_BIT_FB = 2;
 export const XR_ENVIRONMENT_BLEND_MODE_ADDITIVE = 2;
 export const XR_ENVIRONMENT_BLEND_MODE_ALPHA_BLEND = 3;
 export const XR_ENVIRONMENT_BLEND_MODE_OPAQUE = 1;
 export const XR_ERROR_CALL_ORDER_INVALID = -37;
+export const XR_ERROR_FEATURE_UNSUPPORTED = -8;
 export const XR_ERROR_FUNCTION_UNSUPPORTED = -7;
 export const XR_ERROR_HANDLE_INVALID = -12;
 export const XR_ERROR_INSTANCE_LOST = -13;
@@ -40,28 +52,49 @@ export const XR_ERROR_LAYER_INVALID = -23;
 export const XR_ERROR_PATH_UNSUPPORTED = -22;
 export const XR_ERROR_RUNTIME_FAILURE = -2;
 export const XR_ERROR_SESSION_LOST = -17;
+export const XR_ERROR_SWAPCHAIN_FORMAT_UNSUPPORTED = -26;
 export const XR_ERROR_TIME_INVALID = -30;
 export const XR_EVENT_UNAVAILABLE = 4;
 export const XR_EXTX_overlay = 1;
 export const XR_EXT_eye_gaze_interaction = 1;
+export const XR_EXT_hand_joints_motion_range = 1;
 export const XR_EXT_hand_tracking = 1;
 export const XR_EYE_VISIBILITY_BOTH = 0;
 export const XR_EYE_VISIBILITY_LEFT = 1;
 export const XR_EYE_VISIBILITY_RIGHT = 2;
 export const XR_FB_display_refresh_rate = 1;
+export const XR_FB_foveation = 1;
+export const XR_FB_foveation_configuration = 1;
 export const XR_FB_hand_tracking_mesh = 1;
 export const XR_FB_passthrough = 1;
+export const XR_FB_swapchain_update_state = 1;
 export const XR_FORM_FACTOR_HEAD_MOUNTED_DISPLAY = 1;
+export const XR_FOVEATION_DYNAMIC_DISABLED_FB = 0;
+export const XR_FOVEATION_DYNAMIC_LEVEL_ENABLED_FB = 1;
+export const XR_FOVEATION_LEVEL_HIGH_FB = 3;
+export const XR_FOVEATION_LEVEL_LOW_FB = 1;
+export const XR_FOVEATION_LEVEL_MEDIUM_FB = 2;
+export const XR_FOVEATION_LEVEL_NONE_FB = 0;
+export const XR_HAND_JOINTS_MOTION_RANGE_CONFORMING_TO_CONTROLLER_EXT = 2;
+export const XR_HAND_JOINTS_MOTION_RANGE_UNOBSTRUCTED_EXT = 1;
 export const XR_HAND_JOINT_COUNT_EXT = 26;
 export const XR_HAND_JOINT_INDEX_TIP_EXT = 10;
 export const XR_HAND_JOINT_PALM_EXT = 0;
+export const XR_HAND_JOINT_SET_HAND_WITH_FOREARM_ULTRALEAP = 1000149000;
 export const XR_HAND_LEFT_EXT = 1;
 export const XR_HAND_RIGHT_EXT = 2;
+export const XR_HAND_TRACKING_DATA_SOURCE_CONTROLLER_EXT = 2;
+export const XR_HAND_TRACKING_DATA_SOURCE_UNOBSTRUCTED_EXT = 1;
 export const XR_HTCX_vive_tracker_interaction = 1;
+export const XR_KEYBOARD_TRACKING_EXISTS_BIT_FB = 1;
+export const XR_KEYBOARD_TRACKING_QUERY_LOCAL_BIT_FB = 2;
 export const XR_KHR_composition_layer_color_scale_bias = 1;
 export const XR_KHR_composition_layer_cube = 1;
 export const XR_KHR_composition_layer_cylinder = 1;
+export const XR_KHR_composition_layer_depth = 1;
+export const XR_KHR_composition_layer_equirect = 1;
 export const XR_KHR_composition_layer_equirect2 = 1;
+export const XR_KHR_visibility_mask = 1;
 export const XR_KHR_vulkan_enable2 = 1;
 export const XR_MSFT_controller_model = 1;
 export const XR_PASSTHROUGH_IS_RUNNING_AT_CREATION_BIT_FB = 1;
@@ -70,6 +103,8 @@ export const XR_REFERENCE_SPACE_TYPE_LOCAL = 2;
 export const XR_REFERENCE_SPACE_TYPE_LOCAL_FLOOR_EXT = 1000426000;
 export const XR_REFERENCE_SPACE_TYPE_STAGE = 3;
 export const XR_REFERENCE_SPACE_TYPE_VIEW = 1;
+export const XR_RENDER_MODEL_SUPPORTS_GLTF_2_0_SUBSET_1_BIT_FB = 1;
+export const XR_RENDER_MODEL_SUPPORTS_GLTF_2_0_SUBSET_2_BIT_FB = 2;
 export const XR_SESSION_LOSS_PENDING = 3;
 export const XR_SESSION_STATE_EXITING = 8;
 export const XR_SESSION_STATE_FOCUSED = 5;
@@ -84,7 +119,9 @@ export const XR_SPACE_LOCATION_POSITION_VALID_BIT = 2;
 export const XR_SPACE_VELOCITY_ANGULAR_VALID_BIT = 2;
 export const XR_SPACE_VELOCITY_LINEAR_VALID_BIT = 1;
 export const XR_SUCCESS = 0;
+export const XR_SWAPCHAIN_CREATE_STATIC_IMAGE_BIT = 2;
 export const XR_SWAPCHAIN_USAGE_COLOR_ATTACHMENT_BIT = 1;
+export const XR_SWAPCHAIN_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT = 2;
 export const XR_SWAPCHAIN_USAGE_SAMPLED_BIT = 32;
 export const XR_SWAPCHAIN_USAGE_TRANSFER_DST_BIT = 16;
 export const XR_TIMEOUT_EXPIRED = 1;
@@ -92,8 +129,10 @@ export const XR_TYPE_EVENT_DATA_INSTANCE_LOSS_PENDING = 17;
 export const XR_TYPE_EVENT_DATA_REFERENCE_SPACE_CHANGE_PENDING = 40;
 export const XR_TYPE_EVENT_DATA_SESSION_STATE_CHANGED = 18;
 export const XR_TYPE_EVENT_DATA_USER_PRESENCE_CHANGED_EXT = 1000470000;
+export const XR_TYPE_EVENT_DATA_VISIBILITY_MASK_CHANGED_KHR = 1000031001;
 export const XR_VIEW_CONFIGURATION_TYPE_PRIMARY_STEREO = 2;
 export const XR_VIEW_STATE_ORIENTATION_VALID_BIT = 1;
+export const XR_VISIBILITY_MASK_TYPE_HIDDEN_TRIANGLE_MESH_KHR = 1;
 
 export interface Structs {
   VkApplicationInfo: { sType: number; pNext: Pointer; pApplicationName: Pointer; applicationVersion: number; pEngineName: Pointer; engineVersion: number; apiVersion: number };
@@ -151,13 +190,17 @@ export interface Structs {
   XrRect2Di: { offset: Structs["XrOffset2Di"]; extent: Structs["XrExtent2Di"] };
   XrOffset2Di: { x: number; y: number };
   XrExtent2Di: { width: number; height: number };
+  XrCompositionLayerDepthInfoKHR: { type: number; next: Pointer; subImage: Structs["XrSwapchainSubImage"]; minDepth: number; maxDepth: number; nearZ: number; farZ: number };
+  XrCompositionLayerDepthTestFB: { type: number; next: Pointer; depthMask: number; compareOp: number };
   XrCompositionLayerEquirect2KHR: { type: number; next: Pointer; layerFlags: bigint; space: bigint; eyeVisibility: number; subImage: Structs["XrSwapchainSubImage"]; pose: Structs["XrPosef"]; radius: number; centralHorizontalAngle: number; upperVerticalAngle: number; lowerVerticalAngle: number };
+  XrCompositionLayerEquirectKHR: { type: number; next: Pointer; layerFlags: bigint; space: bigint; eyeVisibility: number; subImage: Structs["XrSwapchainSubImage"]; pose: Structs["XrPosef"]; radius: number; scale: Structs["XrVector2f"]; bias: Structs["XrVector2f"] };
   XrCompositionLayerPassthroughFB: { type: number; next: Pointer; flags: bigint; space: bigint; layerHandle: bigint };
   XrCompositionLayerProjection: { type: number; next: Pointer; layerFlags: bigint; space: bigint; viewCount: number; views: Pointer };
   XrCompositionLayerProjectionView: { type: number; next: Pointer; pose: Structs["XrPosef"]; fov: Structs["XrFovf"]; subImage: Structs["XrSwapchainSubImage"] };
   XrFovf: { angleLeft: number; angleRight: number; angleUp: number; angleDown: number };
   XrCompositionLayerQuad: { type: number; next: Pointer; layerFlags: bigint; space: bigint; eyeVisibility: number; subImage: Structs["XrSwapchainSubImage"]; pose: Structs["XrPosef"]; size: Structs["XrExtent2Df"] };
   XrExtent2Df: { width: number; height: number };
+  XrCompositionLayerSettingsFB: { type: number; next: Pointer; layerFlags: bigint };
   XrControllerModelKeyStateMSFT: { type: number; next: Pointer; modelKey: bigint };
   XrControllerModelNodePropertiesMSFT: { type: number; next: Pointer; parentNodeName: string; nodeName: string };
   XrControllerModelNodeStateMSFT: { type: number; next: Pointer; nodePose: Structs["XrPosef"] };
@@ -168,7 +211,10 @@ export interface Structs {
   XrEventDataReferenceSpaceChangePending: { type: number; next: Pointer; session: bigint; referenceSpaceType: number; changeTime: bigint; poseValid: number; poseInPreviousSpace: Structs["XrPosef"] };
   XrEventDataSessionStateChanged: { type: number; next: Pointer; session: bigint; state: number; time: bigint };
   XrEventDataUserPresenceChangedEXT: { type: number; next: Pointer; session: bigint; isUserPresent: number };
+  XrEventDataVisibilityMaskChangedKHR: { type: number; next: Pointer; session: bigint; viewConfigurationType: number; viewIndex: number };
   XrExtensionProperties: { type: number; next: Pointer; extensionName: string; extensionVersion: number };
+  XrFoveationLevelProfileCreateInfoFB: { type: number; next: Pointer; level: number; verticalOffset: number; dynamic: number };
+  XrFoveationProfileCreateInfoFB: { type: number; next: Pointer };
   XrFrameBeginInfo: { type: number; next: Pointer };
   XrFrameEndInfo: { type: number; next: Pointer; displayTime: bigint; environmentBlendMode: number; layerCount: number; layers: Pointer };
   XrFrameState: { type: number; next: Pointer; predictedDisplayTime: bigint; predictedDisplayPeriod: bigint; shouldRender: number };
@@ -178,7 +224,10 @@ export interface Structs {
   XrHandJointLocationEXT: { locationFlags: bigint; pose: Structs["XrPosef"]; radius: number };
   XrHandJointLocationsEXT: { type: number; next: Pointer; isActive: number; jointCount: number; jointLocations: Pointer };
   XrHandJointsLocateInfoEXT: { type: number; next: Pointer; baseSpace: bigint; time: bigint };
+  XrHandJointsMotionRangeInfoEXT: { type: number; next: Pointer; handJointsMotionRange: number };
   XrHandTrackerCreateInfoEXT: { type: number; next: Pointer; hand: number; handJointSet: number };
+  XrHandTrackingDataSourceInfoEXT: { type: number; next: Pointer; requestedDataSourceCount: number; requestedDataSources: Pointer };
+  XrHandTrackingDataSourceStateEXT: { type: number; next: Pointer; isActive: number; dataSource: number };
   XrHandTrackingMeshFB: { type: number; next: Pointer; jointCapacityInput: number; jointCountOutput: number; jointBindPoses: Pointer; jointRadii: Pointer; jointParents: Pointer; vertexCapacityInput: number; vertexCountOutput: number; vertexPositions: Pointer; vertexNormals: Pointer; vertexUVs: Pointer; vertexBlendIndices: Pointer; vertexBlendWeights: Pointer; indexCapacityInput: number; indexCountOutput: number; indices: Pointer };
   XrHapticActionInfo: { type: number; next: Pointer; action: bigint; subactionPath: bigint };
   XrHapticVibration: { type: number; next: Pointer; duration: bigint; frequency: number; amplitude: number };
@@ -186,9 +235,17 @@ export interface Structs {
   XrApplicationInfo: { applicationName: string; applicationVersion: number; engineName: string; engineVersion: number; apiVersion: bigint };
   XrInstanceProperties: { type: number; next: Pointer; runtimeVersion: bigint; runtimeName: string };
   XrInteractionProfileSuggestedBinding: { type: number; next: Pointer; interactionProfile: bigint; countSuggestedBindings: number; suggestedBindings: Pointer };
+  XrKeyboardSpaceCreateInfoFB: { type: number; next: Pointer; trackedKeyboardId: bigint };
+  XrKeyboardTrackingDescriptionFB: { trackedKeyboardId: bigint; size: Structs["XrVector3f"]; flags: bigint; name: string };
+  XrKeyboardTrackingQueryFB: { type: number; next: Pointer; flags: bigint };
   XrPassthroughCreateInfoFB: { type: number; next: Pointer; flags: bigint };
   XrPassthroughLayerCreateInfoFB: { type: number; next: Pointer; passthrough: bigint; flags: bigint; purpose: number };
   XrReferenceSpaceCreateInfo: { type: number; next: Pointer; referenceSpaceType: number; poseInReferenceSpace: Structs["XrPosef"] };
+  XrRenderModelBufferFB: { type: number; next: Pointer; bufferCapacityInput: number; bufferCountOutput: number; buffer: Pointer };
+  XrRenderModelCapabilitiesRequestFB: { type: number; next: Pointer; flags: bigint };
+  XrRenderModelLoadInfoFB: { type: number; next: Pointer; modelKey: bigint };
+  XrRenderModelPathInfoFB: { type: number; next: Pointer; path: bigint };
+  XrRenderModelPropertiesFB: { type: number; next: Pointer; vendorId: number; modelName: string; modelKey: bigint; modelVersion: number; flags: bigint };
   XrSessionActionSetsAttachInfo: { type: number; next: Pointer; countActionSets: number; actionSets: Pointer };
   XrSessionBeginInfo: { type: number; next: Pointer; primaryViewConfigurationType: number };
   XrSessionCreateInfo: { type: number; next: Pointer; createFlags: bigint; systemId: bigint };
@@ -196,22 +253,27 @@ export interface Structs {
   XrSpaceLocation: { type: number; next: Pointer; locationFlags: bigint; pose: Structs["XrPosef"] };
   XrSpaceVelocity: { type: number; next: Pointer; velocityFlags: bigint; linearVelocity: Structs["XrVector3f"]; angularVelocity: Structs["XrVector3f"] };
   XrSwapchainCreateInfo: { type: number; next: Pointer; createFlags: bigint; usageFlags: bigint; format: bigint; sampleCount: number; width: number; height: number; faceCount: number; arraySize: number; mipCount: number };
+  XrSwapchainCreateInfoFoveationFB: { type: number; next: Pointer; flags: bigint };
   XrSwapchainImageAcquireInfo: { type: number; next: Pointer };
   XrSwapchainImageReleaseInfo: { type: number; next: Pointer };
   XrSwapchainImageVulkanKHR: { type: number; next: Pointer; image: bigint };
   XrSwapchainImageWaitInfo: { type: number; next: Pointer; timeout: bigint };
+  XrSwapchainStateFoveationFB: { type: number; next: Pointer; flags: bigint; profile: bigint };
   XrSystemEyeGazeInteractionPropertiesEXT: { type: number; next: Pointer; supportsEyeGazeInteraction: number };
   XrSystemGetInfo: { type: number; next: Pointer; formFactor: number };
   XrSystemHandTrackingPropertiesEXT: { type: number; next: Pointer; supportsHandTracking: number };
+  XrSystemKeyboardTrackingPropertiesFB: { type: number; next: Pointer; supportsKeyboardTracking: number };
   XrSystemPassthroughPropertiesFB: { type: number; next: Pointer; supportsPassthrough: number };
   XrSystemProperties: { type: number; next: Pointer; systemId: bigint; vendorId: number; systemName: string; graphicsProperties: Structs["XrSystemGraphicsProperties"]; trackingProperties: Structs["XrSystemTrackingProperties"] };
   XrSystemGraphicsProperties: { maxSwapchainImageHeight: number; maxSwapchainImageWidth: number; maxLayerCount: number };
   XrSystemTrackingProperties: { orientationTracking: number; positionTracking: number };
+  XrSystemRenderModelPropertiesFB: { type: number; next: Pointer; supportsRenderModelLoading: number };
   XrSystemUserPresencePropertiesEXT: { type: number; next: Pointer; supportsUserPresence: number };
   XrView: { type: number; next: Pointer; pose: Structs["XrPosef"]; fov: Structs["XrFovf"] };
   XrViewConfigurationView: { type: number; next: Pointer; recommendedImageRectWidth: number; maxImageRectWidth: number; recommendedImageRectHeight: number; maxImageRectHeight: number; recommendedSwapchainSampleCount: number; maxSwapchainSampleCount: number };
   XrViewLocateInfo: { type: number; next: Pointer; viewConfigurationType: number; displayTime: bigint; space: bigint };
   XrViewState: { type: number; next: Pointer; viewStateFlags: bigint };
+  XrVisibilityMaskKHR: { type: number; next: Pointer; vertexCapacityInput: number; vertexCountOutput: number; vertices: Pointer; indexCapacityInput: number; indexCountOutput: number; indices: Pointer };
   XrVulkanDeviceCreateInfoKHR: { type: number; next: Pointer; systemId: bigint; createFlags: bigint; pfnGetInstanceProcAddr: Pointer; vulkanPhysicalDevice: bigint; vulkanCreateInfo: Pointer; vulkanAllocator: Pointer };
   XrVulkanGraphicsDeviceGetInfoKHR: { type: number; next: Pointer; systemId: bigint; vulkanInstance: bigint };
   XrVulkanInstanceCreateInfoKHR: { type: number; next: Pointer; systemId: bigint; createFlags: bigint; pfnGetInstanceProcAddr: Pointer; vulkanCreateInfo: Pointer; vulkanAllocator: Pointer };
@@ -273,13 +335,17 @@ export const LAYOUTS: Record<keyof Structs, Layout> = {
   XrRect2Di: { size: 16, fields: { offset: [0, "XrOffset2Di"], extent: [8, "XrExtent2Di"] } },
   XrOffset2Di: { size: 8, fields: { x: [0, "i32"], y: [4, "i32"] } },
   XrExtent2Di: { size: 8, fields: { width: [0, "i32"], height: [4, "i32"] } },
+  XrCompositionLayerDepthInfoKHR: { size: 64, tag: 1000010000, fields: { type: [0, "i32"], next: [8, "pointer"], subImage: [16, "XrSwapchainSubImage"], minDepth: [48, "f32"], maxDepth: [52, "f32"], nearZ: [56, "f32"], farZ: [60, "f32"] } },
+  XrCompositionLayerDepthTestFB: { size: 24, tag: 1000212000, fields: { type: [0, "i32"], next: [8, "pointer"], depthMask: [16, "u32"], compareOp: [20, "i32"] } },
   XrCompositionLayerEquirect2KHR: { size: 120, tag: 1000091000, fields: { type: [0, "i32"], next: [8, "pointer"], layerFlags: [16, "u64"], space: [24, "u64"], eyeVisibility: [32, "i32"], subImage: [40, "XrSwapchainSubImage"], pose: [72, "XrPosef"], radius: [100, "f32"], centralHorizontalAngle: [104, "f32"], upperVerticalAngle: [108, "f32"], lowerVerticalAngle: [112, "f32"] } },
+  XrCompositionLayerEquirectKHR: { size: 120, tag: 1000018000, fields: { type: [0, "i32"], next: [8, "pointer"], layerFlags: [16, "u64"], space: [24, "u64"], eyeVisibility: [32, "i32"], subImage: [40, "XrSwapchainSubImage"], pose: [72, "XrPosef"], radius: [100, "f32"], scale: [104, "XrVector2f"], bias: [112, "XrVector2f"] } },
   XrCompositionLayerPassthroughFB: { size: 40, tag: 1000118003, fields: { type: [0, "i32"], next: [8, "pointer"], flags: [16, "u64"], space: [24, "u64"], layerHandle: [32, "u64"] } },
   XrCompositionLayerProjection: { size: 48, tag: 35, fields: { type: [0, "i32"], next: [8, "pointer"], layerFlags: [16, "u64"], space: [24, "u64"], viewCount: [32, "u32"], views: [40, "pointer"] } },
   XrCompositionLayerProjectionView: { size: 96, tag: 48, fields: { type: [0, "i32"], next: [8, "pointer"], pose: [16, "XrPosef"], fov: [44, "XrFovf"], subImage: [64, "XrSwapchainSubImage"] } },
   XrFovf: { size: 16, fields: { angleLeft: [0, "f32"], angleRight: [4, "f32"], angleUp: [8, "f32"], angleDown: [12, "f32"] } },
   XrCompositionLayerQuad: { size: 112, tag: 36, fields: { type: [0, "i32"], next: [8, "pointer"], layerFlags: [16, "u64"], space: [24, "u64"], eyeVisibility: [32, "i32"], subImage: [40, "XrSwapchainSubImage"], pose: [72, "XrPosef"], size: [100, "XrExtent2Df"] } },
   XrExtent2Df: { size: 8, fields: { width: [0, "f32"], height: [4, "f32"] } },
+  XrCompositionLayerSettingsFB: { size: 24, tag: 1000204000, fields: { type: [0, "i32"], next: [8, "pointer"], layerFlags: [16, "u64"] } },
   XrControllerModelKeyStateMSFT: { size: 24, tag: 1000055000, fields: { type: [0, "i32"], next: [8, "pointer"], modelKey: [16, "u64"] } },
   XrControllerModelNodePropertiesMSFT: { size: 144, tag: 1000055001, fields: { type: [0, "i32"], next: [8, "pointer"], parentNodeName: [16, "char", 64], nodeName: [80, "char", 64] } },
   XrControllerModelNodeStateMSFT: { size: 48, tag: 1000055003, fields: { type: [0, "i32"], next: [8, "pointer"], nodePose: [16, "XrPosef"] } },
@@ -290,7 +356,10 @@ export const LAYOUTS: Record<keyof Structs, Layout> = {
   XrEventDataReferenceSpaceChangePending: { size: 72, tag: 40, fields: { type: [0, "i32"], next: [8, "pointer"], session: [16, "u64"], referenceSpaceType: [24, "i32"], changeTime: [32, "i64"], poseValid: [40, "u32"], poseInPreviousSpace: [44, "XrPosef"] } },
   XrEventDataSessionStateChanged: { size: 40, tag: 18, fields: { type: [0, "i32"], next: [8, "pointer"], session: [16, "u64"], state: [24, "i32"], time: [32, "i64"] } },
   XrEventDataUserPresenceChangedEXT: { size: 32, tag: 1000470000, fields: { type: [0, "i32"], next: [8, "pointer"], session: [16, "u64"], isUserPresent: [24, "u32"] } },
+  XrEventDataVisibilityMaskChangedKHR: { size: 32, tag: 1000031001, fields: { type: [0, "i32"], next: [8, "pointer"], session: [16, "u64"], viewConfigurationType: [24, "i32"], viewIndex: [28, "u32"] } },
   XrExtensionProperties: { size: 152, tag: 2, fields: { type: [0, "i32"], next: [8, "pointer"], extensionName: [16, "char", 128], extensionVersion: [144, "u32"] } },
+  XrFoveationLevelProfileCreateInfoFB: { size: 32, tag: 1000115000, fields: { type: [0, "i32"], next: [8, "pointer"], level: [16, "i32"], verticalOffset: [20, "f32"], dynamic: [24, "i32"] } },
+  XrFoveationProfileCreateInfoFB: { size: 16, tag: 1000114000, fields: { type: [0, "i32"], next: [8, "pointer"] } },
   XrFrameBeginInfo: { size: 16, tag: 46, fields: { type: [0, "i32"], next: [8, "pointer"] } },
   XrFrameEndInfo: { size: 40, tag: 12, fields: { type: [0, "i32"], next: [8, "pointer"], displayTime: [16, "i64"], environmentBlendMode: [24, "i32"], layerCount: [28, "u32"], layers: [32, "pointer"] } },
   XrFrameState: { size: 40, tag: 44, fields: { type: [0, "i32"], next: [8, "pointer"], predictedDisplayTime: [16, "i64"], predictedDisplayPeriod: [24, "i64"], shouldRender: [32, "u32"] } },
@@ -300,7 +369,10 @@ export const LAYOUTS: Record<keyof Structs, Layout> = {
   XrHandJointLocationEXT: { size: 40, fields: { locationFlags: [0, "u64"], pose: [8, "XrPosef"], radius: [36, "f32"] } },
   XrHandJointLocationsEXT: { size: 32, tag: 1000051003, fields: { type: [0, "i32"], next: [8, "pointer"], isActive: [16, "u32"], jointCount: [20, "u32"], jointLocations: [24, "pointer"] } },
   XrHandJointsLocateInfoEXT: { size: 32, tag: 1000051002, fields: { type: [0, "i32"], next: [8, "pointer"], baseSpace: [16, "u64"], time: [24, "i64"] } },
+  XrHandJointsMotionRangeInfoEXT: { size: 24, tag: 1000080000, fields: { type: [0, "i32"], next: [8, "pointer"], handJointsMotionRange: [16, "i32"] } },
   XrHandTrackerCreateInfoEXT: { size: 24, tag: 1000051001, fields: { type: [0, "i32"], next: [8, "pointer"], hand: [16, "i32"], handJointSet: [20, "i32"] } },
+  XrHandTrackingDataSourceInfoEXT: { size: 32, tag: 1000428000, fields: { type: [0, "i32"], next: [8, "pointer"], requestedDataSourceCount: [16, "u32"], requestedDataSources: [24, "pointer"] } },
+  XrHandTrackingDataSourceStateEXT: { size: 24, tag: 1000428001, fields: { type: [0, "i32"], next: [8, "pointer"], isActive: [16, "u32"], dataSource: [20, "i32"] } },
   XrHandTrackingMeshFB: { size: 112, tag: 1000110001, fields: { type: [0, "i32"], next: [8, "pointer"], jointCapacityInput: [16, "u32"], jointCountOutput: [20, "u32"], jointBindPoses: [24, "pointer"], jointRadii: [32, "pointer"], jointParents: [40, "pointer"], vertexCapacityInput: [48, "u32"], vertexCountOutput: [52, "u32"], vertexPositions: [56, "pointer"], vertexNormals: [64, "pointer"], vertexUVs: [72, "pointer"], vertexBlendIndices: [80, "pointer"], vertexBlendWeights: [88, "pointer"], indexCapacityInput: [96, "u32"], indexCountOutput: [100, "u32"], indices: [104, "pointer"] } },
   XrHapticActionInfo: { size: 32, tag: 59, fields: { type: [0, "i32"], next: [8, "pointer"], action: [16, "u64"], subactionPath: [24, "u64"] } },
   XrHapticVibration: { size: 32, tag: 13, fields: { type: [0, "i32"], next: [8, "pointer"], duration: [16, "i64"], frequency: [24, "f32"], amplitude: [28, "f32"] } },
@@ -308,9 +380,17 @@ export const LAYOUTS: Record<keyof Structs, Layout> = {
   XrApplicationInfo: { size: 272, fields: { applicationName: [0, "char", 128], applicationVersion: [128, "u32"], engineName: [132, "char", 128], engineVersion: [260, "u32"], apiVersion: [264, "u64"] } },
   XrInstanceProperties: { size: 152, tag: 32, fields: { type: [0, "i32"], next: [8, "pointer"], runtimeVersion: [16, "u64"], runtimeName: [24, "char", 128] } },
   XrInteractionProfileSuggestedBinding: { size: 40, tag: 51, fields: { type: [0, "i32"], next: [8, "pointer"], interactionProfile: [16, "u64"], countSuggestedBindings: [24, "u32"], suggestedBindings: [32, "pointer"] } },
+  XrKeyboardSpaceCreateInfoFB: { size: 24, tag: 1000116009, fields: { type: [0, "i32"], next: [8, "pointer"], trackedKeyboardId: [16, "u64"] } },
+  XrKeyboardTrackingDescriptionFB: { size: 160, fields: { trackedKeyboardId: [0, "u64"], size: [8, "XrVector3f"], flags: [24, "u64"], name: [32, "char", 128] } },
+  XrKeyboardTrackingQueryFB: { size: 24, tag: 1000116004, fields: { type: [0, "i32"], next: [8, "pointer"], flags: [16, "u64"] } },
   XrPassthroughCreateInfoFB: { size: 24, tag: 1000118001, fields: { type: [0, "i32"], next: [8, "pointer"], flags: [16, "u64"] } },
   XrPassthroughLayerCreateInfoFB: { size: 40, tag: 1000118002, fields: { type: [0, "i32"], next: [8, "pointer"], passthrough: [16, "u64"], flags: [24, "u64"], purpose: [32, "i32"] } },
   XrReferenceSpaceCreateInfo: { size: 48, tag: 37, fields: { type: [0, "i32"], next: [8, "pointer"], referenceSpaceType: [16, "i32"], poseInReferenceSpace: [20, "XrPosef"] } },
+  XrRenderModelBufferFB: { size: 32, tag: 1000119002, fields: { type: [0, "i32"], next: [8, "pointer"], bufferCapacityInput: [16, "u32"], bufferCountOutput: [20, "u32"], buffer: [24, "pointer"] } },
+  XrRenderModelCapabilitiesRequestFB: { size: 24, tag: 1000119005, fields: { type: [0, "i32"], next: [8, "pointer"], flags: [16, "u64"] } },
+  XrRenderModelLoadInfoFB: { size: 24, tag: 1000119003, fields: { type: [0, "i32"], next: [8, "pointer"], modelKey: [16, "u64"] } },
+  XrRenderModelPathInfoFB: { size: 24, tag: 1000119000, fields: { type: [0, "i32"], next: [8, "pointer"], path: [16, "u64"] } },
+  XrRenderModelPropertiesFB: { size: 112, tag: 1000119001, fields: { type: [0, "i32"], next: [8, "pointer"], vendorId: [16, "u32"], modelName: [20, "char", 64], modelKey: [88, "u64"], modelVersion: [96, "u32"], flags: [104, "u64"] } },
   XrSessionActionSetsAttachInfo: { size: 32, tag: 60, fields: { type: [0, "i32"], next: [8, "pointer"], countActionSets: [16, "u32"], actionSets: [24, "pointer"] } },
   XrSessionBeginInfo: { size: 24, tag: 10, fields: { type: [0, "i32"], next: [8, "pointer"], primaryViewConfigurationType: [16, "i32"] } },
   XrSessionCreateInfo: { size: 32, tag: 8, fields: { type: [0, "i32"], next: [8, "pointer"], createFlags: [16, "u64"], systemId: [24, "u64"] } },
@@ -318,22 +398,27 @@ export const LAYOUTS: Record<keyof Structs, Layout> = {
   XrSpaceLocation: { size: 56, tag: 42, fields: { type: [0, "i32"], next: [8, "pointer"], locationFlags: [16, "u64"], pose: [24, "XrPosef"] } },
   XrSpaceVelocity: { size: 48, tag: 43, fields: { type: [0, "i32"], next: [8, "pointer"], velocityFlags: [16, "u64"], linearVelocity: [24, "XrVector3f"], angularVelocity: [36, "XrVector3f"] } },
   XrSwapchainCreateInfo: { size: 64, tag: 9, fields: { type: [0, "i32"], next: [8, "pointer"], createFlags: [16, "u64"], usageFlags: [24, "u64"], format: [32, "i64"], sampleCount: [40, "u32"], width: [44, "u32"], height: [48, "u32"], faceCount: [52, "u32"], arraySize: [56, "u32"], mipCount: [60, "u32"] } },
+  XrSwapchainCreateInfoFoveationFB: { size: 24, tag: 1000114001, fields: { type: [0, "i32"], next: [8, "pointer"], flags: [16, "u64"] } },
   XrSwapchainImageAcquireInfo: { size: 16, tag: 55, fields: { type: [0, "i32"], next: [8, "pointer"] } },
   XrSwapchainImageReleaseInfo: { size: 16, tag: 57, fields: { type: [0, "i32"], next: [8, "pointer"] } },
   XrSwapchainImageVulkanKHR: { size: 24, tag: 1000025001, fields: { type: [0, "i32"], next: [8, "pointer"], image: [16, "u64"] } },
   XrSwapchainImageWaitInfo: { size: 24, tag: 56, fields: { type: [0, "i32"], next: [8, "pointer"], timeout: [16, "i64"] } },
+  XrSwapchainStateFoveationFB: { size: 32, tag: 1000114002, fields: { type: [0, "i32"], next: [8, "pointer"], flags: [16, "u64"], profile: [24, "u64"] } },
   XrSystemEyeGazeInteractionPropertiesEXT: { size: 24, tag: 1000030000, fields: { type: [0, "i32"], next: [8, "pointer"], supportsEyeGazeInteraction: [16, "u32"] } },
   XrSystemGetInfo: { size: 24, tag: 4, fields: { type: [0, "i32"], next: [8, "pointer"], formFactor: [16, "i32"] } },
   XrSystemHandTrackingPropertiesEXT: { size: 24, tag: 1000051000, fields: { type: [0, "i32"], next: [8, "pointer"], supportsHandTracking: [16, "u32"] } },
+  XrSystemKeyboardTrackingPropertiesFB: { size: 24, tag: 1000116002, fields: { type: [0, "i32"], next: [8, "pointer"], supportsKeyboardTracking: [16, "u32"] } },
   XrSystemPassthroughPropertiesFB: { size: 24, tag: 1000118000, fields: { type: [0, "i32"], next: [8, "pointer"], supportsPassthrough: [16, "u32"] } },
   XrSystemProperties: { size: 304, tag: 5, fields: { type: [0, "i32"], next: [8, "pointer"], systemId: [16, "u64"], vendorId: [24, "u32"], systemName: [28, "char", 256], graphicsProperties: [284, "XrSystemGraphicsProperties"], trackingProperties: [296, "XrSystemTrackingProperties"] } },
   XrSystemGraphicsProperties: { size: 12, fields: { maxSwapchainImageHeight: [0, "u32"], maxSwapchainImageWidth: [4, "u32"], maxLayerCount: [8, "u32"] } },
   XrSystemTrackingProperties: { size: 8, fields: { orientationTracking: [0, "u32"], positionTracking: [4, "u32"] } },
+  XrSystemRenderModelPropertiesFB: { size: 24, tag: 1000119004, fields: { type: [0, "i32"], next: [8, "pointer"], supportsRenderModelLoading: [16, "u32"] } },
   XrSystemUserPresencePropertiesEXT: { size: 24, tag: 1000470001, fields: { type: [0, "i32"], next: [8, "pointer"], supportsUserPresence: [16, "u32"] } },
   XrView: { size: 64, tag: 7, fields: { type: [0, "i32"], next: [8, "pointer"], pose: [16, "XrPosef"], fov: [44, "XrFovf"] } },
   XrViewConfigurationView: { size: 40, tag: 41, fields: { type: [0, "i32"], next: [8, "pointer"], recommendedImageRectWidth: [16, "u32"], maxImageRectWidth: [20, "u32"], recommendedImageRectHeight: [24, "u32"], maxImageRectHeight: [28, "u32"], recommendedSwapchainSampleCount: [32, "u32"], maxSwapchainSampleCount: [36, "u32"] } },
   XrViewLocateInfo: { size: 40, tag: 6, fields: { type: [0, "i32"], next: [8, "pointer"], viewConfigurationType: [16, "i32"], displayTime: [24, "i64"], space: [32, "u64"] } },
   XrViewState: { size: 24, tag: 11, fields: { type: [0, "i32"], next: [8, "pointer"], viewStateFlags: [16, "u64"] } },
+  XrVisibilityMaskKHR: { size: 48, tag: 1000031000, fields: { type: [0, "i32"], next: [8, "pointer"], vertexCapacityInput: [16, "u32"], vertexCountOutput: [20, "u32"], vertices: [24, "pointer"], indexCapacityInput: [32, "u32"], indexCountOutput: [36, "u32"], indices: [40, "pointer"] } },
   XrVulkanDeviceCreateInfoKHR: { size: 64, tag: 1000090001, fields: { type: [0, "i32"], next: [8, "pointer"], systemId: [16, "u64"], createFlags: [24, "u64"], pfnGetInstanceProcAddr: [32, "pointer"], vulkanPhysicalDevice: [40, "u64"], vulkanCreateInfo: [48, "pointer"], vulkanAllocator: [56, "pointer"] } },
   XrVulkanGraphicsDeviceGetInfoKHR: { size: 32, tag: 1000090003, fields: { type: [0, "i32"], next: [8, "pointer"], systemId: [16, "u64"], vulkanInstance: [24, "u64"] } },
   XrVulkanInstanceCreateInfoKHR: { size: 56, tag: 1000090000, fields: { type: [0, "i32"], next: [8, "pointer"], systemId: [16, "u64"], createFlags: [24, "u64"], pfnGetInstanceProcAddr: [32, "pointer"], vulkanCreateInfo: [40, "pointer"], vulkanAllocator: [48, "pointer"] } },
@@ -385,8 +470,10 @@ export interface Functions {
   xrCreateAction(actionSet: bigint, createInfo: Pointer, action: Pointer): number;
   xrCreateActionSet(instance: bigint, createInfo: Pointer, actionSet: Pointer): number;
   xrCreateActionSpace(session: bigint, createInfo: Pointer, space: Pointer): number;
+  xrCreateFoveationProfileFB(session: bigint, createInfo: Pointer, profile: Pointer): number;
   xrCreateHandTrackerEXT(session: bigint, createInfo: Pointer, handTracker: Pointer): number;
   xrCreateInstance(createInfo: Pointer, instance: Pointer): number;
+  xrCreateKeyboardSpaceFB(session: bigint, info: Pointer, space: Pointer): number;
   xrCreatePassthroughFB(session: bigint, createInfo: Pointer, outPassthrough: Pointer): number;
   xrCreatePassthroughLayerFB(session: bigint, createInfo: Pointer, outLayer: Pointer): number;
   xrCreateReferenceSpace(session: bigint, createInfo: Pointer, space: Pointer): number;
@@ -395,6 +482,8 @@ export interface Functions {
   xrCreateVulkanDeviceKHR(instance: bigint, createInfo: Pointer, vulkanDevice: Pointer, vulkanResult: Pointer): number;
   xrCreateVulkanInstanceKHR(instance: bigint, createInfo: Pointer, vulkanInstance: Pointer, vulkanResult: Pointer): number;
   xrDestroyActionSet(actionSet: bigint): number;
+  xrDestroyFoveationProfileFB(profile: bigint): number;
+  xrDestroyHandTrackerEXT(handTracker: bigint): number;
   xrDestroyInstance(instance: bigint): number;
   xrDestroyPassthroughFB(passthrough: bigint): number;
   xrDestroyPassthroughLayerFB(layer: bigint): number;
@@ -406,6 +495,7 @@ export interface Functions {
   xrEnumerateEnvironmentBlendModes(instance: bigint, systemId: bigint, viewConfigurationType: number, environmentBlendModeCapacityInput: number, environmentBlendModeCountOutput: Pointer, environmentBlendModes: Pointer): number;
   xrEnumerateInstanceExtensionProperties(layerName: Pointer, propertyCapacityInput: number, propertyCountOutput: Pointer, properties: Pointer): number;
   xrEnumerateReferenceSpaces(session: bigint, spaceCapacityInput: number, spaceCountOutput: Pointer, spaces: Pointer): number;
+  xrEnumerateRenderModelPathsFB(session: bigint, capacity: number, count: Pointer, paths: Pointer): number;
   xrEnumerateSwapchainFormats(session: bigint, formatCapacityInput: number, formatCountOutput: Pointer, formats: Pointer): number;
   xrEnumerateSwapchainImages(swapchain: bigint, imageCapacityInput: number, imageCountOutput: Pointer, images: Pointer): number;
   xrEnumerateViewConfigurationViews(instance: bigint, systemId: bigint, viewConfigurationType: number, viewCapacityInput: number, viewCountOutput: Pointer, views: Pointer): number;
@@ -420,21 +510,26 @@ export interface Functions {
   xrGetInstanceProcAddr(instance: bigint, name: Pointer, out: Pointer): number;
   xrGetInstanceProperties(instance: bigint, instanceProperties: Pointer): number;
   xrGetReferenceSpaceBoundsRect(session: bigint, referenceSpaceType: number, bounds: Pointer): number;
+  xrGetRenderModelPropertiesFB(session: bigint, path: bigint, properties: Pointer): number;
   xrGetSystem(instance: bigint, getInfo: Pointer, systemId: Pointer): number;
   xrGetSystemProperties(instance: bigint, systemId: bigint, properties: Pointer): number;
+  xrGetVisibilityMaskKHR(session: bigint, viewConfigurationType: number, viewIndex: number, visibilityMaskType: number, visibilityMask: Pointer): number;
   xrGetVulkanGraphicsDevice2KHR(instance: bigint, getInfo: Pointer, vulkanPhysicalDevice: Pointer): number;
   xrGetVulkanGraphicsRequirements2KHR(instance: bigint, systemId: bigint, graphicsRequirements: Pointer): number;
   xrLoadControllerModelMSFT(session: bigint, modelKey: bigint, bufferCapacityInput: number, bufferCountOutput: Pointer, buffer: Pointer): number;
+  xrLoadRenderModelFB(session: bigint, info: Pointer, buffer: Pointer): number;
   xrLocateHandJointsEXT(handTracker: bigint, locateInfo: Pointer, locations: Pointer): number;
   xrLocateSpace(space: bigint, baseSpace: bigint, time: bigint, location: Pointer): number;
   xrLocateViews(session: bigint, viewLocateInfo: Pointer, viewState: Pointer, viewCapacityInput: number, viewCountOutput: Pointer, views: Pointer): number;
   xrPollEvent(instance: bigint, eventData: Pointer): number;
+  xrQuerySystemTrackedKeyboardFB(session: bigint, query: Pointer, keyboard: Pointer): number;
   xrReleaseSwapchainImage(swapchain: bigint, releaseInfo: Pointer): number;
   xrRequestDisplayRefreshRateFB(session: bigint, displayRefreshRate: number): number;
   xrStopHapticFeedback(session: bigint, hapticActionInfo: Pointer): number;
   xrStringToPath(instance: bigint, pathString: Pointer, path: Pointer): number;
   xrSuggestInteractionProfileBindings(instance: bigint, suggestedBindings: Pointer): number;
   xrSyncActions(session: bigint, syncInfo: Pointer): number;
+  xrUpdateSwapchainFB(swapchain: bigint, state: Pointer): number;
   xrWaitFrame(session: bigint, frameWaitInfo: Pointer, frameState: Pointer): number;
   xrWaitSwapchainImage(swapchain: bigint, waitInfo: Pointer): number;
 }
@@ -485,8 +580,10 @@ export const SIGNATURES: Record<keyof Functions, Signature> = {
   xrCreateAction: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrCreateActionSet: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrCreateActionSpace: {"parameters":["u64","pointer","pointer"],"result":"i32"},
+  xrCreateFoveationProfileFB: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrCreateHandTrackerEXT: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrCreateInstance: {"parameters":["pointer","pointer"],"result":"i32"},
+  xrCreateKeyboardSpaceFB: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrCreatePassthroughFB: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrCreatePassthroughLayerFB: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrCreateReferenceSpace: {"parameters":["u64","pointer","pointer"],"result":"i32"},
@@ -495,6 +592,8 @@ export const SIGNATURES: Record<keyof Functions, Signature> = {
   xrCreateVulkanDeviceKHR: {"parameters":["u64","pointer","pointer","pointer"],"result":"i32"},
   xrCreateVulkanInstanceKHR: {"parameters":["u64","pointer","pointer","pointer"],"result":"i32"},
   xrDestroyActionSet: {"parameters":["u64"],"result":"i32"},
+  xrDestroyFoveationProfileFB: {"parameters":["u64"],"result":"i32"},
+  xrDestroyHandTrackerEXT: {"parameters":["u64"],"result":"i32"},
   xrDestroyInstance: {"parameters":["u64"],"result":"i32"},
   xrDestroyPassthroughFB: {"parameters":["u64"],"result":"i32"},
   xrDestroyPassthroughLayerFB: {"parameters":["u64"],"result":"i32"},
@@ -506,6 +605,7 @@ export const SIGNATURES: Record<keyof Functions, Signature> = {
   xrEnumerateEnvironmentBlendModes: {"parameters":["u64","u64","i32","u32","pointer","pointer"],"result":"i32"},
   xrEnumerateInstanceExtensionProperties: {"parameters":["pointer","u32","pointer","pointer"],"result":"i32"},
   xrEnumerateReferenceSpaces: {"parameters":["u64","u32","pointer","pointer"],"result":"i32"},
+  xrEnumerateRenderModelPathsFB: {"parameters":["u64","u32","pointer","pointer"],"result":"i32"},
   xrEnumerateSwapchainFormats: {"parameters":["u64","u32","pointer","pointer"],"result":"i32"},
   xrEnumerateSwapchainImages: {"parameters":["u64","u32","pointer","pointer"],"result":"i32"},
   xrEnumerateViewConfigurationViews: {"parameters":["u64","u64","i32","u32","pointer","pointer"],"result":"i32"},
@@ -520,21 +620,26 @@ export const SIGNATURES: Record<keyof Functions, Signature> = {
   xrGetInstanceProcAddr: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrGetInstanceProperties: {"parameters":["u64","pointer"],"result":"i32"},
   xrGetReferenceSpaceBoundsRect: {"parameters":["u64","i32","pointer"],"result":"i32"},
+  xrGetRenderModelPropertiesFB: {"parameters":["u64","u64","pointer"],"result":"i32"},
   xrGetSystem: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrGetSystemProperties: {"parameters":["u64","u64","pointer"],"result":"i32"},
+  xrGetVisibilityMaskKHR: {"parameters":["u64","i32","u32","i32","pointer"],"result":"i32"},
   xrGetVulkanGraphicsDevice2KHR: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrGetVulkanGraphicsRequirements2KHR: {"parameters":["u64","u64","pointer"],"result":"i32"},
   xrLoadControllerModelMSFT: {"parameters":["u64","u64","u32","pointer","pointer"],"result":"i32"},
+  xrLoadRenderModelFB: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrLocateHandJointsEXT: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrLocateSpace: {"parameters":["u64","u64","i64","pointer"],"result":"i32"},
   xrLocateViews: {"parameters":["u64","pointer","pointer","u32","pointer","pointer"],"result":"i32"},
   xrPollEvent: {"parameters":["u64","pointer"],"result":"i32"},
+  xrQuerySystemTrackedKeyboardFB: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrReleaseSwapchainImage: {"parameters":["u64","pointer"],"result":"i32"},
   xrRequestDisplayRefreshRateFB: {"parameters":["u64","f32"],"result":"i32"},
   xrStopHapticFeedback: {"parameters":["u64","pointer"],"result":"i32"},
   xrStringToPath: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrSuggestInteractionProfileBindings: {"parameters":["u64","pointer"],"result":"i32"},
   xrSyncActions: {"parameters":["u64","pointer"],"result":"i32"},
+  xrUpdateSwapchainFB: {"parameters":["u64","pointer"],"result":"i32"},
   xrWaitFrame: {"parameters":["u64","pointer","pointer"],"result":"i32"},
   xrWaitSwapchainImage: {"parameters":["u64","pointer"],"result":"i32"},
 };

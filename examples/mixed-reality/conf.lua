@@ -1,3 +1,0 @@
-function lovr.conf(t)
-  t.headset.simulator.room = true
-end
