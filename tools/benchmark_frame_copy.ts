@@ -33,17 +33,32 @@ device.queue.writeTexture(
   EXTENT,
 );
 
+const depth = device.createTexture({
+  size: EXTENT,
+  format: "depth16unorm",
+  usage: GPUTextureUsage.COPY_SRC | GPUTextureUsage.RENDER_ATTACHMENT,
+});
+const depthChain = session.copies.prepareDepth(EXTENT) === "d16" &&
+  new Swapchain(connection.instance.xr, session.handle, EXTENT, { format: "d16" });
+
 const imported = connection.vulkan.importAlignment ? "import" : "no import on this device";
 const copyWith = (uploader: Uploader) => (): void => {
   swapchain.refresh(uploader, texture);
   uploader.finish();
 };
-const cases: [name: string, run: () => void][] = [
+/** `frames` is its bytes over those of the colors, which `memcpy` copies. */
+const cases: [name: string, run: () => void, frames?: number][] = [
   ["memcpy", () => target.set(source)],
   [`${imported}, until the main thread is free`, () => swapchain.refresh(importing, texture)],
   [`${imported}, until the image is whole`, copyWith(importing)],
   ["staging buffer, until the image is whole", copyWith(staging)],
 ];
+if (depthChain) {
+  cases.push([`${imported}, with 16-bit depth, until both images are whole`, () => {
+    depthChain.refresh(importing, depth);
+    copyWith(importing)();
+  }, 1.5]);
+}
 
 // The cases take turns, so that other work on the machine slows them alike.
 const times = cases.map((): number[] => []);
@@ -56,8 +71,8 @@ for (let round = 0; round < ROUNDS; round++) {
   });
 }
 const medians = times.map((list) => list.sort((a, b) => a - b)[ROUNDS / 2]);
-cases.forEach(([name], i) => {
-  const ratio = (medians[i] / medians[0]).toFixed(1);
+cases.forEach(([name, , frames = 1], i) => {
+  const ratio = (medians[i] / medians[0] / frames).toFixed(1);
   console.log(`${medians[i].toFixed(1).padStart(6)} ms ${ratio.padStart(5)} ×  ${name}`);
 });
 

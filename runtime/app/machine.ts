@@ -27,8 +27,11 @@ export class Machine {
   }
 
   close(): void {
-    this.headset.close();
-    this.gpu?.destroy();
-    this.windows.close();
+    try {
+      this.headset.close();
+    } finally {
+      this.gpu?.destroy();
+      this.windows.close();
+    }
   }
 }

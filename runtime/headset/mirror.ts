@@ -5,6 +5,7 @@ import type { Pass } from "../graphics/pass/pass.ts";
 import { setBlendMode, setDepthTest, setMaterial } from "../graphics/pass/render_states.ts";
 import { plane } from "../graphics/pass/shapes.ts";
 import { resetViewport, setProjection, setViewport, setViewPose } from "../graphics/pass/views.ts";
+import type { Sampler } from "../graphics/sampler.ts";
 import type { Texture } from "../graphics/texture/texture.ts";
 import * as mat4 from "../math/mat4.ts";
 import * as quat from "../math/quat.ts";
@@ -23,6 +24,7 @@ export class Mirror {
   #parts = new Map<Texture, Map<string, LovrObject>>();
   #lastParts = new Map<Texture, Map<string, LovrObject>>();
   #roomImage: Texture | undefined;
+  #sampler: Sampler | undefined;
 
   constructor(private readonly graphics: GraphicsModule, private readonly driver: Driver) {}
 
@@ -33,6 +35,9 @@ export class Mirror {
     if (eyes.length === 1 && frame.scene && !frame.seeThrough && frame.layers.length === 0) {
       return fill(pass, frame.scene);
     }
+    // The usual sampler would bleed each edge of a layer into the opposite one.
+    pass.sampler = this.#sampler ??= this.graphics.newSampler({ filter: "linear", wrap: "clamp" })
+      .retain();
     const width = pass.getWidth() / eyes.length;
     eyes.forEach(({ position, orientation, angles }, eye) => {
       pass.push("state");

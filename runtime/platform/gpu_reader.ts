@@ -44,6 +44,7 @@ export class BlockingReader {
   /** Blocks until everything submitted has run. */
   wait(): void {
     this.#map(4);
+    this.#range(0, 4);
     this.staging.unmap();
   }
 
@@ -60,24 +61,29 @@ export class BlockingReader {
       const encoder = this.device.createCommandEncoder({ label: "Readback" });
       encoder.copyBufferToBuffer(source, offset + done - skip, this.staging, 0, copied);
       this.device.queue.submit([encoder.finish()]);
-      bytes.set(new Uint8Array(this.#map(copied), skip, wanted), done);
+      this.#map(copied);
+      bytes.set(new Uint8Array(this.#range(0, copied), skip, wanted), done);
       this.staging.unmap();
       done += wanted;
     }
     return bytes;
   }
 
-  /** Rows of a texture, with no further copy. They last until `giveBack`, which must come next. */
+  /**
+   * Gives a way to read the rows of a texture in parts that do not overlap, with no further copy.
+   * They last until `giveBack`, which must come before any other use of the reader.
+   */
   lend(
     source: GPUTexelCopyTextureInfo,
     [width, height, layers]: [number, number, number],
     bytesPerRow: number,
-  ): Uint8Array {
+  ): (offset: number, size: number) => Uint8Array {
     const encoder = this.device.createCommandEncoder({ label: "Readback" });
     const target = { buffer: this.staging, bytesPerRow, rowsPerImage: height };
     encoder.copyTextureToBuffer(source, target, [width, height, layers]);
     this.device.queue.submit([encoder.finish()]);
-    return new Uint8Array(this.#map(bytesPerRow * height * layers));
+    this.#map(bytesPerRow * height * layers);
+    return (offset, size) => new Uint8Array(this.#range(offset, size));
   }
 
   giveBack(): void {
@@ -88,11 +94,14 @@ export class BlockingReader {
     this.staging.destroy();
   }
 
-  #map(size: number): ArrayBuffer {
+  #map(size: number): void {
     // The promise is of no use: a failure shows in getMappedRange.
     this.staging.mapAsync(GPUMapMode.READ, 0, size).catch(() => {});
+  }
+
+  #range(offset: number, size: number): ArrayBuffer {
     try {
-      return this.staging.getMappedRange(0, size);
+      return this.staging.getMappedRange(offset, size);
     } catch {
       throw new LovrError(GPU_LOST);
     }

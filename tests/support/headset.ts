@@ -8,7 +8,7 @@ import { buildShim } from "./xr/install.ts";
 const manifest = buildShim(folderOf());
 
 /** `validate: false` is for what the validation layer is too old to know. */
-export async function lovrInHeadset(args, { validate = true, ...scenario } = {}) {
+export async function lovrInHeadset(args, { validate = true, env = {}, ...scenario } = {}) {
   const file = join(folderOf({ "test.json": JSON.stringify(scenario) }), "test.json");
   const validation = {
     XR_ENABLE_API_LAYERS: "XR_APILAYER_LUNARG_core_validation",
@@ -16,7 +16,7 @@ export async function lovrInHeadset(args, { validate = true, ...scenario } = {})
   };
   const result = await lovr(args, {
     preload: join(ROOT, "tests/support/xr/preload.ts"),
-    env: { XR_RUNTIME_JSON: manifest, XR_TEST_FILE: file, ...validate && validation },
+    env: { XR_RUNTIME_JSON: manifest, XR_TEST_FILE: file, ...validate && validation, ...env },
     timeout: 60,
   });
   result.stderr = result.stderr.replace(/^Core Validation output type.*\n/gm, "");

@@ -45,8 +45,11 @@ export class Connection {
   close(): void {
     this.stopSession();
     this.uploader.destroy();
-    this.#unlessLost(() => this.instance.destroy());
-    this.vulkan.destroy();
+    // A runtime that fails to let go may still have threads at work on the device, so that stays.
+    this.#unlessLost(() => {
+      this.instance.destroy();
+      this.vulkan.destroy();
+    });
   }
 
   /** A runtime that has gone may fail to free things, and then there is nothing more to do. */

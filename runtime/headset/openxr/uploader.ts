@@ -13,6 +13,10 @@ export type Extent = [width: number, height: number, layers: number];
 
 /** Keeps large layers to a few bands, however small the frame is. */
 const SMALLEST_STAGING = 4 << 20;
+/** Vulkan copies each slice of this size while the next is being read. */
+const SLICE_BYTES = 8 << 20;
+
+type Source = Pick<HostBuffer, "handle" | "offset">;
 
 function rowBytes(width: number, { pixelBytes }: ImageFormat): number {
   return alignUp(width * pixelBytes, 256);
@@ -24,7 +28,8 @@ export class Uploader {
   #reader: BlockingReader | undefined;
   #importAlignment: bigint | undefined;
   /** The reader's memory, while Vulkan copies out of it. */
-  #imported: HostBuffer | undefined;
+  readonly #imported: HostBuffer[] = [];
+  #borrowing = false;
   /** Where pixels wait on a device that cannot import. */
   #staging: HostBuffer | undefined;
 
@@ -58,10 +63,9 @@ export class Uploader {
   /** Blocks until every copy is done. */
   finish(): void {
     this.#commands.wait();
-    if (!this.#imported) return;
-    this.#imported.destroy();
-    this.#imported = undefined;
-    this.#reader!.giveBack();
+    for (const buffer of this.#imported.splice(0)) buffer.destroy();
+    if (this.#borrowing) this.#reader!.giveBack();
+    this.#borrowing = false;
   }
 
   /** Waits for the runtime's work on our queue too, so that any image can be destroyed. */
@@ -85,23 +89,44 @@ export class Uploader {
   #copyBand(
     texture: GPUTexture,
     image: NativeImage,
-    y: number,
-    layer: number,
+    top: number,
+    first: number,
     extent: Extent,
   ): void {
-    const [width, height, layerCount] = extent, { handle, format } = image;
-    const bytesPerRow = rowBytes(width, format);
+    const [width, height, layers] = extent, bytesPerRow = rowBytes(width, image.format);
     this.finish();
-    const pixels = this.#reader!.lend({ texture, origin: [0, y, layer] }, extent, bytesPerRow);
-    const source = this.#import(pixels) ?? this.#stage(pixels);
+    const read = this.#reader!.lend({ texture, origin: [0, top, first] }, extent, bytesPerRow);
+    this.#borrowing = true;
+    const step = Math.floor(SLICE_BYTES / bytesPerRow);
+    for (let layer = 0; layer < layers; layer++) {
+      for (let y = 0; y < height; y += step) {
+        const rows = Math.min(step, height - y), at = (layer * height + y) * bytesPerRow;
+        const pixels = read(at, rows * bytesPerRow);
+        this.#send(
+          this.#import(pixels) ?? this.#stage(pixels, at),
+          image,
+          top + y,
+          first + layer,
+          width,
+          rows,
+        );
+      }
+    }
+  }
+
+  #send(
+    source: Source,
+    image: NativeImage,
+    y: number,
+    baseArrayLayer: number,
+    width: number,
+    height: number,
+  ): void {
+    const { handle, format } = image;
     const region = struct("VkBufferImageCopy", {
       bufferOffset: source.offset,
-      bufferRowLength: bytesPerRow / format.pixelBytes,
-      imageSubresource: {
-        aspectMask: format.aspect,
-        baseArrayLayer: layer,
-        layerCount,
-      },
+      bufferRowLength: rowBytes(width, format) / format.pixelBytes,
+      imageSubresource: { aspectMask: format.aspect, baseArrayLayer, layerCount: 1 },
       imageOffset: { y },
       imageExtent: { width, height, depth: 1 },
     });
@@ -113,10 +138,12 @@ export class Uploader {
     );
   }
 
-  #import(pixels: Uint8Array): HostBuffer | undefined {
+  #import(pixels: Uint8Array): Source | undefined {
     if (!this.#importAlignment) return undefined;
     try {
-      return this.#imported = HostBuffer.around(this.vulkan, pixels, this.#importAlignment);
+      const buffer = HostBuffer.around(this.vulkan, pixels, this.#importAlignment);
+      this.#imported.push(buffer);
+      return buffer;
     } catch (error) {
       if (!(error instanceof LovrError)) throw error;
       // A driver may have the extension, and still refuse this kind of memory.
@@ -124,14 +151,12 @@ export class Uploader {
     }
   }
 
-  #stage(pixels: Uint8Array): HostBuffer {
-    const reader = this.#reader!;
-    try {
-      this.#staging ??= HostBuffer.allocate(this.vulkan, reader.capacity);
-      this.#staging.bytes.set(pixels);
-      return this.#staging;
-    } finally {
-      reader.giveBack();
-    }
+  #stage(pixels: Uint8Array, at: number): Source {
+    const { bytes, handle } = this.#staging ??= HostBuffer.allocate(
+      this.vulkan,
+      this.#reader!.capacity,
+    );
+    bytes.set(pixels, at);
+    return { handle, offset: BigInt(at) };
   }
 }

@@ -93,6 +93,8 @@ export class Vulkan {
   }
 
   destroy(): void {
+    // The runtime may have queued work of its own as it closed.
+    this.vk.vkDeviceWaitIdle(this.device);
     this.vk.vkDestroyDevice(this.device, undefined);
     this.vk.vkDestroyInstance(this.instance, undefined);
   }

@@ -41,6 +41,20 @@ Deno.test("a driver that refuses to import memory gets each frame through a stag
   assert.deepEqual([corners, refusedImports], [[[255, 128, 0, 255], [32, 64, 128, 255]], 1]);
 });
 
+Deno.test("a large frame arrives whole, though it crosses in slices", async () => {
+  for (const refuseImport of [false, true]) {
+    const { frames } = await runInHeadset(
+      `lovr.graphics.setBackgroundColor(0x204080)
+      function lovr.draw(pass) pass:setColor(0xff8000) pass:plane(0, .95, -1, 9, .1) end`,
+      { size: [1500, 1500], conf: "t.headset.antialias = false", refuseImport },
+    );
+    const reds = frames[0].layers[0].pictures.map((eye) =>
+      [0, 0.95, 0.999].map((y) => pixelAt(eye, 0.5, y)[0])
+    );
+    assert.deepEqual(reds, [[32, 32, 255], [32, 32, 255]]);
+  }
+});
+
 const SWITCHING = `local wanted, frame = { 'blend', 'add', false }, 0
   lovr.graphics.setBackgroundColor(1, 1, 1, 0)
   function lovr.update()

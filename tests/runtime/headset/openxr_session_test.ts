@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { startDesktop } from "../../support/desktop.ts";
 import { lovrInHeadset, pixelAt, runInHeadset } from "../../support/headset.ts";
 import { runProject } from "../../support/project.ts";
 
 const [READY, SYNCHRONIZED, VISIBLE, STOPPING, LOSS_PENDING] = [2, 3, 4, 6, 7];
-const SESSION_LOST = -17, NO_HEADSET = -35;
+const INSTANCE_LOST = -13, SESSION_LOST = -17, NO_HEADSET = -35;
 const HEAR = `for _, name in ipairs({ 'focus', 'visible', 'mount', 'recenter', 'quit' }) do
   lovr[name] = function(...) print(name, ...) end
 end`;
@@ -69,6 +70,16 @@ Deno.test("a restart keeps the session, and stop and start make a new one", asyn
   assert.deepEqual([calls.xrCreateInstance, frames.at(-1).layers.length], [1, 1]);
 });
 
+Deno.test("the window waits for the monitor only while there is no session", async () => {
+  await using desktop = await startDesktop(200, 200);
+  const { vsyncs } = await runInHeadset(
+    `local steps = { print, headset.stop, print, headset.start }
+    function lovr.update() table.remove(steps, 1)() end`,
+    { frames: 4, conf: "t.window = { width = 40, height = 40 }", env: desktop.env },
+  );
+  assert.deepEqual(vsyncs, [false, true, false]);
+});
+
 for (const call of ["xrWaitFrame", "xrLocateSpace", "xrWaitSwapchainImage", "xrEndFrame"]) {
   Deno.test(`losing the session in ${call} asks the project to quit`, async () => {
     const { code, lines, stderr } = await runInHeadset(
@@ -86,6 +97,17 @@ for (const call of ["xrWaitFrame", "xrLocateSpace", "xrWaitSwapchainImage", "xrE
     assert.deepEqual([code, lines], [1, ["1\tfalse"]]);
   });
 }
+
+Deno.test("a runtime that is lost, and will not be destroyed either, still lets the run end", async () => {
+  const calls = ["xrEndFrame", "xrDestroySession", "xrDestroyInstance"];
+  const fail = Object.fromEntries(calls.map((call) => [call, INSTANCE_LOST]));
+  const { code, stderr } = await runInHeadset("function lovr.draw() end", {
+    frames: 5,
+    after: { 1: { fail } },
+  });
+  const message = "The headset was lost: xrEndFrame failed with XR_ERROR_INSTANCE_LOST (-13).\n";
+  assert.deepEqual([code, stderr], [1, message]);
+});
 
 Deno.test("a project may refuse to quit when the session is about to be lost", async () => {
   const { code, lines } = await runInHeadset(

@@ -1,6 +1,7 @@
 /** Runs ahead of the command line: reads the scenario from a file, and leaves the report in it. */
 
 import { HostBuffer } from "../../../runtime/headset/openxr/host_buffer.ts";
+import { GpuDevice } from "../../../runtime/platform/gpu.ts";
 import { NativeError } from "../../../runtime/platform/native/functions.ts";
 import { install } from "./install.ts";
 
@@ -13,6 +14,11 @@ if (scenario.refuseImport) {
     throw new NativeError("vkAllocateMemory", -1000072003);
   };
 }
+const { configure } = GpuDevice.prototype;
+GpuDevice.prototype.configure = function (context, vsync) {
+  (report.vsyncs ??= []).push(vsync);
+  configure.call(this, context, vsync);
+};
 addEventListener("unload", () => {
   const plain = (_, value) => typeof value === "bigint" ? Number(value) : value;
   Deno.writeTextFileSync(file, JSON.stringify(report, plain));
