@@ -8,9 +8,10 @@ globals = { 'lovr', 'vec2', 'vec3', 'vec4', 'quat', 'mat4', 'Vec2', 'Vec3', 'Vec
 
 files['tests'] = { read_globals = { 'test', 'expect' } }
 
--- The runtime's own Lua runs on 5.4, and its job is to define the standard library.
+-- The runtime's own Lua runs on 5.4 or on LuaJIT, and its job is to define the standard library.
 files['runtime/lua'] = {
   std = 'lua54',
   ignore = { '121', '122', '142', '143' },
   globals = { 'bit', 'gcinfo', 'getfenv', 'jit', 'loadstring', 'module', 'newproxy', 'setfenv', 'unpack' },
 }
+files['runtime/lua/luajit'] = { std = 'luajit' }

@@ -112,6 +112,11 @@ export interface ObjectEntry extends Entry {
   extends?: string;
   vector?: VectorTraits;
   /**
+   * Lets LuaJIT queue the methods that return nothing. Their effects must show only through later
+   * calls, and the class must be `Predictable` (see `runtime/bindings/binding.ts`).
+   */
+  queued?: true;
+  /**
    * What a project reads and assigns on the object: the fields or accessors of its class. One with
    * several choices reads as the first. A method hides one of its name from reading.
    */

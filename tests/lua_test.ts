@@ -1,4 +1,4 @@
-/** Runs every `*_test.lua` under this folder, each in a project of its own. */
+/** Runs every `*_test.lua` under this folder, each in a project of its own, on each Lua. */
 
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
@@ -9,9 +9,16 @@ const TESTS = join(ROOT, "tests");
 
 for (const file of readdirSync(TESTS, { recursive: true, encoding: "utf8" }).sort()) {
   if (!file.endsWith("_test.lua")) continue;
-  Deno.test(file, async (t) => {
+  // A file for one Lua alone says so in a line such as "-- lua: luajit".
+  const only = /^-- lua: (\w+)/m.exec(Deno.readTextFileSync(join(TESTS, file)))?.[1];
+  for (const lua of only ? [only] : ["wasmoon", "luajit"]) testFile(file, lua);
+}
+
+function testFile(file: string, lua: string) {
+  Deno.test(`${file} on ${lua}`, async (t) => {
     const report = join(folderOf(), "report");
     const { code, stdout, stderr } = await lovr([
+      `--lua=${lua}`,
       join(TESTS, "support/lua_runner"),
       join(TESTS, file),
       report,

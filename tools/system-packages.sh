@@ -48,6 +48,8 @@ if [ "$1" = tests ]; then
   need libopenxr-dev test -f /usr/include/openxr/openxr.h
   need libvulkan-dev test -f /usr/include/vulkan/vulkan_core.h
   need openxr-layer-corevalidation ls /usr/share/openxr/1/api_layers/*/*core_validation*
+  need libluajit-5.1-2 has_library libluajit-5.1
+  need libluajit-5.1-dev test -f /usr/include/luajit-2.1/lua.h
   need lua-check command -v luacheck
 fi
 

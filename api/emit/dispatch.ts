@@ -146,7 +146,7 @@ function typeBinding(scope: Scope, name: string, entry: ObjectEntry): string {
   if (entry.open) lines.push("open: true,");
   if (entry.awaitable) lines.push("awaitable: true,");
   const guard = guardOf(scope, name);
-  lines.push(`methods: ${bindings(scope, `${name}:`, entry.methods, true, guard)},`);
+  lines.push(`methods: ${bindings(scope, `${name}:`, entry.methods, true, guard, entry.queued)},`);
   const type = scope.importType(entry.vector ? "VectorBinding" : "TypeBinding", BINDING);
   return `export const ${name}Binding: ${type}<${name}> = ${block(lines)};`;
 }
@@ -157,6 +157,7 @@ function bindings(
   functions: Functions,
   hasSelf: boolean,
   guard: string[] = [],
+  queued = false,
 ): string {
   return block(
     Object.entries(functions).map(([name, entry]) =>
@@ -167,8 +168,10 @@ function bindings(
         ]);
         const uses = (word: string): boolean => new RegExp(`[ (]${word}[.,;)]`).test(body);
         const parameters = uses("call") ? `${uses("self") ? "" : "_"}self, call` : "self";
-        const usage = quote(usageOf(scope.catalog.variants(entry)));
-        return `${name}: ${block([`usage: ${usage},`, `run(${parameters}) ${body},`])},`;
+        const variants = scope.catalog.variants(entry);
+        const lines = [`usage: ${quote(usageOf(variants))},`, `run(${parameters}) ${body},`];
+        if (queued && !variants.some(({ returns }) => returns)) lines.unshift("queued: true,");
+        return `${name}: ${block(lines)},`;
       })
     ),
   );

@@ -11,6 +11,7 @@ const FLAGS = {
   screenshot: { value: "FILE", help: "Save the last frame as a PNG" },
   watch: { short: "w", help: "Restart in the same window whenever a file is saved" },
   simulator: { help: "Use the desktop simulator, even if there is a headset" },
+  lua: { value: "VM", help: "Run Lua on wasmoon (the default) or on the system's luajit" },
   debug: { help: "Log what the graphics and headset modules are doing" },
   version: { short: "v", help: "Print the version" },
   help: { short: "h", help: "Print this help" },
@@ -31,7 +32,7 @@ ${columns(Object.entries(COMMANDS))}`;
 
 export async function runCommand(args: string[]): Promise<number> {
   const { values, words: [project, ...rest] } = parse(args, FLAGS, { stopAtWord: true });
-  const { help, version, frames, ...options } = values;
+  const { help, version, frames, lua, ...options } = values;
   if (help || version) {
     console.log(
       help
@@ -44,6 +45,9 @@ export async function runCommand(args: string[]): Promise<number> {
   if (frames !== undefined && !/^[1-9]\d*$/.test(frames)) {
     throw new UsageError(`--frames needs a whole number above 0, got '${frames}'`);
   }
+  if (lua !== undefined && lua !== "wasmoon" && lua !== "luajit") {
+    throw new UsageError(`--lua must be wasmoon or luajit, got '${lua}'`);
+  }
   if (/^[\w-]+$/.test(project) && !await Deno.stat(project).catch(() => undefined)) {
     throw new UsageError(
       `'${project}' is neither a command nor a project${
@@ -52,5 +56,5 @@ export async function runCommand(args: string[]): Promise<number> {
     );
   }
   const { run } = await importLater<{ run: Run }>("../runtime/app/run.ts");
-  return run(project, { ...options, args: rest, frames: frames ? Number(frames) : undefined });
+  return run(project, { ...options, lua, args: rest, frames: frames ? Number(frames) : undefined });
 }

@@ -1,22 +1,34 @@
 /** Starts the project's language. Each loads only when a project is written in it. */
 
 import type { Script } from "../bindings/script.ts";
+import type { LuaMachine } from "../common/generated/enums.ts";
+import { withoutByteOrderMark } from "../common/source_text.ts";
 import type { FilesystemModule } from "../filesystem/module.ts";
 import { stat } from "../platform/files.ts";
 import type { Project } from "./project.ts";
 
+/**
+ * A Lua must run `conf.lua` before anyone knows which one it asks for. Its text is nearly always
+ * enough to tell, and then it runs only once, and may use the `ffi` itself.
+ */
+export function guessLua({ conf }: Project, files: FilesystemModule): LuaMachine {
+  const text = conf ? new TextDecoder().decode(withoutByteOrderMark(files.readOrThrow(conf))) : "";
+  return /\blua\s*=\s*["']luajit["']/.test(text.replace(/--.*/g, "")) ? "luajit" : "wasmoon";
+}
+
 export function startLanguage(
   { language, source, main, conf }: Project,
+  lua: LuaMachine,
   files: FilesystemModule,
 ): Promise<Script> {
   return language === "lua"
-    ? startLua(files)
+    ? startLua(lua, files)
     : startTypeScript(source, conf ? [conf, main] : [main], files);
 }
 
-export async function startLua(files: FilesystemModule): Promise<Script> {
+export async function startLua(lua: LuaMachine, files: FilesystemModule): Promise<Script> {
   const { openLua } = await import("../lua/open.ts");
-  return openLua({
+  return openLua(lua, {
     isFile: (path) => files.isFile(path),
     read: (path) => files.readOrThrow(path),
     requirePath: () => files.getRequirePath(),

@@ -74,6 +74,7 @@ const factories = {
     const family = newFamily(
       new URL("./thread_worker.ts", import.meta.url),
       modules.get("timer").epoch,
+      modules.conf.lua,
     );
     const threads = new ThreadModule(modules.get("filesystem"), family);
     const events = modules.get("event");

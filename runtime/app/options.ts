@@ -1,3 +1,5 @@
+import type { LuaMachine } from "../common/generated/enums.ts";
+
 export interface RunOptions {
   /** What the project finds in `arg`. */
   args?: string[];
@@ -11,6 +13,8 @@ export interface RunOptions {
   watch?: boolean;
   /** Uses the desktop simulator, whatever headset there is. */
   simulator?: boolean;
+  /** What runs a Lua project, whatever its `conf.lua` says. */
+  lua?: LuaMachine;
   /** Turns on the `debug` settings of `lovr.conf`. */
   debug?: boolean;
 }

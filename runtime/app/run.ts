@@ -1,4 +1,5 @@
 import { LovrError, ScriptError } from "../common/error.ts";
+import type { LuaMachine } from "../common/generated/enums.ts";
 import type { Data } from "../common/value.ts";
 import { printError } from "./default_callbacks.ts";
 import { FrameBudget } from "./frame_budget.ts";
@@ -14,19 +15,19 @@ import { Session } from "./session.ts";
 export async function run(project: string, options: RunOptions = {}): Promise<number> {
   const machine = new Machine();
   const budget = new FrameBudget(options);
-  let cookie: Data;
+  let cookie: Data, lua: LuaMachine | undefined;
   try {
     while (true) {
       const session = new Session(options, machine);
       try {
-        const outcome = await session.run(project, cookie, budget);
+        const outcome = await session.run(project, cookie, budget, lua);
         if ("code" in outcome) {
           // After an error, a missing picture is no news.
           const pictured = outcome.code === 0 || session.modules.started.graphics?.captureWindow();
           if (pictured) saveScreenshot(session.modules, options.screenshot, budget.lacksDisplay);
           return outcome.code;
         }
-        cookie = outcome.cookie;
+        ({ cookie, lua } = outcome);
       } finally {
         session.close();
       }

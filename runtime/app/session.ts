@@ -8,19 +8,21 @@ import type { Script } from "../bindings/script.ts";
 import { asData } from "../bindings/tables.ts";
 import { check, LovrError, type ScriptError } from "../common/error.ts";
 import { Exit } from "../common/exit.ts";
+import type { LuaMachine } from "../common/generated/enums.ts";
 import { type Data, DataTable, describe, objectsIn } from "../common/value.ts";
 import { nextTurn } from "../platform/event_loop.ts";
 import { applyOptions, askForConf } from "./conf.ts";
 import { defineDefaultCallbacks, printError } from "./default_callbacks.ts";
 import { callIfPresent } from "./frame.ts";
 import type { FrameBudget } from "./frame_budget.ts";
-import { startLanguage } from "./languages.ts";
+import { guessLua, startLanguage } from "./languages.ts";
 import type { Machine } from "./machine.ts";
 import { type ModuleName, Modules } from "./modules.ts";
 import type { RunOptions } from "./options.ts";
 import { mountProject, type Project } from "./project.ts";
 
-export type Outcome = { code: number } | { cookie: Data };
+/** With `lua`, the settings asked for another Lua than the one that read them. */
+export type Outcome = { code: number } | { cookie: Data; lua?: LuaMachine };
 
 const MODULES = Object.entries(bindings) as [ModuleName, ModuleBinding][];
 
@@ -39,16 +41,21 @@ export class Session {
   }
 
   /** Throws a `LovrError` if there is no project to run, or nothing to run it on. */
-  async run(path: string, cookie: Data, budget: FrameBudget): Promise<Outcome> {
+  async run(path: string, cookie: Data, budget: FrameBudget, asked?: LuaMachine): Promise<Outcome> {
     const files = this.modules.get("filesystem");
     const project = mountProject(path, files);
     if (this.options.watch) files.watch();
-    this.#script = await startLanguage(project, files);
+    const settled = this.options.lua ?? asked;
+    const lua = this.modules.conf.lua = settled ?? guessLua(project, files);
+    this.#script = await startLanguage(project, lua, files);
     try {
-      return await this.#loop(
-        await this.#boot(project, this.#arguments(project, path, cookie)),
-        budget,
-      );
+      const mistakes = await this.#configure(project, this.#arguments(project, path, cookie));
+      const { conf } = this.modules;
+      if (project.language === "lua" && !settled && conf.lua !== lua) {
+        return { cookie, lua: conf.lua };
+      }
+      conf.lua = settled ?? conf.lua;
+      return await this.#loop(await this.#boot(project, mistakes), budget);
     } catch (error) {
       if (error instanceof Exit) return { code: error.code };
       throw error;
@@ -69,8 +76,8 @@ export class Session {
     return table;
   }
 
-  /** Gives the frame function: the project's, or else its error handler's. */
-  async #boot(project: Project, arg: DataTable): Promise<ScriptFunction | undefined> {
+  /** Reads the settings. Gives back a mistake in them, which waits for a window to be shown in. */
+  async #configure(project: Project, arg: DataTable): Promise<unknown[]> {
     const { modules } = this;
     const script = this.#script;
     for (const [name, binding] of MODULES) script.provide(binding, () => modules.get(name));
@@ -80,7 +87,6 @@ export class Session {
     script.defineGlobal("arg", arg);
     defineDefaultCallbacks(script, modules, () => this.#error?.traceback ?? "");
 
-    // A mistake in the settings waits for a window to be shown in.
     const mistakes: unknown[] = [];
     try {
       if (project.conf) modules.conf = await askForConf(script, project.conf);
@@ -89,6 +95,12 @@ export class Session {
       mistakes.push(error);
     }
     applyOptions(modules.conf, this.options);
+    return mistakes;
+  }
+
+  /** Gives the frame function: the project's, or else its error handler's. */
+  async #boot(project: Project, mistakes: unknown[]): Promise<ScriptFunction | undefined> {
+    const script = this.#script;
     try {
       await this.#startModules();
     } catch (error) {

@@ -90,7 +90,7 @@ async function runCode(thread: Thread): Promise<void> {
     provideModules(script, true);
     return script.runThread(code, parameters, threads.stopIfEnded);
   }
-  script = await startLua(files);
+  script = await startLua(launch.family.lua, files);
   provideModules(script, false);
   script.defineGlobal("lovr", undefined); // As in LÖVR, a Lua thread requires what it needs.
   await script.runThread(code, parameters, threads.stopIfEnded);

@@ -8,8 +8,19 @@ import type { Call } from "./call.ts";
 export interface Binding<Self = object> {
   /** Every form of the call, to show when the arguments are wrong. */
   readonly usage: readonly string[];
+  /** Whether a language may put the call off. `self` is then `Predictable`. */
+  readonly queued?: boolean;
   /** Reads the arguments and calls the implementation. */
   run(self: Self, call: Call): unknown;
+}
+
+/** An object whose methods may be queued. */
+export interface Predictable {
+  /**
+   * Lists what decides, besides the arguments, whether a call is refused, and returns how many
+   * entries that took. A call that was accepted under the same list is expected to be again.
+   */
+  listCondition(into: unknown[]): number;
 }
 
 export type Bindings<Self = object> = Readonly<Record<string, Binding<Self>>>;

@@ -35,6 +35,8 @@ export abstract class Call {
   label = "";
   /** Whether the binding returned several results, as an array. */
   spread = false;
+  /** A bit for each position at which some numbers would be refused. */
+  judged = 0;
 
   readonly vec2 = new Scratch(() => new Vec2());
   readonly vec3 = new Scratch(() => new Vec3());
@@ -80,6 +82,12 @@ export abstract class Call {
   next(label: string): Value {
     this.label = label;
     return this.at(this.position++);
+  }
+
+  /** As `next`, for a value whose range is about to be checked. */
+  nextJudged(label: string): Value {
+    this.judged |= 1 << this.position;
+    return this.next(label);
   }
 
   /** Reads the next value, which is known to be a number. */

@@ -20,7 +20,7 @@ import { Fonts } from "./text/create.ts";
 import { Blitter } from "./texture/blitter.ts";
 import { createTexture } from "./texture/create.ts";
 import type { Texture } from "./texture/texture.ts";
-import { Trie } from "./trie.ts";
+import { Trie } from "../common/trie.ts";
 
 export interface ContextSettings {
   shadercache: boolean;

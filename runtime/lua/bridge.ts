@@ -7,7 +7,7 @@ import { LovrError } from "../common/error.ts";
 import { LovrObject } from "../common/object.ts";
 import { ByteString, DataTable, type Value } from "../common/value.ts";
 import { Handles } from "./handles.ts";
-import { runLibrary } from "./library.ts";
+import { runLibrary, takeReferences } from "./library.ts";
 import { References } from "./references.ts";
 import { type HostCallback, type LuaState, LuaType } from "./state.ts";
 import support from "./support.lua" with { type: "text" };
@@ -29,7 +29,7 @@ export class Bridge {
   readonly handles: Handles;
   /** The error that is passing back through Lua, whose traceback is the one worth keeping. */
   passing?: LuaError;
-  readonly #support = new Map<string, number>();
+  readonly #support: Map<string, number>;
   readonly #references: References;
   readonly #calls: LuaCall[] = [];
   #depth = 0;
@@ -44,10 +44,7 @@ export class Bridge {
     this.#references = new References(state);
     this.vectors = new VectorLayouts(state);
     runLibrary(state, support, { callHandle });
-    for (state.pushNil(); state.next(-2);) {
-      this.#support.set(asString(state.stringAt(-2)), state.reference());
-    }
-    state.setTop(0);
+    this.#support = takeReferences(state);
     const cache = this.ask("weakValues", [], () => (state.pushCopy(-1), state.reference()));
     this.handles = new Handles(state, cache);
   }
@@ -164,8 +161,9 @@ export class Bridge {
       this.#pushTable(value as ArrayLike<unknown>, []);
     } else if (value instanceof DataTable) this.#pushTable(value.items, value.fields);
     else if (value instanceof Map) this.#pushTable([], value);
-    else if (value instanceof Pointer) this.handles.pushNew(value, this.metatableOf());
-    else if (value instanceof HostFunction) this.#pushHostFunction(value);
+    else if (value instanceof Pointer) {
+      if (!state.pushAddress(value.bytes)) this.handles.pushNew(value, this.metatableOf());
+    } else if (value instanceof HostFunction) this.#pushHostFunction(value);
     else this.#pushTable([], Object.entries(value));
   }
 

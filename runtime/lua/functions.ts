@@ -88,7 +88,12 @@ function raise(
   return raiseMessage(bridge, message);
 }
 
+/** The file and line of the project's innermost call, as an error begins. */
+export function where(bridge: Bridge): string {
+  return asString(bridge.askFor("where"));
+}
+
 export function raiseMessage(bridge: Bridge, message: string): number {
-  bridge.push(asString(bridge.askFor("where")) + message);
+  bridge.push(where(bridge) + message);
   return RAISE;
 }

@@ -37,6 +37,7 @@ export class Handles {
     const number = this.#free.pop() ?? this.#objects.length;
     state.words[cells] = HANDLE_MARK;
     state.words[cells + 1] = number;
+    state.commit(cells);
     this.#objects[number] = object;
     this.#numbers.set(object, number);
     state.pushReference(this.cache);
@@ -59,6 +60,7 @@ export class Handles {
     if (this.#numbers.get(object) === number) this.#numbers.delete(object);
     if (!(object instanceof LovrObject)) return;
     this.#objects[number] = new Released(object.type);
+    this.state.queue?.forget(object);
     object.drop();
   }
 
@@ -69,6 +71,7 @@ export class Handles {
     this.#objects[words[cells + 1]] = undefined;
     this.#free.push(words[cells + 1]);
     words[cells + 1] = 0;
+    this.state.commit(cells);
   }
 
   /** For a state that has ended without running its finalizers. */

@@ -11,8 +11,8 @@ import { accessorsOf, EXTRAS } from "../bindings/properties.ts";
 import { suggestion } from "../common/nearest.ts";
 import { LovrObject } from "../common/object.ts";
 import type { Bridge } from "./bridge.ts";
-import { method, plainFunction, raiseMessage } from "./functions.ts";
-import { type HostCallback, type LuaState, LuaType } from "./state.ts";
+import { method, plainFunction, raiseMessage, where } from "./functions.ts";
+import { FINALIZER, type HostCallback, type LuaState, LuaType } from "./state.ts";
 
 /** Sets a field of the table on top. */
 export function setFunction(
@@ -37,7 +37,7 @@ function withCells(state: LuaState, action: (cells: number) => void): HostCallba
 export function createMetatable(bridge: Bridge, type?: TypeBinding): number {
   const { state, handles } = bridge;
   state.pushTable(0, 16);
-  setFunction(state, "__gc", withCells(state, (cells) => handles.finalize(cells)));
+  setFunction(state, "__gc", withCells(state, (cells) => handles.finalize(cells)), FINALIZER);
   if (!type) return state.reference();
 
   const onAnyHandle = (key: string, action: () => number): void =>
@@ -61,7 +61,16 @@ export function createMetatable(bridge: Bridge, type?: TypeBinding): number {
       ),
   );
   for (const [key, binding, owner] of allMethods(type)) {
-    setFunction(state, key, method(bridge, owner, key, binding));
+    state.pushString(key);
+    if (state.queue && binding.queued) {
+      state.queue.pushMethod({
+        name: `${owner.name}:${key}`,
+        binding,
+        bind: (direct) => method(bridge, owner, key, direct),
+        where: () => where(bridge),
+      });
+    } else state.pushFunction(method(bridge, owner, key, binding));
+    state.rawSet(-3);
   }
   for (const [key, binding] of Object.entries(type.operators ?? {})) {
     const name = `${type.name} operator ${OPERATOR_SYMBOLS[key]}`;

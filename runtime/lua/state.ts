@@ -1,5 +1,6 @@
 /** The seam between the bindings and a Lua virtual machine: a narrow form of Lua's C API. */
 
+import type { Binding } from "../bindings/binding.ts";
 import type { ByteString } from "../common/value.ts";
 
 export enum LuaType {
@@ -18,11 +19,32 @@ export enum LuaType {
 export type HostCallback = () => number;
 export const RAISE = -1;
 
+/** The name of a host function that the collector calls, and that must not raise. */
+export const FINALIZER = "__gc";
+
+export interface QueuedMethod {
+  name: string;
+  binding: Binding;
+  /** Makes the callback that calls a binding at once. */
+  bind(binding: Binding): HostCallback;
+  /** The file and line of the project's innermost call, as an error begins. */
+  where(): string;
+}
+
+/** Lets a machine collect calls that return nothing, and hand them to the host many at a time. */
+export interface CallQueue {
+  pushMethod(method: QueuedMethod): void;
+  /** Says that Lua can no longer use the object. */
+  forget(object: object): void;
+}
+
 /**
  * Indices count from 1 up the running function's stack, or from -1 down it. No operation runs a
  * metamethod or raises, so no Lua error ever unwinds through the runtime's own frames.
  */
 export interface LuaState {
+  readonly queue?: CallQueue;
+
   top(): number;
   setTop(index: number): void;
   remove(index: number): void;
@@ -49,6 +71,8 @@ export interface LuaState {
   pushNumber(value: number): void;
   pushString(value: string): void;
   pushBytes(value: Uint8Array): void;
+  /** Pushes the address of the memory and returns true, if Lua can make use of one. */
+  pushAddress(view: ArrayBufferView): boolean;
   pushCopy(index: number): void;
   /** The callback is kept until the state closes. Given the API's `name` for it, it may be faster. */
   pushFunction(callback: HostCallback, name?: string): void;
@@ -78,9 +102,14 @@ export interface LuaState {
   watchForFinalizer(): void;
   /** Lets the machine do the commonest arithmetic on vectors without calling the host. */
   useVectorMetatables(references: Record<string, number>): void;
-  /** Views of the machine's memory. Read them anew after anything that allocates. */
+  /**
+   * Views of the machine's memory, or of a copy that holds the cells of the values on the stack. Read
+   * them anew after anything that allocates.
+   */
   readonly words: Int32Array;
   readonly floats: Float32Array;
+  /** Makes what was written to a userdata's cells count. */
+  commit(cells: number): void;
 
   /** Pushes the compiled chunk, or an error message and returns false. */
   load(source: Uint8Array, name: string, mode: string): boolean;

@@ -48,7 +48,8 @@ function support.identity(value) return value end
 -- A module's own function, such as lovr.headset.getPosition, takes no self.
 function support.callMethod(object, name, ...)
   local method = object[name]
-  if type(method) == 'function' and getinfo(method, 'S').what == 'C' then return method(...) end
+  local info = type(method) == 'function' and getinfo(method, 'S')
+  if info and (info.what == 'C' or info.source == LIBRARY) then return method(...) end
   return method(object, ...)
 end
 
@@ -108,7 +109,7 @@ function support.explainMisses(known, prefix)
     __index = function(_, key)
       if type(key) ~= 'string' or (missed and missed.known == known and missed.key == key) then return nil end
       missed = { known = known, prefix = prefix, key = key }
-      if (debug.getmetatable(nil) or callableNil) == callableNil then debug.setmetatable(nil, callableNil) end
+      if not debug.getmetatable(nil) then debug.setmetatable(nil, callableNil) end
     end
   })
 end
@@ -197,14 +198,12 @@ function support.withhold(name, reason)
 end
 
 -- Gives a turn to the host in any code that allocates, at no cost to the interpreter.
-local sentinel = {}
-
 function support.callOnEachCollection(visit)
-  function sentinel.__gc()
-    setmetatable({}, sentinel)
-    visit()
+  local newproxy = newproxy
+  getmetatable(newproxy(true)).__gc = function(sentinel)
+    newproxy(sentinel)
+    pcall(visit) -- A finalizer must not raise, and what ends a run gets past pcall.
   end
-  setmetatable({}, sentinel)
 end
 
 function support.runModule(name, chunk)

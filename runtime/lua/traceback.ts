@@ -6,7 +6,7 @@ export function projectFrames(traceback: string): string {
     .map((frame, i) =>
       frames[i + 1]?.startsWith("[lovr]") ? frame.replace(/: in (local|upvalue) '\w+'$/, "") : frame
     )
-    .filter((frame) => !/^(\[C\]|\[lovr\]|\(\.\.\.tail calls)/.test(frame))
+    .filter((frame) => !/^(\[C\]|\[builtin|\[lovr\]|\(\.\.\.tail calls)/.test(frame))
     .join("\n");
 }
 

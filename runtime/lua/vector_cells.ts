@@ -93,7 +93,7 @@ export class VectorLayout {
     ({ mark: this.mark, size: this.size } = VECTOR_SHAPES[name]);
   }
 
-  /** Pushes a vector whose floats are yet to be written, and returns its cells. */
+  /** Pushes a vector whose floats are yet to be written and committed, and returns its cells. */
   push(): number {
     const cells = this.state.pushUserdata(1 + this.size, this.metatable);
     this.state.words[cells] = this.mark;
@@ -122,30 +122,32 @@ export class VectorLayouts {
 
   /** Pushes the value if it is a vector: as the userdata at the index `origin`, or as a new one. */
   push(value: object, origin: number): boolean {
+    let cells: number;
     if (value instanceof Vec3) {
-      const cells = this.#place(this.Vec3, origin);
+      cells = this.#place(this.Vec3, origin);
       const { floats } = this.state;
       floats[cells + 1] = value.x;
       floats[cells + 2] = value.y;
       floats[cells + 3] = value.z;
     } else if (value instanceof Mat4) {
-      const cells = this.#place(this.Mat4, origin);
+      cells = this.#place(this.Mat4, origin);
       const { floats } = this.state;
       const { elements } = value;
       for (let i = 0; i < 16; i++) floats[cells + 1 + i] = elements[i];
     } else if (value instanceof Quat || value instanceof Vec4) {
-      const cells = this.#place(value instanceof Quat ? this.Quat : this.Vec4, origin);
+      cells = this.#place(value instanceof Quat ? this.Quat : this.Vec4, origin);
       const { floats } = this.state;
       floats[cells + 1] = value.x;
       floats[cells + 2] = value.y;
       floats[cells + 3] = value.z;
       floats[cells + 4] = value.w;
     } else if (value instanceof Vec2) {
-      const cells = this.#place(this.Vec2, origin);
+      cells = this.#place(this.Vec2, origin);
       const { floats } = this.state;
       floats[cells + 1] = value.x;
       floats[cells + 2] = value.y;
     } else return false;
+    this.state.commit(cells);
     return true;
   }
 

@@ -105,6 +105,7 @@ export class VectorType {
     else {
       const to = this.#swizzleLayout(positions.length).push();
       positions.forEach((from, i) => state.floats[to + 1 + i] = state.floats[cells + 1 + from]);
+      state.commit(to);
     }
     return 1;
   }
@@ -116,6 +117,7 @@ export class VectorType {
     const count = positions.length;
     if (count === 1 && state.typeAt(3) === LuaType.Number) {
       state.floats[cells + 1 + positions[0]] = state.numberAt(3);
+      state.commit(cells);
       return 0;
     }
     const from = count > 1 && this.#cellsOf(3, this.#swizzleLayout(count));
@@ -127,6 +129,7 @@ export class VectorType {
     // A copy, since the vector may be assigned to a swizzle of itself.
     const values = state.floats.slice(from + 1, from + 1 + count);
     positions.forEach((to, i) => state.floats[cells + 1 + to] = values[i]);
+    state.commit(cells);
     return 0;
   }
 
@@ -144,6 +147,7 @@ export class VectorType {
     if (typeof key !== "string" || !Object.hasOwn(constants, key)) return 0;
     const cells = this.#layout.push();
     state.floats.set(constants[key], cells + 1);
+    state.commit(cells);
     return 1;
   }
 }

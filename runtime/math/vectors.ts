@@ -58,7 +58,11 @@ export class Quat {
 
 export class Mat4 {
   /** Column by column. A plain array is several times cheaper to make than a `Float32Array`. */
-  readonly elements: number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+  declare readonly elements: number[];
+
+  constructor(elements = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]) {
+    this.elements = elements;
+  }
 }
 
 export type Vector = Vec2 | Vec3 | Vec4 | Quat | Mat4;
@@ -83,11 +87,7 @@ export function componentsOf(vector: Vector): number[] {
 }
 
 export function cloneVector(vector: Vector): Vector {
-  if (vector instanceof Mat4) {
-    const copy = new Mat4();
-    vector.elements.forEach((element, i) => copy.elements[i] = element);
-    return copy;
-  }
-  const types = { Vec2, Vec3, Vec4, Quat, Mat4 };
-  return new types[vectorTypeOf(vector)](...componentsOf(vector));
+  if (vector instanceof Mat4) return new Mat4(vector.elements.slice());
+  const types = { Vec2, Vec3, Vec4, Quat };
+  return new types[vectorTypeOf(vector) as keyof typeof types](...componentsOf(vector));
 }

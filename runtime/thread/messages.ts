@@ -154,9 +154,8 @@ export function decode(
           { length: VECTOR_SIZES[tag - FIRST_VECTOR] },
           () => view.getFloat32(skip(4), true),
         );
-        const vector = new VECTORS[tag - FIRST_VECTOR](...components);
-        if (vector instanceof Mat4) vector.elements.splice(0, 16, ...components);
-        return vector;
+        const Vector = VECTORS[tag - FIRST_VECTOR] as typeof Vec4 | typeof Mat4;
+        return Vector === Mat4 ? new Mat4(components) : new (Vector as typeof Vec4)(...components);
       }
     }
   }

@@ -1,5 +1,6 @@
 import { check, LovrError } from "../common/error.ts";
 import { Exit } from "../common/exit.ts";
+import type { LuaMachine } from "../common/generated/enums.ts";
 import { type Data, DataTable } from "../common/value.ts";
 import { Blob } from "../data/blob.ts";
 import type { EventModule } from "../event/module.ts";
@@ -18,6 +19,7 @@ export interface Family {
   entry: string;
   /** When the timer started, in milliseconds since 1970. */
   epoch: number;
+  lua: LuaMachine;
   /** 1 once the run has ended. */
   ended: Int32Array;
   /** A queue of events for the main thread. */
@@ -31,10 +33,11 @@ export interface Launch {
   files: FilesystemState;
 }
 
-export function newFamily(entry: URL, epoch: number): Family {
+export function newFamily(entry: URL, epoch: number, lua: LuaMachine): Family {
   return {
     entry: entry.href,
     epoch,
+    lua,
     ended: new Int32Array(new SharedArrayBuffer(4)),
     events: Queue.allocate(),
   };

@@ -11,7 +11,7 @@ import type { Table, Value } from "../common/value.ts";
 import type { Program } from "../platform/typescript/program.ts";
 import type { Code } from "../thread/thread.ts";
 import { Bridge, type Callable, CallError } from "./bridge.ts";
-import { defineVectorType, withConstants } from "./vectors.ts";
+import { defineVectorType, withConstants, withShortcut } from "./vectors.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -79,7 +79,8 @@ export class TypeScriptScript implements Script {
 
   #fill(table: Fields, module: ModuleBinding, instance: object): Fields {
     for (const [key, binding] of Object.entries(module.functions)) {
-      table[key] = this.#bridge.expose(`${module.title}.${key}`, binding, () => instance);
+      const name = `${module.title}.${key}`;
+      table[key] = withShortcut(name, this.#bridge.expose(name, binding, () => instance));
     }
     for (const type of module.vectors) withConstants(table[type.typeTable] as Callable, type);
     return table;

@@ -5,6 +5,7 @@ import { componentsNamed, formatVector } from "../bindings/vector_fields.ts";
 import { describe } from "../common/value.ts";
 import { componentsOf, Mat4, Vec2, Vec3, Vec4, type Vector } from "../math/vectors.ts";
 import { Bridge, type Callable, CallError } from "./bridge.ts";
+import { SHORTCUTS } from "./generated/shortcuts.ts";
 
 const FIELDS = ["x", "y", "z", "w"] as const;
 const SWIZZLED = [Vec2, Vec3, Vec4];
@@ -50,9 +51,18 @@ function accessor(field: string, positions: number[]): PropertyDescriptor {
   };
 }
 
+/** The same function, but quicker in its commonest forms if it has any. */
+export function withShortcut(name: string, general: Callable): Callable {
+  return SHORTCUTS[name]?.(general) ?? general;
+}
+
 export function defineVectorType(bridge: Bridge, type: VectorBinding): void {
   const { prototype } = type.class;
   bridge.defineMethods(prototype, type);
+  for (const key of Object.keys(type.methods)) {
+    const general: Callable = Reflect.get(prototype, key);
+    Reflect.set(prototype, key, withShortcut(`${type.name}:${key}`, general));
+  }
   // The rest belongs to no run, so it is defined once.
   if (Object.hasOwn(prototype, "type")) return;
 

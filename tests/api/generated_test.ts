@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { OUTPUT_FOLDERS, outputs } from "../../api/emit/outputs.ts";
-import { SHORTCUTS_FILE, shortcutsSource } from "../../tools/generate_shortcuts.ts";
+import { shortcutOutputs } from "../../tools/shortcuts/generate.ts";
 import { ROOT } from "../support/project.ts";
 
 Deno.test("the generated files are up to date", () => {
@@ -19,8 +19,7 @@ Deno.test("the generated files are up to date", () => {
 });
 
 Deno.test("the compiled vector shortcuts are up to date", () => {
-  assert.ok(
-    Deno.readTextFileSync(SHORTCUTS_FILE) === shortcutsSource(),
-    "run `deno task generate`",
-  );
+  for (const [path, text] of shortcutOutputs()) {
+    assert.ok(Deno.readTextFileSync(join(ROOT, path)) === text, "run `deno task generate`");
+  }
 });

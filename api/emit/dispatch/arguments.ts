@@ -82,7 +82,13 @@ function readArgument(
         scope.reader(kind.type.toUpperCase()),
       );
   }
-  return readValue(scope, kind, `call.next(${quote(name)})`);
+  return readValue(scope, kind, `call.${hasRange(kind) ? "nextJudged" : "next"}(${quote(name)})`);
+}
+
+/** Whether it refuses some numbers. */
+function hasRange(kind: Kind): boolean {
+  if (kind.kind === "oneOf") return kind.choices.some(hasRange);
+  return kind.kind === "integer" || ["min", "max", "above", "finite"].some((key) => key in kind);
 }
 
 /** The kind's type, if having that type is all that is asked of a value. */
@@ -90,8 +96,7 @@ function typeTakenAsItIs(scope: Scope, kind: Kind): string | undefined {
   if (kind.kind === "object") {
     return scope.catalog.object(kind.type).vector && scope.runtimeType(kind.type);
   }
-  const unbounded = !["min", "max", "above", "finite"].some((bound) => bound in kind);
-  return kind.kind === "number" && unbounded ? "number" : undefined;
+  return kind.kind === "number" && !hasRange(kind) ? "number" : undefined;
 }
 
 export function valueReader(scope: Scope, kind: Kind): string {

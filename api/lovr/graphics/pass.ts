@@ -74,6 +74,7 @@ const tally = { index: integer({ doc: "The tally's place in the tally buffer, co
 
 export const Pass: ObjectEntry = {
   source: "graphics/pass/pass.ts",
+  queued: true,
   summary: "A recorded list of draws and dispatches, and the textures that they go to.",
   description: "Nothing happens on the GPU until `lovr.graphics.submit`. A Pass keeps its " +
     "recording until `Pass:reset`, so one that does not change can be submitted every frame at " +

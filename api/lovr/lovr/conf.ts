@@ -116,6 +116,10 @@ export const conf: FunctionEntry = {
       }),
       identity: string({ default: "default", doc: "The name of the save directory." }),
       saveprecedence: on("Whether a saved file hides a file of the project's with the same path."),
+      lua: enumeration("LuaMachine", {
+        default: "wasmoon",
+        doc: "What runs the project's Lua. LÖVR ignores this.",
+      }),
       modules,
       audio,
       graphics,

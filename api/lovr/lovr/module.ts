@@ -21,6 +21,16 @@ export const lovr: ModuleEntry = {
       },
     },
   },
+  enums: {
+    LuaMachine: {
+      summary: "What runs a Lua project, as `t.lua` in `lovr.conf` or `--lua` chooses.",
+      addition: true,
+      values: {
+        wasmoon: "Lua 5.4 in WebAssembly, made to behave as LuaJIT. It needs nothing installed.",
+        luajit: "The system's LuaJIT, with its compiler, the `ffi` and native plugins.",
+      },
+    },
+  },
   callbacks: { conf, ...lifeCallbacks, ...eventCallbacks },
   objects: {
     Object: {

@@ -16,6 +16,7 @@ export const readConf = (value: Value) => $.asRecord(value ?? $.emptyTable(), (t
   version: $.field(table, "version", (value) => $.maybe(value, (value) => $.asString(value))),
   identity: $.field(table, "identity", (value) => $.asString(value ?? "default")),
   saveprecedence: $.field(table, "saveprecedence", (value) => $.asBoolean(value ?? true)),
+  lua: $.field(table, "lua", (value) => $bindings_generated_enums.LuaMachine.read(value ?? "wasmoon")),
   modules: $.field(table, "modules", (value) => $.asRecord(value ?? $.emptyTable(), (table) => ({
     audio: $.field(table, "audio", (value) => $.asBoolean(value ?? true)),
     data: $.field(table, "data", (value) => $.asBoolean(value ?? true)),

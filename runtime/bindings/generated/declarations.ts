@@ -15,6 +15,14 @@ export type Data =
   | { readonly [key: string]: Data };
 
 /**
+ * What runs a Lua project, as `t.lua` in `lovr.conf` or `--lua` chooses.
+ *
+ * - `wasmoon`: Lua 5.4 in WebAssembly, made to behave as LuaJIT. It needs nothing installed.
+ * - `luajit`: The system's LuaJIT, with its compiler, the `ffi` and native plugins.
+ */
+export type LuaMachine = "wasmoon" | "luajit";
+
+/**
  * The things that space does to a spatial Source.
  *
  * - `absorption`: Air takes away high tones over distance. See `lovr.audio.setAbsorption`.
@@ -13307,6 +13315,8 @@ export interface Lovr {
     identity: string;
     /** Whether a saved file hides a file of the project's with the same path. Default: `true`. */
     saveprecedence: boolean;
+    /** What runs the project's Lua. LÖVR ignores this. Default: `"wasmoon"`. */
+    lua: LuaMachine;
     /** A module that is turned off is missing from `lovr`, and costs no start-up time. */
     modules: {
       /** Whether to load `lovr.audio`. Default: `true`. */
@@ -18396,6 +18406,7 @@ interface Types {
   ComposedShader: ComposedShader;
   DrawTask: DrawTask;
   RayPointer: RayPointer;
+  LuaMachine: LuaMachine;
   Effect: Effect;
   AudioType: AudioType;
   AudioShareMode: AudioShareMode;
@@ -18599,6 +18610,7 @@ declare global {
     type ComposedShader = Types["ComposedShader"];
     type DrawTask = Types["DrawTask"];
     type RayPointer = Types["RayPointer"];
+    type LuaMachine = Types["LuaMachine"];
     type Effect = Types["Effect"];
     type AudioType = Types["AudioType"];
     type AudioShareMode = Types["AudioShareMode"];

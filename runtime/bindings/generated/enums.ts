@@ -2,6 +2,7 @@
 
 import { Enum } from "../../bindings/scalars.ts";
 
+export const LuaMachine = new Enum("LuaMachine", ["wasmoon", "luajit"]);
 export const Effect = new Enum("Effect", ["absorption", "attenuation", "occlusion", "reverb", "spatialization", "transmission"]);
 export const AudioType = new Enum("AudioType", ["playback", "capture"]);
 export const AudioShareMode = new Enum("AudioShareMode", ["shared", "exclusive"]);

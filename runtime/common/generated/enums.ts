@@ -1,5 +1,6 @@
 // Generated from api/ by `deno task generate`. Do not edit.
 
+export type LuaMachine = "wasmoon" | "luajit";
 export type Effect = "absorption" | "attenuation" | "occlusion" | "reverb" | "spatialization" | "transmission";
 export type AudioType = "playback" | "capture";
 export type AudioShareMode = "shared" | "exclusive";

@@ -1,6 +1,6 @@
 import { LovrObject } from "../../common/object.ts";
 import type { Gpu } from "../gpu.ts";
-import { Trie } from "../trie.ts";
+import { Trie } from "../../common/trie.ts";
 import { ShapeBuilder } from "./builder.ts";
 import { type Bounds, Geometry, type Topology } from "./geometry.ts";
 import { SHAPE_LAYOUT } from "./vertex_layouts.ts";

@@ -79,6 +79,23 @@ export class Pass extends LovrObject {
     this.recording.reset(canvas);
   }
 
+  listCondition(into: unknown[]): number {
+    const { canvas, transforms, tally } = this.recording, saved = this.#saved;
+    let length = 0;
+    into[length++] = canvas?.textures[0];
+    into[length++] = transforms.depth;
+    into[length++] = tally === NO_TALLY;
+    for (let i = 0; i <= saved.length; i++) {
+      const state = i < saved.length ? saved.items[i] : this.state;
+      into[length++] = state.shader;
+      into[length++] = state.material;
+      into[length++] = state.raster;
+      into[length++] = state.meshTopology;
+      into[length++] = state.wireframe;
+    }
+    return length;
+  }
+
   getLabel(): string | undefined {
     return this.label;
   }

@@ -1,6 +1,6 @@
 import type { Gpu } from "../gpu.ts";
 import type { Resource } from "../shader/interface.ts";
-import { Trie } from "../trie.ts";
+import { Trie } from "../../common/trie.ts";
 
 const SAMPLED_FORMATS: Record<GPUTextureSampleType, GPUTextureFormat> = {
   float: "rgba8unorm",

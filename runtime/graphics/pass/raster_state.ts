@@ -1,5 +1,5 @@
 import type { CompareMode } from "../sampler.ts";
-import { Trie } from "../trie.ts";
+import { Trie } from "../../common/trie.ts";
 
 export type BlendMode =
   | "alpha"

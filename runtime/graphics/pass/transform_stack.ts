@@ -10,6 +10,10 @@ export class TransformStack {
   readonly #rows = new Float64Array(SIZE * (MAX_TRANSFORMS + 1));
   #top = 0;
 
+  get depth(): number {
+    return this.#top / SIZE;
+  }
+
   reset(): void {
     this.#top = 0;
     this.origin();

@@ -5,7 +5,7 @@ import type { Canvas } from "../pass/canvas.ts";
 import type { RasterState } from "../pass/raster_state.ts";
 import { ENTRY_POINT, type Program, type Stage } from "../shader/interface.ts";
 import type { Shader } from "../shader/shader.ts";
-import { Trie } from "../trie.ts";
+import { Trie } from "../../common/trie.ts";
 import { colorTargets, depthStencil, vertexInput } from "./pipeline_state.ts";
 
 type StorageFormats = Record<string, GPUTextureFormat>;

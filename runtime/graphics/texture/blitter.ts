@@ -1,5 +1,5 @@
 import type { Gpu } from "../gpu.ts";
-import { Trie } from "../trie.ts";
+import { Trie } from "../../common/trie.ts";
 
 /** One layer of one mipmap, to draw into. */
 export interface Attachment {

@@ -9,7 +9,7 @@ import { environment, shell } from "../../platform/posix.ts";
 import { calendarImports } from "./calendar.ts";
 import { fileImports } from "./files.ts";
 import { Heap } from "./heap.ts";
-import { encodeModule, I32, Op } from "./shortcuts/encoding.ts";
+import { encodeModule, I32, Op } from "./encoding.ts";
 
 type CFunction = (...parameters: number[]) => number;
 

@@ -1,5 +1,6 @@
 import { machine, temporaryFile } from "../../platform/posix.ts";
 import { runLibrary } from "../library.ts";
+import mouse from "../lovr_mouse.lua" with { type: "text" };
 import type { LuaState } from "../state.ts";
 import base from "./library/base.lua" with { type: "text" };
 import bit from "./library/bit.lua" with { type: "text" };
@@ -31,7 +32,7 @@ export function openWasmoon(): LuaState {
       return 1;
     },
   };
-  for (const source of [base, string, table, math, bit, modules, system]) {
+  for (const source of [base, string, table, math, bit, modules, system, mouse]) {
     runLibrary(state, source, host);
     state.setTop(0);
   }

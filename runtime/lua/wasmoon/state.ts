@@ -1,10 +1,11 @@
-import { decodeText, stringToBytes } from "../../bindings/strings.ts";
-import { ByteString } from "../../common/value.ts";
+import { stringToBytes } from "../../bindings/strings.ts";
+import type { ByteString } from "../../common/value.ts";
 import { type HostCallback, type LuaState, type LuaType } from "../state.ts";
+import { decodeString, ShortStrings } from "../strings.ts";
 import type { Heap } from "./heap.ts";
 import { type Exports, Instance } from "./instance.ts";
 import * as layout from "./layout.ts";
-import { SHORTCUT_NAMES, SHORTCUTS } from "./shortcuts/generated/module.ts";
+import { SHORTCUT_NAMES, SHORTCUTS } from "./generated/shortcuts.ts";
 
 // V8 folds a module's own constants into the code, but loads imported ones on every use.
 const { THREAD_TOP, THREAD_CALL, CALL_FUNCTION, CLOSURE_UPVALUE, SLOT_SIZE, SLOT_TAG, REGISTRY } =
@@ -14,7 +15,6 @@ const { USERDATA_CELLS, USERDATA_METATABLE, TAG_USERDATA } = layout;
 const { TAG_NIL, TAG_FALSE, TAG_TRUE, TAG_INTEGER, TAG_FLOAT, TAG_SHORT_STRING } = layout;
 
 const SCRATCH_SIZE = 1024;
-const CACHED_STRINGS = 1024;
 const ALL_RESULTS = -1;
 
 /** The exports that take a 64-bit integer. */
@@ -35,8 +35,7 @@ export class WasmoonState implements LuaState {
   readonly #scratch = this.#c.malloc(SCRATCH_SIZE);
   readonly #callbacks: HostCallback[] = [];
   readonly #trampoline = this.instance.addFunction((thread) => this.#enter(thread));
-  /** Short ASCII strings by Lua's own hash: enum values and names are decoded once. */
-  readonly #strings = new Array<string>(CACHED_STRINGS).fill("");
+  readonly #strings = new ShortStrings();
   /** Referenced values never move, so a copy of the slot pushes one with no call. */
   readonly #referencedWords: number[] = [];
   readonly #referencedTags: number[] = [];
@@ -55,6 +54,8 @@ export class WasmoonState implements LuaState {
   get floats(): Float32Array {
     return this.#heap.floats;
   }
+
+  commit(): void {} // The views are of Lua's own memory.
 
   /** Every host function is this one C function, with its number as an upvalue. */
   #enter(thread: number): number {
@@ -131,27 +132,11 @@ export class WasmoonState implements LuaState {
     const string = words[slot >> 2];
     const start = string + STRING_BYTES;
     if (bytes[slot + SLOT_TAG] !== TAG_SHORT_STRING) {
-      return this.#decode(start, words[string + STRING_LONG_LENGTH >> 2]);
+      const length = words[string + STRING_LONG_LENGTH >> 2];
+      return decodeString(bytes.subarray(start, start + length));
     }
     const length = bytes[string + STRING_SHORT_LENGTH];
-    const entry = words[string + STRING_HASH >> 2] & CACHED_STRINGS - 1;
-    const cached = this.#strings[entry];
-    let same = 0;
-    if (cached.length === length) {
-      while (same < length && cached.charCodeAt(same) === bytes[start + same]) same++;
-      if (same === length) return cached;
-    }
-    const codes: number[] = [];
-    for (let i = 0; i < length; i++) {
-      if (bytes[start + i] > 127) return this.#decode(start, length);
-      codes.push(bytes[start + i]);
-    }
-    return this.#strings[entry] = String.fromCharCode(...codes);
-  }
-
-  #decode(start: number, length: number): string | ByteString {
-    const bytes = this.#heap.bytes.subarray(start, start + length);
-    return decodeText(bytes) ?? new ByteString(bytes.slice());
+    return this.#strings.read(bytes, start, length, words[string + STRING_HASH >> 2]);
   }
 
   addressAt(index: number): number {
@@ -204,6 +189,10 @@ export class WasmoonState implements LuaState {
     } finally {
       this.#c.free(address);
     }
+  }
+
+  pushAddress(): boolean {
+    return false;
   }
 
   pushCopy(index: number): void {

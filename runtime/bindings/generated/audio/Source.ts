@@ -41,7 +41,7 @@ export const SourceBinding: TypeBinding<Source> = {
     seek: {
       usage: ["position, unit?"],
       run(self, call) {
-        const position_ = $.within($.asNumber(call.next("position")), 0, Infinity);
+        const position_ = $.within($.asNumber(call.nextJudged("position")), 0, Infinity);
         const unit_ = $bindings_generated_enums.TimeUnit.read(call.next("unit") ?? "seconds");
         self.seek(position_, unit_);
       },
@@ -82,7 +82,7 @@ export const SourceBinding: TypeBinding<Source> = {
     setPitch: {
       usage: ["pitch"],
       run(self, call) {
-        const pitch_ = $.above($.asFinite(call.next("pitch")), 0);
+        const pitch_ = $.above($.asFinite(call.nextJudged("pitch")), 0);
         self.setPitch(pitch_);
       },
     },
@@ -150,7 +150,7 @@ export const SourceBinding: TypeBinding<Source> = {
     setRadius: {
       usage: ["radius"],
       run(self, call) {
-        const radius_ = $.within($.asFinite(call.next("radius")), 0, Infinity);
+        const radius_ = $.within($.asFinite(call.nextJudged("radius")), 0, Infinity);
         self.setRadius(radius_);
       },
     },
@@ -163,8 +163,8 @@ export const SourceBinding: TypeBinding<Source> = {
     setDirectivity: {
       usage: ["weight?, power?"],
       run(self, call) {
-        const weight_ = $.within($.asNumber(call.next("weight") ?? 0), 0, 1);
-        const power_ = $.within($.asFinite(call.next("power") ?? 0), 0, Infinity);
+        const weight_ = $.within($.asNumber(call.nextJudged("weight") ?? 0), 0, 1);
+        const power_ = $.within($.asFinite(call.nextJudged("power") ?? 0), 0, Infinity);
         self.setDirectivity(weight_, power_);
       },
     },

@@ -124,9 +124,9 @@ export const audioBinding: ModuleBinding<AudioModule> = {
     setAbsorption: {
       usage: ["low, mid, high"],
       run(self, call) {
-        const low_ = $.within($.asFinite(call.next("low")), 0, Infinity);
-        const mid_ = $.within($.asFinite(call.next("mid")), 0, Infinity);
-        const high_ = $.within($.asFinite(call.next("high")), 0, Infinity);
+        const low_ = $.within($.asFinite(call.nextJudged("low")), 0, Infinity);
+        const mid_ = $.within($.asFinite(call.nextJudged("mid")), 0, Infinity);
+        const high_ = $.within($.asFinite(call.nextJudged("high")), 0, Infinity);
         self.setAbsorption(low_, mid_, high_);
       },
     },

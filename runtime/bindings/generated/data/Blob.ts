@@ -37,8 +37,8 @@ export const BlobBinding: TypeBinding<Blob> = {
     getString: {
       usage: ["offset?, size?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("size")), 0, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("size")), 0, Infinity);
         const result = self.getString(offset_, size_) satisfies Uint8Array;
         return new $.ByteString(result);
       },
@@ -46,64 +46,64 @@ export const BlobBinding: TypeBinding<Blob> = {
     getI8: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
         return call.tuple(self.getI8(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getU8: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
         return call.tuple(self.getU8(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getI16: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
         return call.tuple(self.getI16(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getU16: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
         return call.tuple(self.getU16(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getI32: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
         return call.tuple(self.getI32(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getU32: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
         return call.tuple(self.getU32(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getF32: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
         return call.tuple(self.getF32(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getF64: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 1), 1, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
         return call.tuple(self.getF64(offset_, count_) satisfies ArrayLike<number>);
       },
     },
@@ -112,13 +112,13 @@ export const BlobBinding: TypeBinding<Blob> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
             self.setI8(offset_, values_);
             return;
           }
           default: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
             self.setI8(offset_, values_);
             return;
@@ -131,13 +131,13 @@ export const BlobBinding: TypeBinding<Blob> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
             self.setU8(offset_, values_);
             return;
           }
           default: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
             self.setU8(offset_, values_);
             return;
@@ -150,13 +150,13 @@ export const BlobBinding: TypeBinding<Blob> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
             self.setI16(offset_, values_);
             return;
           }
           default: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
             self.setI16(offset_, values_);
             return;
@@ -169,13 +169,13 @@ export const BlobBinding: TypeBinding<Blob> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
             self.setU16(offset_, values_);
             return;
           }
           default: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
             self.setU16(offset_, values_);
             return;
@@ -188,13 +188,13 @@ export const BlobBinding: TypeBinding<Blob> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
             self.setI32(offset_, values_);
             return;
           }
           default: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
             self.setI32(offset_, values_);
             return;
@@ -207,13 +207,13 @@ export const BlobBinding: TypeBinding<Blob> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
             self.setU32(offset_, values_);
             return;
           }
           default: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
             self.setU32(offset_, values_);
             return;
@@ -226,13 +226,13 @@ export const BlobBinding: TypeBinding<Blob> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
             self.setF32(offset_, values_);
             return;
           }
           default: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
             self.setF32(offset_, values_);
             return;
@@ -245,13 +245,13 @@ export const BlobBinding: TypeBinding<Blob> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.readRest(call, "values", (value) => $.asNumber(value));
             self.setF64(offset_, values_);
             return;
           }
           default: {
-            const offset_ = $.within($.asInteger(call.next("offset")), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const values_ = $.asList(call.next("values"), (value) => $.asNumber(value));
             self.setF64(offset_, values_);
             return;

@@ -43,8 +43,8 @@ export const ImageBinding: TypeBinding<Image> = {
     getPointer: {
       usage: ["level?, layer?"],
       run(self, call) {
-        const level_ = $.within($.asInteger(call.next("level") ?? 1), 1, Infinity);
-        const layer_ = $.within($.asInteger(call.next("layer") ?? 1), 1, Infinity);
+        const level_ = $.within($.asInteger(call.nextJudged("level") ?? 1), 1, Infinity);
+        const layer_ = $.within($.asInteger(call.nextJudged("layer") ?? 1), 1, Infinity);
         const result = self.getPointer(level_, layer_) satisfies Uint8Array;
         return new $.Pointer(result);
       },
@@ -52,16 +52,16 @@ export const ImageBinding: TypeBinding<Image> = {
     getPixel: {
       usage: ["x, y"],
       run(self, call) {
-        const x_ = $.within($.asInteger(call.next("x")), 0, Infinity);
-        const y_ = $.within($.asInteger(call.next("y")), 0, Infinity);
+        const x_ = $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+        const y_ = $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
         return call.tuple(self.getPixel(x_, y_) satisfies readonly [number, number, number, number]);
       },
     },
     setPixel: {
       usage: ["x, y, r?, g?, b?, a?"],
       run(self, call) {
-        const x_ = $.within($.asInteger(call.next("x")), 0, Infinity);
-        const y_ = $.within($.asInteger(call.next("y")), 0, Infinity);
+        const x_ = $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+        const y_ = $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
         const r_ = $.readNumber(call, "r", 1);
         const g_ = $.readNumber(call, "g", 1);
         const b_ = $.readNumber(call, "b", 1);
@@ -80,10 +80,10 @@ export const ImageBinding: TypeBinding<Image> = {
           const a_ = call.skipNil() ? undefined : $.readNumber(call, "a");
           return [r_, g_, b_, a_] as [typeof r_, typeof g_, typeof b_, typeof a_];
         }), true));
-        const x_ = $.within($.asInteger(call.next("x") ?? 0), 0, Infinity);
-        const y_ = $.within($.asInteger(call.next("y") ?? 0), 0, Infinity);
-        const w_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("w")), 0, Infinity);
-        const h_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("h")), 0, Infinity);
+        const x_ = $.within($.asInteger(call.nextJudged("x") ?? 0), 0, Infinity);
+        const y_ = $.within($.asInteger(call.nextJudged("y") ?? 0), 0, Infinity);
+        const w_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("w")), 0, Infinity);
+        const h_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("h")), 0, Infinity);
         self.mapPixel(callback_, x_, y_, w_, h_);
       },
     },
@@ -91,12 +91,12 @@ export const ImageBinding: TypeBinding<Image> = {
       usage: ["source: Image, x?, y?, fromX?, fromY?, width?, height?"],
       run(self, call) {
         const source_ = $.asObject<Image>(call.next("source"), Image, "Image");
-        const x_ = $.within($.asInteger(call.next("x") ?? 0), 0, Infinity);
-        const y_ = $.within($.asInteger(call.next("y") ?? 0), 0, Infinity);
-        const fromX_ = $.within($.asInteger(call.next("fromX") ?? 0), 0, Infinity);
-        const fromY_ = $.within($.asInteger(call.next("fromY") ?? 0), 0, Infinity);
-        const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("width")), 0, Infinity);
-        const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("height")), 0, Infinity);
+        const x_ = $.within($.asInteger(call.nextJudged("x") ?? 0), 0, Infinity);
+        const y_ = $.within($.asInteger(call.nextJudged("y") ?? 0), 0, Infinity);
+        const fromX_ = $.within($.asInteger(call.nextJudged("fromX") ?? 0), 0, Infinity);
+        const fromY_ = $.within($.asInteger(call.nextJudged("fromY") ?? 0), 0, Infinity);
+        const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("width")), 0, Infinity);
+        const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("height")), 0, Infinity);
         self.paste(source_, x_, y_, fromX_, fromY_, width_, height_);
       },
     },

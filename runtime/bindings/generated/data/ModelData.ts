@@ -33,7 +33,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getBlob: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return self.getBlob(index_) satisfies Blob;
       },
     },
@@ -52,14 +52,14 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodeName: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return ($data_model_structure.getNodeName(self, index_) satisfies string | undefined) ?? null;
       },
     },
     getNodeParent: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -69,7 +69,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodeChildren: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -79,7 +79,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodePosition: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -89,7 +89,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodeOrientation: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -99,7 +99,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodeScale: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -109,7 +109,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodePose: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -119,7 +119,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodeTransform: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -129,7 +129,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodeMeshes: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -139,7 +139,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getNodeSkin: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -155,58 +155,58 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getMeshDrawMode: {
       usage: ["mesh"],
       run(self, call) {
-        const mesh_ = $.asInteger(call.next("mesh"));
+        const mesh_ = $.asInteger(call.nextJudged("mesh"));
         return self.getMeshDrawMode(mesh_) satisfies ModelDrawMode;
       },
     },
     getMeshMaterial: {
       usage: ["mesh"],
       run(self, call) {
-        const mesh_ = $.asInteger(call.next("mesh"));
+        const mesh_ = $.asInteger(call.nextJudged("mesh"));
         return (self.getMeshMaterial(mesh_) satisfies number | undefined) ?? null;
       },
     },
     getMeshVertexCount: {
       usage: ["mesh"],
       run(self, call) {
-        const mesh_ = $.asInteger(call.next("mesh"));
+        const mesh_ = $.asInteger(call.nextJudged("mesh"));
         return self.getMeshVertexCount(mesh_) satisfies number;
       },
     },
     getMeshIndexCount: {
       usage: ["mesh"],
       run(self, call) {
-        const mesh_ = $.asInteger(call.next("mesh"));
+        const mesh_ = $.asInteger(call.nextJudged("mesh"));
         return self.getMeshIndexCount(mesh_) satisfies number;
       },
     },
     getMeshVertexFormat: {
       usage: ["mesh"],
       run(self, call) {
-        const mesh_ = $.asInteger(call.next("mesh"));
+        const mesh_ = $.asInteger(call.nextJudged("mesh"));
         return self.getMeshVertexFormat(mesh_) satisfies ArrayLike<ArrayLike<string | number>>;
       },
     },
     getMeshIndexFormat: {
       usage: ["mesh"],
       run(self, call) {
-        const mesh_ = $.asInteger(call.next("mesh"));
+        const mesh_ = $.asInteger(call.nextJudged("mesh"));
         return call.tuple(self.getMeshIndexFormat(mesh_) satisfies readonly [(AttributeType | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
       },
     },
     getMeshVertex: {
       usage: ["mesh, vertex"],
       run(self, call) {
-        const mesh_ = $.asInteger(call.next("mesh"));
-        const vertex_ = $.asInteger(call.next("vertex"));
+        const mesh_ = $.asInteger(call.nextJudged("mesh"));
+        const vertex_ = $.asInteger(call.nextJudged("vertex"));
         return call.tuple(self.getMeshVertex(mesh_, vertex_) satisfies ArrayLike<number>);
       },
     },
     getMeshIndex: {
       usage: ["mesh, index"],
       run(self, call) {
-        const mesh_ = $.asInteger(call.next("mesh"));
-        const index_ = $.asInteger(call.next("index"));
+        const mesh_ = $.asInteger(call.nextJudged("mesh"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return self.getMeshIndex(mesh_, index_) satisfies number;
       },
     },
@@ -219,14 +219,14 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getMaterialName: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return ($data_model_structure.getMaterialName(self, index_) satisfies string | undefined) ?? null;
       },
     },
     getMaterial: {
       usage: ["material"],
       run(self, call) {
-        const material_ = $.select(call.next("material"), (value) =>
+        const material_ = $.select(call.nextJudged("material"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -242,7 +242,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getImage: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return (self.getImage(index_) satisfies Image | undefined) ?? null;
       },
     },
@@ -255,14 +255,14 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getAnimationName: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return ($data_model_structure.getAnimationName(self, index_) satisfies string | undefined) ?? null;
       },
     },
     getAnimationDuration: {
       usage: ["animation"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -272,7 +272,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getAnimationChannelCount: {
       usage: ["animation"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -282,56 +282,56 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getAnimationNode: {
       usage: ["animation, channel"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const channel_ = $.asInteger(call.next("channel"));
+        const channel_ = $.asInteger(call.nextJudged("channel"));
         return self.getAnimationNode(animation_, channel_) satisfies number;
       },
     },
     getAnimationProperty: {
       usage: ["animation, channel"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const channel_ = $.asInteger(call.next("channel"));
+        const channel_ = $.asInteger(call.nextJudged("channel"));
         return self.getAnimationProperty(animation_, channel_) satisfies AnimationProperty;
       },
     },
     getAnimationSmoothMode: {
       usage: ["animation, channel"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const channel_ = $.asInteger(call.next("channel"));
+        const channel_ = $.asInteger(call.nextJudged("channel"));
         return self.getAnimationSmoothMode(animation_, channel_) satisfies SmoothMode;
       },
     },
     getAnimationKeyframeCount: {
       usage: ["animation, channel"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const channel_ = $.asInteger(call.next("channel"));
+        const channel_ = $.asInteger(call.nextJudged("channel"));
         return self.getAnimationKeyframeCount(animation_, channel_) satisfies number;
       },
     },
     getAnimationKeyframe: {
       usage: ["animation, channel, keyframe"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const channel_ = $.asInteger(call.next("channel"));
-        const keyframe_ = $.asInteger(call.next("keyframe"));
+        const channel_ = $.asInteger(call.nextJudged("channel"));
+        const keyframe_ = $.asInteger(call.nextJudged("keyframe"));
         return call.tuple(self.getAnimationKeyframe(animation_, channel_, keyframe_) satisfies readonly [number, ...(number)[]]);
       },
     },
@@ -344,7 +344,7 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getBlendShapeName: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return ($data_model_structure.getBlendShapeName(self, index_) satisfies string | undefined) ?? null;
       },
     },
@@ -357,15 +357,15 @@ export const ModelDataBinding: TypeBinding<ModelData> = {
     getSkinJoints: {
       usage: ["skin"],
       run(self, call) {
-        const skin_ = $.asInteger(call.next("skin"));
+        const skin_ = $.asInteger(call.nextJudged("skin"));
         return self.getSkinJoints(skin_) satisfies ArrayLike<number>;
       },
     },
     getSkinInverseBindMatrix: {
       usage: ["skin, joint"],
       run(self, call) {
-        const skin_ = $.asInteger(call.next("skin"));
-        const joint_ = $.asInteger(call.next("joint"));
+        const skin_ = $.asInteger(call.nextJudged("skin"));
+        const joint_ = $.asInteger(call.nextJudged("joint"));
         return call.tuple(self.getSkinInverseBindMatrix(skin_, joint_) satisfies ArrayLike<number>);
       },
     },

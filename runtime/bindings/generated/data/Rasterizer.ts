@@ -55,7 +55,7 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     getAdvance: {
       usage: ["character"],
       run(self, call) {
-        const character_ = $.select(call.next("character"), (value) =>
+        const character_ = $.select(call.nextJudged("character"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
@@ -65,7 +65,7 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     getBearing: {
       usage: ["character"],
       run(self, call) {
-        const character_ = $.select(call.next("character"), (value) =>
+        const character_ = $.select(call.nextJudged("character"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
@@ -75,11 +75,11 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     getKerning: {
       usage: ["first, second"],
       run(self, call) {
-        const first_ = $.select(call.next("first"), (value) =>
+        const first_ = $.select(call.nextJudged("first"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
-        const second_ = $.select(call.next("second"), (value) =>
+        const second_ = $.select(call.nextJudged("second"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
@@ -89,7 +89,7 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     getBoundingBox: {
       usage: ["character?"],
       run(self, call) {
-        const character_ = call.skipNil() ? undefined : $.select(call.next("character"), (value) =>
+        const character_ = call.skipNil() ? undefined : $.select(call.nextJudged("character"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
@@ -99,7 +99,7 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     getDimensions: {
       usage: ["character?"],
       run(self, call) {
-        const character_ = call.skipNil() ? undefined : $.select(call.next("character"), (value) =>
+        const character_ = call.skipNil() ? undefined : $.select(call.nextJudged("character"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
@@ -109,7 +109,7 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     getWidth: {
       usage: ["character?"],
       run(self, call) {
-        const character_ = call.skipNil() ? undefined : $.select(call.next("character"), (value) =>
+        const character_ = call.skipNil() ? undefined : $.select(call.nextJudged("character"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
@@ -119,7 +119,7 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     getHeight: {
       usage: ["character?"],
       run(self, call) {
-        const character_ = call.skipNil() ? undefined : $.select(call.next("character"), (value) =>
+        const character_ = call.skipNil() ? undefined : $.select(call.nextJudged("character"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
@@ -129,7 +129,7 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     getCurves: {
       usage: ["character, three?"],
       run(self, call) {
-        const character_ = $.select(call.next("character"), (value) =>
+        const character_ = $.select(call.nextJudged("character"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
@@ -140,12 +140,12 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
     newImage: {
       usage: ["character, spread?, padding?"],
       run(self, call) {
-        const character_ = $.select(call.next("character"), (value) =>
+        const character_ = $.select(call.nextJudged("character"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
-        const spread_ = $.within($.above($.asNumber(call.next("spread") ?? 4), 0), -Infinity, 1024);
-        const padding_ = call.skipNil() ? undefined : $.within($.asNumber(call.next("padding")), 0, Infinity);
+        const spread_ = $.within($.above($.asNumber(call.nextJudged("spread") ?? 4), 0), -Infinity, 1024);
+        const padding_ = call.skipNil() ? undefined : $.within($.asNumber(call.nextJudged("padding")), 0, Infinity);
         return self.newImage(character_, spread_, padding_) satisfies Image;
       },
     },

@@ -55,7 +55,7 @@ export const dataBinding: ModuleBinding<DataModule> = {
     newBlob: {
       usage: ["source, name?"],
       run(self, call) {
-        const source_ = $.select(call.next("source"), (value) =>
+        const source_ = $.select(call.nextJudged("source"), (value) =>
           SLOT_1.fits(value) ? $.within($.asInteger(value), 1, Infinity)
           : SLOT_2.fits(value) ? $.asBytes(value)
           : SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
@@ -69,8 +69,8 @@ export const dataBinding: ModuleBinding<DataModule> = {
       run(self, call) {
         switch (VARIANTS_9.choose(call)) {
           case 0: {
-            const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
-            const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);
+            const width_ = $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
+            const height_ = $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
             const format_ = $bindings_generated_enums.TextureFormat.read(call.next("format") ?? "rgba8");
             const data_ = call.skipNil() ? undefined : $.asObject<Blob>(call.next("data"), Blob, "Blob");
             return self.newBlankImage(width_, height_, format_, data_) satisfies Image;
@@ -101,7 +101,7 @@ export const dataBinding: ModuleBinding<DataModule> = {
       run(self, call) {
         switch (VARIANTS_12.choose(call)) {
           case 0: {
-            const size_ = $.above($.asFinite(call.next("size") ?? 32), 0);
+            const size_ = $.above($.asFinite(call.nextJudged("size") ?? 32), 0);
             return $data_rasterizer.newDefaultRasterizer(self, size_) satisfies Rasterizer;
           }
           default: {
@@ -109,7 +109,7 @@ export const dataBinding: ModuleBinding<DataModule> = {
               SLOT_4.fits(value) ? $.asString(value)
               : SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : $.refuse("a string or a Blob", value));
-            const size_ = $.above($.asFinite(call.next("size") ?? 32), 0);
+            const size_ = $.above($.asFinite(call.nextJudged("size") ?? 32), 0);
             return $data_rasterizer.newRasterizer(self, file_, size_) satisfies Rasterizer;
           }
         }
@@ -128,10 +128,10 @@ export const dataBinding: ModuleBinding<DataModule> = {
             return $data_sound_create.loadSound(self, file_, decode_) satisfies Sound;
           }
           default: {
-            const frames_ = $.within($.asInteger(call.next("frames")), 1, Infinity);
+            const frames_ = $.within($.asInteger(call.nextJudged("frames")), 1, Infinity);
             const format_ = $bindings_generated_enums.SampleFormat.read(call.next("format") ?? "f32");
             const channels_ = $bindings_generated_enums.ChannelLayout.read(call.next("channels") ?? "stereo");
-            const sampleRate_ = $.within($.asInteger(call.next("sampleRate") ?? 48000), 1, Infinity);
+            const sampleRate_ = $.within($.asInteger(call.nextJudged("sampleRate") ?? 48000), 1, Infinity);
             const contents_ = call.skipNil() ? undefined : $.select(call.next("contents"), (value) =>
               SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : SLOT_13.fits(value) ? $.asLiteral(value, "stream")

@@ -14,7 +14,7 @@ export const HostBinding: TypeBinding<Host> = {
     service: {
       usage: ["timeout?"],
       run(self, call) {
-        const timeout_ = $.within($.asInteger(call.next("timeout") ?? 0), 0, 4294967295);
+        const timeout_ = $.within($.asInteger(call.nextJudged("timeout") ?? 0), 0, 4294967295);
         const result = self.service(timeout_) satisfies { type: HostEventType; peer: Peer; data: Uint8Array | number; channel?: number | undefined } | undefined;
         return (result && ({ ...result, data: result.data instanceof Uint8Array ? new $.ByteString(result.data) : result.data })) ?? null;
       },
@@ -30,8 +30,8 @@ export const HostBinding: TypeBinding<Host> = {
       usage: ["address, channel_count?, data?"],
       run(self, call) {
         const address_ = $.asString(call.next("address"));
-        const channel_count_ = $.within($.asInteger(call.next("channel_count") ?? 1), 0, 255);
-        const data_ = $.within($.asInteger(call.next("data") ?? 0), 0, 4294967295);
+        const channel_count_ = $.within($.asInteger(call.nextJudged("channel_count") ?? 1), 0, 255);
+        const data_ = $.within($.asInteger(call.nextJudged("data") ?? 0), 0, 4294967295);
         return self.connect(address_, channel_count_, data_) satisfies Peer;
       },
     },
@@ -45,7 +45,7 @@ export const HostBinding: TypeBinding<Host> = {
       usage: ["data, channel?, flag?"],
       run(self, call) {
         const data_ = $.asBytes(call.next("data"));
-        const channel_ = $.within($.asInteger(call.next("channel") ?? 0), 0, 254);
+        const channel_ = $.within($.asInteger(call.nextJudged("channel") ?? 0), 0, 254);
         const flag_ = $bindings_generated_enums.PacketFlag.read(call.next("flag") ?? "reliable");
         self.broadcast(data_, channel_, flag_);
       },
@@ -53,15 +53,15 @@ export const HostBinding: TypeBinding<Host> = {
     channel_limit: {
       usage: ["limit?"],
       run(self, call) {
-        const limit_ = $.within($.asInteger(call.next("limit") ?? 1), 0, 255);
+        const limit_ = $.within($.asInteger(call.nextJudged("limit") ?? 1), 0, 255);
         self.channel_limit(limit_);
       },
     },
     bandwidth_limit: {
       usage: ["incoming?, outgoing?"],
       run(self, call) {
-        const incoming_ = $.within($.asInteger(call.next("incoming") ?? 0), 0, 4294967295);
-        const outgoing_ = $.within($.asInteger(call.next("outgoing") ?? 0), 0, 4294967295);
+        const incoming_ = $.within($.asInteger(call.nextJudged("incoming") ?? 0), 0, 4294967295);
+        const outgoing_ = $.within($.asInteger(call.nextJudged("outgoing") ?? 0), 0, 4294967295);
         self.bandwidth_limit(incoming_, outgoing_);
       },
     },
@@ -98,7 +98,7 @@ export const HostBinding: TypeBinding<Host> = {
     get_peer: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         return self.get_peer(index_) satisfies Peer;
       },
     },

@@ -14,7 +14,7 @@ export const PeerBinding: TypeBinding<Peer> = {
       usage: ["data, channel?, flag?"],
       run(self, call) {
         const data_ = $.asBytes(call.next("data"));
-        const channel_ = $.within($.asInteger(call.next("channel") ?? 0), 0, 254);
+        const channel_ = $.within($.asInteger(call.nextJudged("channel") ?? 0), 0, 254);
         const flag_ = $bindings_generated_enums.PacketFlag.read(call.next("flag") ?? "reliable");
         return self.send(data_, channel_, flag_) satisfies number;
       },
@@ -35,21 +35,21 @@ export const PeerBinding: TypeBinding<Peer> = {
     disconnect: {
       usage: ["data?"],
       run(self, call) {
-        const data_ = $.within($.asInteger(call.next("data") ?? 0), 0, 4294967295);
+        const data_ = $.within($.asInteger(call.nextJudged("data") ?? 0), 0, 4294967295);
         self.disconnect(data_);
       },
     },
     disconnect_later: {
       usage: ["data?"],
       run(self, call) {
-        const data_ = $.within($.asInteger(call.next("data") ?? 0), 0, 4294967295);
+        const data_ = $.within($.asInteger(call.nextJudged("data") ?? 0), 0, 4294967295);
         self.disconnect_later(data_);
       },
     },
     disconnect_now: {
       usage: ["data?"],
       run(self, call) {
-        const data_ = $.within($.asInteger(call.next("data") ?? 0), 0, 4294967295);
+        const data_ = $.within($.asInteger(call.nextJudged("data") ?? 0), 0, 4294967295);
         self.disconnect_now(data_);
       },
     },
@@ -80,39 +80,39 @@ export const PeerBinding: TypeBinding<Peer> = {
     round_trip_time: {
       usage: ["value?"],
       run(self, call) {
-        const value_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("value")), 0, 4294967295);
+        const value_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("value")), 0, 4294967295);
         return self.round_trip_time(value_) satisfies number;
       },
     },
     last_round_trip_time: {
       usage: ["value?"],
       run(self, call) {
-        const value_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("value")), 0, 4294967295);
+        const value_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("value")), 0, 4294967295);
         return self.last_round_trip_time(value_) satisfies number;
       },
     },
     ping_interval: {
       usage: ["interval?"],
       run(self, call) {
-        const interval_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("interval")), 0, 4294967295);
+        const interval_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("interval")), 0, 4294967295);
         return self.ping_interval(interval_) satisfies number;
       },
     },
     timeout: {
       usage: ["limit?, minimum?, maximum?"],
       run(self, call) {
-        const limit_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("limit")), 0, 4294967295);
-        const minimum_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("minimum")), 0, 4294967295);
-        const maximum_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("maximum")), 0, 4294967295);
+        const limit_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("limit")), 0, 4294967295);
+        const minimum_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("minimum")), 0, 4294967295);
+        const maximum_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("maximum")), 0, 4294967295);
         return call.tuple(self.timeout(limit_, minimum_, maximum_) satisfies readonly [number, number, number]);
       },
     },
     throttle_configure: {
       usage: ["interval, acceleration, deceleration"],
       run(self, call) {
-        const interval_ = $.within($.asInteger(call.next("interval")), 0, 4294967295);
-        const acceleration_ = $.within($.asInteger(call.next("acceleration")), 0, 4294967295);
-        const deceleration_ = $.within($.asInteger(call.next("deceleration")), 0, 4294967295);
+        const interval_ = $.within($.asInteger(call.nextJudged("interval")), 0, 4294967295);
+        const acceleration_ = $.within($.asInteger(call.nextJudged("acceleration")), 0, 4294967295);
+        const deceleration_ = $.within($.asInteger(call.nextJudged("deceleration")), 0, 4294967295);
         self.throttle_configure(interval_, acceleration_, deceleration_);
       },
     },

@@ -38,7 +38,7 @@ export const eventBinding: ModuleBinding<EventModule> = {
     quit: {
       usage: ["code?"],
       run(self, call) {
-        const code_ = $.asInteger(call.next("code") ?? 0);
+        const code_ = $.asInteger(call.nextJudged("code") ?? 0);
         self.quit(code_);
       },
     },

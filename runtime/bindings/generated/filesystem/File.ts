@@ -16,7 +16,7 @@ export const FileBinding: TypeBinding<File> = {
     read: {
       usage: ["bytes?"],
       run(self, call) {
-        const bytes_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("bytes")), 0, Infinity);
+        const bytes_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("bytes")), 0, Infinity);
         const result: readonly [Uint8Array | undefined, number | string] = self.read(bytes_);
         return call.tuple(result && [result[0] && new $.ByteString(result[0]), result[1]]);
       },
@@ -28,14 +28,14 @@ export const FileBinding: TypeBinding<File> = {
           SLOT_1.fits(value) ? $.asBytes(value)
           : SLOT_2.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
           : $.refuse("a string or a Blob", value));
-        const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("size")), 0, Infinity);
+        const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("size")), 0, Infinity);
         return call.tuple(self.write(content_, size_) satisfies readonly [boolean, (string | undefined)?]);
       },
     },
     seek: {
       usage: ["offset"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset")), 0, 9007199254740991);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset")), 0, 9007199254740991);
         return self.seek(offset_) satisfies boolean;
       },
     },

@@ -35,7 +35,7 @@ export const filesystemBinding: ModuleBinding<FilesystemModule> = {
           }
           default: {
             const path_ = $.asString(call.next("path"));
-            const bytes_ = $.asInteger(call.next("bytes"));
+            const bytes_ = $.asInteger(call.nextJudged("bytes"));
             const result: readonly [Uint8Array | undefined, number | string] = self.readCounted(path_, bytes_);
             return call.tuple(result && [result[0] && new $.ByteString(result[0]), result[1]]);
           }

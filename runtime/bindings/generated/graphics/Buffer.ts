@@ -50,8 +50,8 @@ export const BufferBinding: TypeBinding<Buffer> = {
     getData: {
       usage: ["index?, count?"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index") ?? 1), 1, Infinity);
-        const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("count")), 0, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index") ?? 1), 1, Infinity);
+        const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
         return call.oneOrTuple(self.getData(index_, count_) satisfies ArrayLike<Data>);
       },
     },
@@ -61,9 +61,9 @@ export const BufferBinding: TypeBinding<Buffer> = {
         switch (VARIANTS_7.choose(call)) {
           case 0: {
             const items_ = $.asFitting(call.next("items"), SLOT_1, "a table");
-            const destinationIndex_ = $.within($.asInteger(call.next("destinationIndex") ?? 1), 1, Infinity);
-            const sourceIndex_ = $.within($.asInteger(call.next("sourceIndex") ?? 1), 1, Infinity);
-            const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("count")), 0, Infinity);
+            const destinationIndex_ = $.within($.asInteger(call.nextJudged("destinationIndex") ?? 1), 1, Infinity);
+            const sourceIndex_ = $.within($.asInteger(call.nextJudged("sourceIndex") ?? 1), 1, Infinity);
+            const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
             self.setItems(items_, destinationIndex_, sourceIndex_, count_);
             return;
           }
@@ -72,9 +72,9 @@ export const BufferBinding: TypeBinding<Buffer> = {
               SLOT_2.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : SLOT_3.fits(value) ? $.asObject<Buffer>(value, Buffer, "Buffer")
               : $.refuse("a Blob or a Buffer", value));
-            const destinationOffset_ = $.within($.asInteger(call.next("destinationOffset") ?? 0), 0, Infinity);
-            const sourceOffset_ = $.within($.asInteger(call.next("sourceOffset") ?? 0), 0, Infinity);
-            const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("size")), 0, Infinity);
+            const destinationOffset_ = $.within($.asInteger(call.nextJudged("destinationOffset") ?? 0), 0, Infinity);
+            const sourceOffset_ = $.within($.asInteger(call.nextJudged("sourceOffset") ?? 0), 0, Infinity);
+            const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("size")), 0, Infinity);
             self.setBytes(source_, destinationOffset_, sourceOffset_, size_);
             return;
           }
@@ -90,25 +90,25 @@ export const BufferBinding: TypeBinding<Buffer> = {
     clear: {
       usage: ["offset?, extent?, value?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("extent")), 0, Infinity);
-        const value_ = $.asInteger(call.next("value") ?? 0);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
+        const value_ = $.asInteger(call.nextJudged("value") ?? 0);
         self.clear(offset_, extent_, value_);
       },
     },
     newReadback: {
       usage: ["offset?, extent?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("extent")), 0, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
         return self.newReadback(offset_, extent_) satisfies Readback;
       },
     },
     mapData: {
       usage: ["offset?, extent?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("extent")), 0, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
         const result = self.mapData(offset_, extent_) satisfies Uint8Array;
         return new $.Pointer(result);
       },
@@ -116,8 +116,8 @@ export const BufferBinding: TypeBinding<Buffer> = {
     getPointer: {
       usage: ["offset?, extent?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-        const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("extent")), 0, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
         const result = self.mapData(offset_, extent_) satisfies Uint8Array;
         return new $.Pointer(result);
       },

@@ -30,7 +30,7 @@ export const FontBinding: TypeBinding<Font> = {
     setPixelDensity: {
       usage: ["density?"],
       run(self, call) {
-        const density_ = call.skipNil() ? undefined : $.above($.asFinite(call.next("density")), 0);
+        const density_ = call.skipNil() ? undefined : $.above($.asFinite(call.nextJudged("density")), 0);
         self.setPixelDensity(density_);
       },
     },
@@ -43,7 +43,7 @@ export const FontBinding: TypeBinding<Font> = {
     setLineSpacing: {
       usage: ["spacing?"],
       run(self, call) {
-        const spacing_ = $.asFinite(call.next("spacing") ?? 1);
+        const spacing_ = $.asFinite(call.nextJudged("spacing") ?? 1);
         self.setLineSpacing(spacing_);
       },
     },
@@ -68,11 +68,11 @@ export const FontBinding: TypeBinding<Font> = {
     getKerning: {
       usage: ["first, second"],
       run(self, call) {
-        const first_ = $.select(call.next("first"), (value) =>
+        const first_ = $.select(call.nextJudged("first"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
-        const second_ = $.select(call.next("second"), (value) =>
+        const second_ = $.select(call.nextJudged("second"), (value) =>
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));

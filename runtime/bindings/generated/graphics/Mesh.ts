@@ -84,8 +84,8 @@ export const MeshBinding: TypeBinding<Mesh> = {
     getVertices: {
       usage: ["index?, count?"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index") ?? 1), 1, Infinity);
-        const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("count")), 0, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index") ?? 1), 1, Infinity);
+        const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
         return self.getVertices(index_, count_) satisfies ArrayLike<ArrayLike<number>>;
       },
     },
@@ -93,8 +93,8 @@ export const MeshBinding: TypeBinding<Mesh> = {
       usage: ["vertices, index?, count?"],
       run(self, call) {
         const vertices_ = $.asFitting(call.next("vertices"), SLOT_1, "a table or a Blob");
-        const index_ = $.within($.asInteger(call.next("index") ?? 1), 1, Infinity);
-        const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("count")), 0, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index") ?? 1), 1, Infinity);
+        const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
         self.setVertices(vertices_, index_, count_);
       },
     },
@@ -190,9 +190,9 @@ export const MeshBinding: TypeBinding<Mesh> = {
     setDrawRange: {
       usage: ["start?, count?, offset?"],
       run(self, call) {
-        const start_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("start")), 1, Infinity);
-        const count_ = $.within($.asInteger(call.next("count") ?? 0), 0, Infinity);
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const start_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("start")), 1, Infinity);
+        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 0), 0, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
         self.setDrawRange(start_, count_, offset_);
       },
     },
@@ -216,14 +216,14 @@ export const MeshBinding: TypeBinding<Mesh> = {
       usage: ["x, y, z, scale?, rotation?, instances?", "position: Vec3, scale?, rotation?, instances?", "transform: Mat4, instances?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_10, false, 1);
-        const instances_ = $.within($.asInteger(call.next("instances") ?? 1), 0, 4294967295);
+        const instances_ = $.within($.asInteger(call.nextJudged("instances") ?? 1), 0, 4294967295);
         $graphics_mesh_legacy.draw(self, placement_, instances_);
       },
     },
     getVertex: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         return call.tuple($graphics_mesh_legacy.getVertex(self, index_) satisfies ArrayLike<number>);
       },
     },
@@ -232,13 +232,13 @@ export const MeshBinding: TypeBinding<Mesh> = {
       run(self, call) {
         switch (VARIANTS_12.choose(call)) {
           case 0: {
-            const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+            const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
             const numbers_ = $.asList(call.next("numbers"), (value) => $.asNumber(value));
             $graphics_mesh_legacy.setVertex(self, index_, numbers_);
             return;
           }
           default: {
-            const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+            const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
             const numbers_ = $.readRest(call, "numbers", (value) => $.asNumber(value));
             $graphics_mesh_legacy.setVertex(self, index_, numbers_);
             return;
@@ -249,8 +249,8 @@ export const MeshBinding: TypeBinding<Mesh> = {
     getVertexAttribute: {
       usage: ["index, attribute"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
-        const attribute_ = $.within($.asInteger(call.next("attribute")), 1, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
+        const attribute_ = $.within($.asInteger(call.nextJudged("attribute")), 1, Infinity);
         return call.tuple($graphics_mesh_legacy.getVertexAttribute(self, index_, attribute_) satisfies ArrayLike<number>);
       },
     },
@@ -259,15 +259,15 @@ export const MeshBinding: TypeBinding<Mesh> = {
       run(self, call) {
         switch (VARIANTS_13.choose(call)) {
           case 0: {
-            const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
-            const attribute_ = $.within($.asInteger(call.next("attribute")), 1, Infinity);
+            const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
+            const attribute_ = $.within($.asInteger(call.nextJudged("attribute")), 1, Infinity);
             const numbers_ = $.asList(call.next("numbers"), (value) => $.asNumber(value));
             $graphics_mesh_legacy.setVertexAttribute(self, index_, attribute_, numbers_);
             return;
           }
           default: {
-            const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
-            const attribute_ = $.within($.asInteger(call.next("attribute")), 1, Infinity);
+            const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
+            const attribute_ = $.within($.asInteger(call.nextJudged("attribute")), 1, Infinity);
             const numbers_ = $.readRest(call, "numbers", (value) => $.asNumber(value));
             $graphics_mesh_legacy.setVertexAttribute(self, index_, attribute_, numbers_);
             return;
@@ -292,7 +292,7 @@ export const MeshBinding: TypeBinding<Mesh> = {
           }
           default: {
             const blob_ = $.asObject<Blob>(call.next("blob"), Blob, "Blob");
-            const size_ = $.asInteger(call.next("size") ?? 4);
+            const size_ = $.asInteger(call.nextJudged("size") ?? 4);
             $graphics_mesh_legacy.setVertexMapBytes(self, blob_, size_);
             return;
           }
@@ -305,14 +305,14 @@ export const MeshBinding: TypeBinding<Mesh> = {
         switch (VARIANTS_18.choose(call)) {
           case 0: {
             const mesh_ = $.asObject<Mesh>(call.next("mesh"), Mesh, "Mesh");
-            const divisor_ = $.within($.asInteger(call.next("divisor") ?? 0), 0, 1);
+            const divisor_ = $.within($.asInteger(call.nextJudged("divisor") ?? 0), 0, 1);
             const names_ = $.asList(call.next("names"), (value) => $.asString(value));
             $graphics_mesh_legacy.attachAttributes(self, mesh_, divisor_, names_);
             return;
           }
           default: {
             const mesh_ = $.asObject<Mesh>(call.next("mesh"), Mesh, "Mesh");
-            const divisor_ = $.within($.asInteger(call.next("divisor") ?? 0), 0, 1);
+            const divisor_ = $.within($.asInteger(call.nextJudged("divisor") ?? 0), 0, 1);
             const names_ = $.readRest(call, "names", (value) => $.asString(value));
             $graphics_mesh_legacy.attachAttributes(self, mesh_, divisor_, names_);
             return;

@@ -75,14 +75,14 @@ export const ModelBinding: TypeBinding<Model> = {
     getNodeName: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return ($data_model_structure.getNodeName(self, index_) satisfies string | undefined) ?? null;
       },
     },
     getNodeParent: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -92,7 +92,7 @@ export const ModelBinding: TypeBinding<Model> = {
     getNodeChildren: {
       usage: ["node"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -102,7 +102,7 @@ export const ModelBinding: TypeBinding<Model> = {
     getNodePosition: {
       usage: ["node, origin?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -113,7 +113,7 @@ export const ModelBinding: TypeBinding<Model> = {
     getNodeOrientation: {
       usage: ["node, origin?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -124,7 +124,7 @@ export const ModelBinding: TypeBinding<Model> = {
     getNodeScale: {
       usage: ["node, origin?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -135,7 +135,7 @@ export const ModelBinding: TypeBinding<Model> = {
     getNodePose: {
       usage: ["node, origin?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -146,7 +146,7 @@ export const ModelBinding: TypeBinding<Model> = {
     getNodeTransform: {
       usage: ["node, origin?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -157,49 +157,49 @@ export const ModelBinding: TypeBinding<Model> = {
     setNodePosition: {
       usage: ["node, x, y, z, blend?", "node, position: Vec3, blend?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
         const position_ = $.readVector3(call, NAMES_3, 0);
-        const blend_ = $.asFinite(call.next("blend") ?? 1);
+        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
         self.setNodePosition(node_, position_, blend_);
       },
     },
     setNodeOrientation: {
       usage: ["node, angle?, ax?, ay?, az?, blend?", "node, orientation?: Quat, blend?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
         const orientation_ = $.readRotation(call, NAMES_4, 1);
-        const blend_ = $.asFinite(call.next("blend") ?? 1);
+        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
         self.setNodeOrientation(node_, orientation_, blend_);
       },
     },
     setNodeScale: {
       usage: ["node, sx?, sy?, sz?, blend?", "node, scale?: Vec3, blend?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
         const scale_ = $.readScale(call, NAMES_5, false);
-        const blend_ = $.asFinite(call.next("blend") ?? 1);
+        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
         self.setNodeScale(node_, scale_, blend_);
       },
     },
     setNodePose: {
       usage: ["node, x, y, z, angle?, ax?, ay?, az?, blend?", "node, position: Vec3, orientation?: Quat, blend?"],
       run(self, call) {
-        const node_ = $.select(call.next("node"), (value) =>
+        const node_ = $.select(call.nextJudged("node"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
         const position_ = $.readVector3(call, NAMES_3, 0);
         const orientation_ = $.readRotation(call, NAMES_4, 1);
-        const blend_ = $.asFinite(call.next("blend") ?? 1);
+        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
         self.setNodePose(node_, position_, orientation_, blend_);
       },
     },
@@ -208,24 +208,24 @@ export const ModelBinding: TypeBinding<Model> = {
       run(self, call) {
         switch (VARIANTS_12.choose(call)) {
           case 0: {
-            const node_ = $.select(call.next("node"), (value) =>
+            const node_ = $.select(call.nextJudged("node"), (value) =>
               SLOT_1.fits(value) ? $.asInteger(value)
               : SLOT_2.fits(value) ? $.asString(value)
               : $.refuse("a number or a string", value));
             const position_ = $.readVector3(call, NAMES_3, 0);
             const scale_ = $.readScale(call, NAMES_5, false);
             const orientation_ = $.readRotation(call, NAMES_4, 1);
-            const blend_ = $.asFinite(call.next("blend") ?? 1);
+            const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
             self.setNodeTransform(node_, position_, scale_, orientation_, blend_);
             return;
           }
           default: {
-            const node_ = $.select(call.next("node"), (value) =>
+            const node_ = $.select(call.nextJudged("node"), (value) =>
               SLOT_1.fits(value) ? $.asInteger(value)
               : SLOT_2.fits(value) ? $.asString(value)
               : $.refuse("a number or a string", value));
             const transform_ = $.readAsItIs<Mat4>(call, "transform", "a Mat4", $.MAT4);
-            const blend_ = $.asFinite(call.next("blend") ?? 1);
+            const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
             self.setNodeMatrix(node_, transform_, blend_);
             return;
           }
@@ -241,12 +241,12 @@ export const ModelBinding: TypeBinding<Model> = {
     animate: {
       usage: ["animation, time, blend?"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const time_ = $.asFinite(call.next("time"));
-        const blend_ = $.asFinite(call.next("blend") ?? 1);
+        const time_ = $.asFinite(call.nextJudged("time"));
+        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
         self.animate(animation_, time_, blend_);
       },
     },
@@ -259,14 +259,14 @@ export const ModelBinding: TypeBinding<Model> = {
     getAnimationName: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return ($data_model_structure.getAnimationName(self, index_) satisfies string | undefined) ?? null;
       },
     },
     getAnimationDuration: {
       usage: ["animation"],
       run(self, call) {
-        const animation_ = $.select(call.next("animation"), (value) =>
+        const animation_ = $.select(call.nextJudged("animation"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -288,14 +288,14 @@ export const ModelBinding: TypeBinding<Model> = {
     getBlendShapeName: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return ($data_model_structure.getBlendShapeName(self, index_) satisfies string | undefined) ?? null;
       },
     },
     getBlendShapeWeight: {
       usage: ["shape"],
       run(self, call) {
-        const shape_ = $.select(call.next("shape"), (value) =>
+        const shape_ = $.select(call.nextJudged("shape"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -305,11 +305,11 @@ export const ModelBinding: TypeBinding<Model> = {
     setBlendShapeWeight: {
       usage: ["shape, weight"],
       run(self, call) {
-        const shape_ = $.select(call.next("shape"), (value) =>
+        const shape_ = $.select(call.nextJudged("shape"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const weight_ = $.asFinite(call.next("weight"));
+        const weight_ = $.asFinite(call.nextJudged("weight"));
         self.setBlendShapeWeight(shape_, weight_);
       },
     },
@@ -328,7 +328,7 @@ export const ModelBinding: TypeBinding<Model> = {
     getMesh: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return self.getMesh(index_) satisfies Mesh;
       },
     },
@@ -353,14 +353,14 @@ export const ModelBinding: TypeBinding<Model> = {
     getMaterialName: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return ($data_model_structure.getMaterialName(self, index_) satisfies string | undefined) ?? null;
       },
     },
     getMaterial: {
       usage: ["material"],
       run(self, call) {
-        const material_ = $.select(call.next("material"), (value) =>
+        const material_ = $.select(call.nextJudged("material"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
@@ -376,7 +376,7 @@ export const ModelBinding: TypeBinding<Model> = {
     getTexture: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.asInteger(call.next("index"));
+        const index_ = $.asInteger(call.nextJudged("index"));
         return (self.getTexture(index_) satisfies Texture | undefined) ?? null;
       },
     },

@@ -171,6 +171,7 @@ export const PassBinding: TypeBinding<Pass> = {
   class: Pass,
   methods: {
     points: {
+      queued: true,
       usage: ["...points", "points"],
       run(self, call) {
         const points_ = $.readPoints(call, "points");
@@ -178,6 +179,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     line: {
+      queued: true,
       usage: ["...points", "points"],
       run(self, call) {
         const points_ = $.readPoints(call, "points");
@@ -185,6 +187,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     polygon: {
+      queued: true,
       usage: ["...points", "points"],
       run(self, call) {
         const points_ = $.readPoints(call, "points");
@@ -192,25 +195,28 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     plane: {
+      queued: true,
       usage: ["x, y, z, width?, height?, rotation?, style?, columns?, rows?", "position: Vec3, size?, rotation?, style?, columns?, rows?", "transform: Mat4, style?, columns?, rows?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_1, false, 3);
         const style_ = $bindings_generated_enums.DrawStyle.read(call.next("style") ?? "fill");
-        const columns_ = $.within($.asInteger(call.next("columns") ?? 1), 1, 65536);
-        const rows_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("rows")), 1, 65536);
+        const columns_ = $.within($.asInteger(call.nextJudged("columns") ?? 1), 1, 65536);
+        const rows_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("rows")), 1, 65536);
         $graphics_pass_shapes.plane(self, placement_, style_, columns_, rows_);
       },
     },
     roundrect: {
+      queued: true,
       usage: ["x, y, z, width?, height?, depth?, rotation?, radius?, segments?", "position: Vec3, size?: Vec3, rotation?, radius?, segments?", "transform: Mat4, radius?, segments?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_2, false, 2);
         const radius_ = $.readNumber(call, "radius", 0);
-        const segments_ = $.within($.asInteger(call.next("segments") ?? 8), 1, 65536);
+        const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 8), 1, 65536);
         $graphics_pass_shapes.roundrect(self, placement_, radius_, segments_);
       },
     },
     cube: {
+      queued: true,
       usage: ["x, y, z, size?, rotation?, style?", "position: Vec3, size?, rotation?, style?", "transform: Mat4, style?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_3, false, 1);
@@ -219,6 +225,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     box: {
+      queued: true,
       usage: ["x, y, z, width?, height?, depth?, rotation?, style?", "position: Vec3, size?: Vec3, rotation?, style?", "transform: Mat4, style?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_2, false, 1);
@@ -227,26 +234,29 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     circle: {
+      queued: true,
       usage: ["x, y, z, radius?, rotation?, style?, angle1?, angle2?, segments?", "position: Vec3, radius?, rotation?, style?, angle1?, angle2?, segments?", "transform: Mat4, style?, angle1?, angle2?, segments?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_4, false, 4);
         const style_ = $bindings_generated_enums.DrawStyle.read(call.next("style") ?? "fill");
-        const angle1_ = $.asFinite(call.next("angle1") ?? 0);
-        const angle2_ = $.asFinite(call.next("angle2") ?? 6.283185307179586);
-        const segments_ = $.within($.asInteger(call.next("segments") ?? 64), 1, 65536);
+        const angle1_ = $.asFinite(call.nextJudged("angle1") ?? 0);
+        const angle2_ = $.asFinite(call.nextJudged("angle2") ?? 6.283185307179586);
+        const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 1, 65536);
         $graphics_pass_shapes.circle(self, placement_, style_, angle1_, angle2_, segments_);
       },
     },
     sphere: {
+      queued: true,
       usage: ["x, y, z, radius?, rotation?, longitudes?, latitudes?", "position: Vec3, radius?, rotation?, longitudes?, latitudes?", "transform: Mat4, longitudes?, latitudes?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_4, false, 2);
-        const longitudes_ = $.within($.asInteger(call.next("longitudes") ?? 48), 2, 65536);
-        const latitudes_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("latitudes")), 2, 65536);
+        const longitudes_ = $.within($.asInteger(call.nextJudged("longitudes") ?? 48), 2, 65536);
+        const latitudes_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("latitudes")), 2, 65536);
         $graphics_pass_shapes.sphere(self, placement_, longitudes_, latitudes_);
       },
     },
     cylinder: {
+      queued: true,
       usage: ["p1: Vec3, p2: Vec3, radius?, capped?, angle1?, angle2?, segments?", "x, y, z, radius?, length?, rotation?, capped?, angle1?, angle2?, segments?", "position: Vec3, radius?, length?, rotation?, capped?, angle1?, angle2?, segments?", "transform: Mat4, capped?, angle1?, angle2?, segments?"],
       run(self, call) {
         switch (VARIANTS_12.choose(call)) {
@@ -255,18 +265,18 @@ export const PassBinding: TypeBinding<Pass> = {
             const p2_ = $.readAsItIs<Vec3>(call, "p2", "a Vec3", $.VEC3);
             const radius_ = $.readNumber(call, "radius", 1);
             const capped_ = $.asBoolean(call.next("capped") ?? true);
-            const angle1_ = $.asFinite(call.next("angle1") ?? 0);
-            const angle2_ = $.asFinite(call.next("angle2") ?? 6.283185307179586);
-            const segments_ = $.within($.asInteger(call.next("segments") ?? 64), 1, 65536);
+            const angle1_ = $.asFinite(call.nextJudged("angle1") ?? 0);
+            const angle2_ = $.asFinite(call.nextJudged("angle2") ?? 6.283185307179586);
+            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 1, 65536);
             $graphics_pass_shapes.cylinderBetween(self, p1_, p2_, radius_, capped_, angle1_, angle2_, segments_);
             return;
           }
           default: {
             const placement_ = $.readTransform(call, NAMES_5, true, 4);
             const capped_ = $.asBoolean(call.next("capped") ?? true);
-            const angle1_ = $.asFinite(call.next("angle1") ?? 0);
-            const angle2_ = $.asFinite(call.next("angle2") ?? 6.283185307179586);
-            const segments_ = $.within($.asInteger(call.next("segments") ?? 64), 1, 65536);
+            const angle1_ = $.asFinite(call.nextJudged("angle1") ?? 0);
+            const angle2_ = $.asFinite(call.nextJudged("angle2") ?? 6.283185307179586);
+            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 1, 65536);
             $graphics_pass_shapes.cylinder(self, placement_, capped_, angle1_, angle2_, segments_);
             return;
           }
@@ -274,6 +284,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     cone: {
+      queued: true,
       usage: ["p1: Vec3, p2: Vec3, radius?, segments?", "x, y, z, radius?, length?, rotation?, segments?", "position: Vec3, radius?, length?, rotation?, segments?", "transform: Mat4, segments?"],
       run(self, call) {
         switch (VARIANTS_13.choose(call)) {
@@ -281,13 +292,13 @@ export const PassBinding: TypeBinding<Pass> = {
             const p1_ = $.readAsItIs<Vec3>(call, "p1", "a Vec3", $.VEC3);
             const p2_ = $.readAsItIs<Vec3>(call, "p2", "a Vec3", $.VEC3);
             const radius_ = $.readNumber(call, "radius", 1);
-            const segments_ = $.within($.asInteger(call.next("segments") ?? 64), 3, 65536);
+            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 3, 65536);
             $graphics_pass_shapes.coneBetween(self, p1_, p2_, radius_, segments_);
             return;
           }
           default: {
             const placement_ = $.readTransform(call, NAMES_5, true, 1);
-            const segments_ = $.within($.asInteger(call.next("segments") ?? 64), 3, 65536);
+            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 3, 65536);
             $graphics_pass_shapes.cone(self, placement_, segments_);
             return;
           }
@@ -295,6 +306,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     capsule: {
+      queued: true,
       usage: ["p1: Vec3, p2: Vec3, radius?, segments?", "x, y, z, radius?, length?, rotation?, segments?", "position: Vec3, radius?, length?, rotation?, segments?", "transform: Mat4, segments?"],
       run(self, call) {
         switch (VARIANTS_13.choose(call)) {
@@ -302,13 +314,13 @@ export const PassBinding: TypeBinding<Pass> = {
             const p1_ = $.readAsItIs<Vec3>(call, "p1", "a Vec3", $.VEC3);
             const p2_ = $.readAsItIs<Vec3>(call, "p2", "a Vec3", $.VEC3);
             const radius_ = $.readNumber(call, "radius", 1);
-            const segments_ = $.within($.asInteger(call.next("segments") ?? 32), 2, 65536);
+            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 32), 2, 65536);
             $graphics_pass_shapes.capsuleBetween(self, p1_, p2_, radius_, segments_);
             return;
           }
           default: {
             const placement_ = $.readTransform(call, NAMES_5, true, 1);
-            const segments_ = $.within($.asInteger(call.next("segments") ?? 32), 2, 65536);
+            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 32), 2, 65536);
             $graphics_pass_shapes.capsule(self, placement_, segments_);
             return;
           }
@@ -316,15 +328,17 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     torus: {
+      queued: true,
       usage: ["x, y, z, radius?, thickness?, rotation?, tsegments?, psegments?", "position: Vec3, radius?, thickness?, rotation?, tsegments?, psegments?", "transform: Mat4, tsegments?, psegments?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_14, true, 2);
-        const tsegments_ = $.within($.asInteger(call.next("tsegments") ?? 64), 3, 65536);
-        const psegments_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("psegments")), 3, 65536);
+        const tsegments_ = $.within($.asInteger(call.nextJudged("tsegments") ?? 64), 3, 65536);
+        const psegments_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("psegments")), 3, 65536);
         $graphics_pass_shapes.torus(self, placement_, tsegments_, psegments_);
       },
     },
     monkey: {
+      queued: true,
       usage: ["x, y, z, scale?, rotation?", "position: Vec3, scale?, rotation?", "transform: Mat4"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_15, false, 0);
@@ -332,6 +346,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     text: {
+      queued: true,
       usage: ["text, x, y, z, scale?, rotation?, wrap?, halign?, valign?", "text, position: Vec3, scale?, rotation?, wrap?, halign?, valign?", "text, transform: Mat4, wrap?, halign?, valign?"],
       run(self, call) {
         const text_ = $.asFitting(call.next("text"), SLOT_16, "a string, a number or a table");
@@ -343,6 +358,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     draw: {
+      queued: true,
       usage: ["object, x, y, z, scale?, rotation?, instances?", "object, position: Vec3, scale?, rotation?, instances?", "object, transform: Mat4, instances?"],
       run(self, call) {
         const object_ = $.select(call.next("object"), (value) =>
@@ -351,37 +367,38 @@ export const PassBinding: TypeBinding<Pass> = {
           : SLOT_19.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
           : $.refuse("a Mesh, a Model or a Texture", value));
         const placement_ = $.readTransform(call, NAMES_15, false, 1);
-        const instances_ = $.within($.asInteger(call.next("instances") ?? 1), 0, 4294967295);
+        const instances_ = $.within($.asInteger(call.nextJudged("instances") ?? 1), 0, 4294967295);
         $graphics_pass_drawing.draw(self, object_, placement_, instances_);
       },
     },
     mesh: {
+      queued: true,
       usage: ["vertices?, x, y, z, scale?, rotation?, start?, count?, instances?", "vertices?, position: Vec3, scale?, rotation?, start?, count?, instances?", "vertices?, transform: Mat4, start?, count?, instances?", "vertices?, indices: Buffer, x, y, z, scale?, rotation?, start?, count?, instances?, base?", "vertices?, indices: Buffer, position: Vec3, scale?, rotation?, start?, count?, instances?, base?", "vertices?, indices: Buffer, transform: Mat4, start?, count?, instances?, base?", "vertices?: Buffer, indices?: Buffer, draws: Buffer, drawcount?, offset?, stride?"],
       run(self, call) {
         switch (VARIANTS_24.choose(call)) {
           case 0: {
-            const vertices_ = call.skipNil() ? undefined : $.select(call.next("vertices"), (value) =>
+            const vertices_ = call.skipNil() ? undefined : $.select(call.nextJudged("vertices"), (value) =>
               SLOT_20.fits(value) ? $.asObject<Buffer>(value, Buffer, "Buffer")
               : SLOT_21.fits(value) ? $.within($.asInteger(value), 0, 4294967295)
               : $.refuse("a Buffer or a number", value));
             const placement_ = $.readTransform(call, NAMES_15, false, 3);
-            const start_ = $.within($.asInteger(call.next("start") ?? 1), 1, 4294967295);
-            const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("count")), 0, 4294967295);
-            const instances_ = $.within($.asInteger(call.next("instances") ?? 1), 0, 4294967295);
+            const start_ = $.within($.asInteger(call.nextJudged("start") ?? 1), 1, 4294967295);
+            const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, 4294967295);
+            const instances_ = $.within($.asInteger(call.nextJudged("instances") ?? 1), 0, 4294967295);
             $graphics_pass_drawing.mesh(self, vertices_, placement_, start_, count_, instances_);
             return;
           }
           case 1: {
-            const vertices_ = call.skipNil() ? undefined : $.select(call.next("vertices"), (value) =>
+            const vertices_ = call.skipNil() ? undefined : $.select(call.nextJudged("vertices"), (value) =>
               SLOT_20.fits(value) ? $.asObject<Buffer>(value, Buffer, "Buffer")
               : SLOT_21.fits(value) ? $.within($.asInteger(value), 0, 4294967295)
               : $.refuse("a Buffer or a number", value));
             const indices_ = $.asObject<Buffer>(call.next("indices"), Buffer, "Buffer");
             const placement_ = $.readTransform(call, NAMES_15, false, 4);
-            const start_ = $.within($.asInteger(call.next("start") ?? 1), 1, 4294967295);
-            const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("count")), 0, 4294967295);
-            const instances_ = $.within($.asInteger(call.next("instances") ?? 1), 0, 4294967295);
-            const base_ = $.within($.asInteger(call.next("base") ?? 0), 0, 2147483647);
+            const start_ = $.within($.asInteger(call.nextJudged("start") ?? 1), 1, 4294967295);
+            const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, 4294967295);
+            const instances_ = $.within($.asInteger(call.nextJudged("instances") ?? 1), 0, 4294967295);
+            const base_ = $.within($.asInteger(call.nextJudged("base") ?? 0), 0, 2147483647);
             $graphics_pass_drawing.meshIndexed(self, vertices_, indices_, placement_, start_, count_, instances_, base_);
             return;
           }
@@ -389,9 +406,9 @@ export const PassBinding: TypeBinding<Pass> = {
             const vertices_ = call.skipNil() ? undefined : $.asObject<Buffer>(call.next("vertices"), Buffer, "Buffer");
             const indices_ = call.skipNil() ? undefined : $.asObject<Buffer>(call.next("indices"), Buffer, "Buffer");
             const draws_ = $.asObject<Buffer>(call.next("draws"), Buffer, "Buffer");
-            const drawcount_ = $.within($.asInteger(call.next("drawcount") ?? 1), 0, 1048576);
-            const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-            const stride_ = $.within($.asInteger(call.next("stride") ?? 0), 0, Infinity);
+            const drawcount_ = $.within($.asInteger(call.nextJudged("drawcount") ?? 1), 0, 1048576);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+            const stride_ = $.within($.asInteger(call.nextJudged("stride") ?? 0), 0, Infinity);
             $graphics_pass_drawing.meshIndirect(self, vertices_, indices_, draws_, drawcount_, offset_, stride_);
             return;
           }
@@ -399,6 +416,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     fill: {
+      queued: true,
       usage: ["texture?: Texture"],
       run(self, call) {
         const texture_ = call.skipNil() ? undefined : $.asObject<Texture>(call.next("texture"), Texture, "Texture");
@@ -406,6 +424,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     skybox: {
+      queued: true,
       usage: ["texture?: Texture"],
       run(self, call) {
         const texture_ = call.skipNil() ? undefined : $.asObject<Texture>(call.next("texture"), Texture, "Texture");
@@ -413,6 +432,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setShader: {
+      queued: true,
       usage: ["shader?"],
       run(self, call) {
         const shader_ = call.skipNil() ? undefined : $.select(call.next("shader"), (value) =>
@@ -424,14 +444,15 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     send: {
+      queued: true,
       usage: ["name, buffer: Buffer, offset?, extent?", "name, value"],
       run(self, call) {
         switch (VARIANTS_29.choose(call)) {
           case 0: {
             const name_ = $.asString(call.next("name"));
             const buffer_ = $.asObject<Buffer>(call.next("buffer"), Buffer, "Buffer");
-            const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
-            const extent_ = $.within($.asInteger(call.next("extent") ?? 0), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+            const extent_ = $.within($.asInteger(call.nextJudged("extent") ?? 0), 0, Infinity);
             $graphics_pass_send.send(self, name_, buffer_, offset_, extent_);
             return;
           }
@@ -445,19 +466,20 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     compute: {
+      queued: true,
       usage: ["x, y, z", "buffer: Buffer, offset?"],
       run(self, call) {
         switch (VARIANTS_30.choose(call)) {
           case 0: {
-            const x_ = $.within($.asInteger(call.next("x") ?? 1), 0, Infinity);
-            const y_ = $.within($.asInteger(call.next("y") ?? 1), 0, Infinity);
-            const z_ = $.within($.asInteger(call.next("z") ?? 1), 0, Infinity);
+            const x_ = $.within($.asInteger(call.nextJudged("x") ?? 1), 0, Infinity);
+            const y_ = $.within($.asInteger(call.nextJudged("y") ?? 1), 0, Infinity);
+            const z_ = $.within($.asInteger(call.nextJudged("z") ?? 1), 0, Infinity);
             $graphics_pass_send.compute(self, x_, y_, z_);
             return;
           }
           default: {
             const buffer_ = $.asObject<Buffer>(call.next("buffer"), Buffer, "Buffer");
-            const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+            const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
             $graphics_pass_send.computeIndirect(self, buffer_, offset_);
             return;
           }
@@ -465,12 +487,14 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     barrier: {
+      queued: true,
       usage: [""],
       run(self) {
         $graphics_pass_send.barrier(self);
       },
     },
     push: {
+      queued: true,
       usage: ["stack?"],
       run(self, call) {
         const stack_ = $bindings_generated_enums.StackType.read(call.next("stack") ?? "transform");
@@ -478,6 +502,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     pop: {
+      queued: true,
       usage: ["stack?"],
       run(self, call) {
         const stack_ = $bindings_generated_enums.StackType.read(call.next("stack") ?? "transform");
@@ -485,12 +510,14 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     origin: {
+      queued: true,
       usage: [""],
       run(self) {
         self.origin();
       },
     },
     translate: {
+      queued: true,
       usage: ["x, y, z", "translation: Vec3"],
       run(self, call) {
         const translation_ = $.readVector3(call, NAMES_31, 0);
@@ -498,6 +525,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     rotate: {
+      queued: true,
       usage: ["angle?, ax?, ay?, az?", "rotation?: Quat"],
       run(self, call) {
         const rotation_ = $.readRotation(call, NAMES_32, 0);
@@ -505,6 +533,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     scale: {
+      queued: true,
       usage: ["sx?, sy?, sz?", "scale?: Vec3"],
       run(self, call) {
         const scale_ = $.readScale(call, NAMES_33, false);
@@ -512,6 +541,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     transform: {
+      queued: true,
       usage: ["x, y, z, sx?, sy?, sz?, rotation?", "position: Vec3, size?: Vec3, rotation?", "transform: Mat4"],
       run(self, call) {
         const transform_ = $.readTransform(call, NAMES_33, false, 0);
@@ -519,6 +549,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setColor: {
+      queued: true,
       usage: ["r, g, b, a?", "hex, a?", "color?"],
       run(self, call) {
         const color_ = $.readColor(call, "color", 16777215);
@@ -526,6 +557,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setMaterial: {
+      queued: true,
       usage: ["material?"],
       run(self, call) {
         const material_ = call.skipNil() ? undefined : $.select(call.next("material"), (value) =>
@@ -536,6 +568,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setFont: {
+      queued: true,
       usage: ["font?: Font"],
       run(self, call) {
         const font_ = call.skipNil() ? undefined : $.asObject<Font>(call.next("font"), Font, "Font");
@@ -543,6 +576,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setSampler: {
+      queued: true,
       usage: ["sampler?"],
       run(self, call) {
         const sampler_ = call.skipNil() ? undefined : $.select(call.next("sampler"), (value) =>
@@ -554,6 +588,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setMeshMode: {
+      queued: true,
       usage: ["mode"],
       run(self, call) {
         const mode_ = $bindings_generated_enums.DrawMode.read(call.next("mode"));
@@ -561,6 +596,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setViewCull: {
+      queued: true,
       usage: ["enable?"],
       run(self, call) {
         const enable_ = $.asBoolean(call.next("enable"));
@@ -568,6 +604,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setWireframe: {
+      queued: true,
       usage: ["enable?"],
       run(self, call) {
         const enable_ = $.asBoolean(call.next("enable"));
@@ -575,6 +612,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setAlphaToCoverage: {
+      queued: true,
       usage: ["enable?"],
       run(self, call) {
         const enable_ = $.asBoolean(call.next("enable"));
@@ -582,6 +620,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setFaceCull: {
+      queued: true,
       usage: ["mode?"],
       run(self, call) {
         const mode_ = call.skipNil() ? undefined : $.select(call.next("mode"), (value) =>
@@ -593,6 +632,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setCullMode: {
+      queued: true,
       usage: ["mode?"],
       run(self, call) {
         const mode_ = call.skipNil() ? undefined : $.select(call.next("mode"), (value) =>
@@ -604,6 +644,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setWinding: {
+      queued: true,
       usage: ["winding"],
       run(self, call) {
         const winding_ = $bindings_generated_enums.Winding.read(call.next("winding"));
@@ -611,6 +652,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setBlendMode: {
+      queued: true,
       usage: ["mode?, alpha?", "index, mode?, alpha?"],
       run(self, call) {
         switch (VARIANTS_41.choose(call)) {
@@ -621,7 +663,7 @@ export const PassBinding: TypeBinding<Pass> = {
             return;
           }
           default: {
-            const index_ = $.within($.asInteger(call.next("index")), 1, 4);
+            const index_ = $.within($.asInteger(call.nextJudged("index")), 1, 4);
             const mode_ = $bindings_generated_enums.BlendMode.read(call.next("mode") ?? "none");
             const alpha_ = $bindings_generated_enums.BlendAlphaMode.read(call.next("alpha") ?? "alphamultiply");
             $graphics_pass_render_states.setTargetBlendMode(self, index_, mode_, alpha_);
@@ -631,17 +673,18 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setColorWrite: {
+      queued: true,
       usage: ["index, enable?", "index, r?, g?, b?, a?", "enable?", "r?, g?, b?, a?"],
       run(self, call) {
         switch (VARIANTS_42.choose(call)) {
           case 0: {
-            const index_ = $.within($.asInteger(call.next("index")), 1, 4);
+            const index_ = $.within($.asInteger(call.nextJudged("index")), 1, 4);
             const enable_ = $.asBoolean(call.next("enable"));
             $graphics_pass_render_states.setTargetColorWrite(self, index_, enable_);
             return;
           }
           case 1: {
-            const index_ = $.within($.asInteger(call.next("index")), 1, 4);
+            const index_ = $.within($.asInteger(call.nextJudged("index")), 1, 4);
             const r_ = $.asBoolean(call.next("r"));
             const g_ = $.asBoolean(call.next("g"));
             const b_ = $.asBoolean(call.next("b"));
@@ -666,6 +709,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setDepthTest: {
+      queued: true,
       usage: ["test?"],
       run(self, call) {
         const test_ = $bindings_generated_enums.CompareMode.read(call.next("test") ?? "none");
@@ -673,6 +717,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setDepthWrite: {
+      queued: true,
       usage: ["enable?"],
       run(self, call) {
         const enable_ = $.asBoolean(call.next("enable"));
@@ -680,14 +725,16 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setDepthOffset: {
+      queued: true,
       usage: ["offset?, sloped?"],
       run(self, call) {
-        const offset_ = $.within($.asNumber(call.next("offset") ?? 0), -2147483648, 2147483647);
-        const sloped_ = $.within($.asNumber(call.next("sloped") ?? 0), -1e+30, 1e+30);
+        const offset_ = $.within($.asNumber(call.nextJudged("offset") ?? 0), -2147483648, 2147483647);
+        const sloped_ = $.within($.asNumber(call.nextJudged("sloped") ?? 0), -1e+30, 1e+30);
         $graphics_pass_render_states.setDepthOffset(self, offset_, sloped_);
       },
     },
     setDepthClamp: {
+      queued: true,
       usage: ["enable?"],
       run(self, call) {
         const enable_ = $.asBoolean(call.next("enable"));
@@ -695,15 +742,17 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setStencilTest: {
+      queued: true,
       usage: ["test?, value?, mask?"],
       run(self, call) {
         const test_ = $bindings_generated_enums.CompareMode.read(call.next("test") ?? "none");
-        const value_ = $.asInteger(call.next("value") ?? 0);
-        const mask_ = $.asInteger(call.next("mask") ?? 255);
+        const value_ = $.asInteger(call.nextJudged("value") ?? 0);
+        const mask_ = $.asInteger(call.nextJudged("mask") ?? 255);
         $graphics_pass_render_states.setStencilTest(self, test_, value_, mask_);
       },
     },
     setStencilWrite: {
+      queued: true,
       usage: ["action?, value?, mask?"],
       run(self, call) {
         const action_ = call.skipNil() ? undefined : $.select(call.next("action"), (value) =>
@@ -711,8 +760,8 @@ export const PassBinding: TypeBinding<Pass> = {
           : SLOT_44.fits(value) ? $.asList(value, (value) => $bindings_generated_enums.StencilAction.read(value))
           : typeof value === "string" ? $bindings_generated_enums.StencilAction.read(value)
           : $.refuse("a StencilAction or a table", value));
-        const value_ = $.asInteger(call.next("value") ?? 1);
-        const mask_ = $.asInteger(call.next("mask") ?? 255);
+        const value_ = $.asInteger(call.nextJudged("value") ?? 1);
+        const mask_ = $.asInteger(call.nextJudged("mask") ?? 255);
         $graphics_pass_render_states.setStencilWrite(self, action_, value_, mask_);
       },
     },
@@ -721,11 +770,11 @@ export const PassBinding: TypeBinding<Pass> = {
       run(self, call) {
         switch (VARIANTS_46.choose(call)) {
           case 0: {
-            const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
+            const view_ = $.within($.asInteger(call.nextJudged("view")), 1, Infinity);
             return call.tuple($graphics_pass_views.getViewPose(self, view_) satisfies readonly [number, number, number, number, number, number, number]);
           }
           default: {
-            const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
+            const view_ = $.within($.asInteger(call.nextJudged("view")), 1, Infinity);
             const matrix_ = $.readAsItIs<Mat4>(call, "matrix", "a Mat4", $.MAT4);
             const inverted_ = $.asBoolean(call.next("inverted"));
             return $graphics_pass_views.getViewMatrix(self, view_, matrix_, inverted_) satisfies Mat4;
@@ -734,18 +783,19 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setViewPose: {
+      queued: true,
       usage: ["view, matrix: Mat4, inverted?", "view, x, y, z, angle?, ax?, ay?, az?", "view, position: Vec3, orientation?: Quat"],
       run(self, call) {
         switch (VARIANTS_47.choose(call)) {
           case 0: {
-            const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
+            const view_ = $.within($.asInteger(call.nextJudged("view")), 1, Infinity);
             const matrix_ = $.readAsItIs<Mat4>(call, "matrix", "a Mat4", $.MAT4);
             const inverted_ = $.asBoolean(call.next("inverted"));
             $graphics_pass_views.setViewMatrix(self, view_, matrix_, inverted_);
             return;
           }
           default: {
-            const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
+            const view_ = $.within($.asInteger(call.nextJudged("view")), 1, Infinity);
             const position_ = $.readVector3(call, NAMES_31, 0);
             const orientation_ = $.readRotation(call, NAMES_32, 0);
             $graphics_pass_views.setViewPose(self, view_, position_, orientation_);
@@ -759,11 +809,11 @@ export const PassBinding: TypeBinding<Pass> = {
       run(self, call) {
         switch (VARIANTS_48.choose(call)) {
           case 0: {
-            const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
+            const view_ = $.within($.asInteger(call.nextJudged("view")), 1, Infinity);
             return call.tuple($graphics_pass_views.getProjection(self, view_) satisfies readonly [number, number, number, number]);
           }
           default: {
-            const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
+            const view_ = $.within($.asInteger(call.nextJudged("view")), 1, Infinity);
             const matrix_ = $.readAsItIs<Mat4>(call, "matrix", "a Mat4", $.MAT4);
             return $graphics_pass_views.getProjectionMatrix(self, view_, matrix_) satisfies Mat4;
           }
@@ -771,11 +821,12 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setProjection: {
+      queued: true,
       usage: ["view, left, right, up, down, near?, far?", "view, matrix: Mat4"],
       run(self, call) {
         switch (VARIANTS_49.choose(call)) {
           case 0: {
-            const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
+            const view_ = $.within($.asInteger(call.nextJudged("view")), 1, Infinity);
             const left_ = $.readNumber(call, "left");
             const right_ = $.readNumber(call, "right");
             const up_ = $.readNumber(call, "up");
@@ -786,7 +837,7 @@ export const PassBinding: TypeBinding<Pass> = {
             return;
           }
           default: {
-            const view_ = $.within($.asInteger(call.next("view")), 1, Infinity);
+            const view_ = $.within($.asInteger(call.nextJudged("view")), 1, Infinity);
             const matrix_ = $.readAsItIs<Mat4>(call, "matrix", "a Mat4", $.MAT4);
             $graphics_pass_views.setProjectionMatrix(self, view_, matrix_);
             return;
@@ -801,6 +852,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setViewport: {
+      queued: true,
       usage: ["", "x, y, w, h, dmin?, dmax?"],
       run(self, call) {
         switch (VARIANTS_50.choose(call)) {
@@ -809,12 +861,12 @@ export const PassBinding: TypeBinding<Pass> = {
             return;
           }
           default: {
-            const x_ = $.asFinite(call.next("x"));
-            const y_ = $.asFinite(call.next("y"));
-            const w_ = $.above($.asNumber(call.next("w")), 0);
-            const h_ = $.asFinite(call.next("h"));
-            const dmin_ = $.within($.asNumber(call.next("dmin") ?? 0), 0, 1);
-            const dmax_ = $.within($.asNumber(call.next("dmax") ?? 1), 0, 1);
+            const x_ = $.asFinite(call.nextJudged("x"));
+            const y_ = $.asFinite(call.nextJudged("y"));
+            const w_ = $.above($.asNumber(call.nextJudged("w")), 0);
+            const h_ = $.asFinite(call.nextJudged("h"));
+            const dmin_ = $.within($.asNumber(call.nextJudged("dmin") ?? 0), 0, 1);
+            const dmax_ = $.within($.asNumber(call.nextJudged("dmax") ?? 1), 0, 1);
             $graphics_pass_views.setViewport(self, x_, y_, w_, h_, dmin_, dmax_);
             return;
           }
@@ -828,6 +880,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setScissor: {
+      queued: true,
       usage: ["", "x, y, w, h"],
       run(self, call) {
         switch (VARIANTS_51.choose(call)) {
@@ -836,10 +889,10 @@ export const PassBinding: TypeBinding<Pass> = {
             return;
           }
           default: {
-            const x_ = $.within($.asInteger(call.next("x")), 0, Infinity);
-            const y_ = $.within($.asInteger(call.next("y")), 0, Infinity);
-            const w_ = $.within($.asInteger(call.next("w")), 0, Infinity);
-            const h_ = $.within($.asInteger(call.next("h")), 0, Infinity);
+            const x_ = $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+            const y_ = $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
+            const w_ = $.within($.asInteger(call.nextJudged("w")), 0, Infinity);
+            const h_ = $.within($.asInteger(call.nextJudged("h")), 0, Infinity);
             $graphics_pass_views.setScissor(self, x_, y_, w_, h_);
             return;
           }
@@ -865,6 +918,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setCanvas: {
+      queued: true,
       usage: ["canvas?", "...textures"],
       run(self, call) {
         switch (VARIANTS_54.choose(call)) {
@@ -908,6 +962,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setClear: {
+      queued: true,
       usage: ["clears", "r, g, b, a?", "hex, a?", "color", "clear?"],
       run(self, call) {
         switch (VARIANTS_56.choose(call)) {
@@ -972,14 +1027,16 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setTallyBuffer: {
+      queued: true,
       usage: ["buffer?: Buffer, offset?"],
       run(self, call) {
         const buffer_ = call.skipNil() ? undefined : $.asObject<Buffer>(call.next("buffer"), Buffer, "Buffer");
-        const offset_ = $.within($.asInteger(call.next("offset") ?? 0), 0, Infinity);
+        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
         self.setTallyBuffer(buffer_, offset_);
       },
     },
     reset: {
+      queued: true,
       usage: [""],
       run(self) {
         self.reset();

@@ -47,7 +47,7 @@ export const ShaderBinding: TypeBinding<Shader> = {
     hasAttribute: {
       usage: ["attribute"],
       run(self, call) {
-        const attribute_ = $.select(call.next("attribute"), (value) =>
+        const attribute_ = $.select(call.nextJudged("attribute"), (value) =>
           SLOT_1.fits(value) ? $.within($.asInteger(value), 0, Infinity)
           : SLOT_3.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));

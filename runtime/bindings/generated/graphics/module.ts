@@ -236,8 +236,8 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
       run(self, call) {
         switch (VARIANTS_17.choose(call)) {
           case 0: {
-            const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
-            const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);
+            const width_ = $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
+            const height_ = $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
             const options_ = call.skipNil() ? undefined : $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
               type: $.field(table, "type", (value) => $.maybe(value, (value) => $bindings_generated_enums.TextureType.read(value))),
               format: $.field(table, "format", (value) => $.maybe(value, (value) => $bindings_generated_enums.TextureFormat.read(value))),
@@ -257,9 +257,9 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
             return self.newBlankTexture(width_, height_, options_) satisfies Texture;
           }
           case 1: {
-            const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
-            const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);
-            const layers_ = $.within($.asInteger(call.next("layers")), 1, Infinity);
+            const width_ = $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
+            const height_ = $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
+            const layers_ = $.within($.asInteger(call.nextJudged("layers")), 1, Infinity);
             const options_ = call.skipNil() ? undefined : $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
               type: $.field(table, "type", (value) => $.maybe(value, (value) => $bindings_generated_enums.TextureType.read(value))),
               format: $.field(table, "format", (value) => $.maybe(value, (value) => $bindings_generated_enums.TextureFormat.read(value))),
@@ -600,7 +600,7 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
             return $graphics_buffer_create.newBuffer(self, contents_, format_) satisfies Buffer;
           }
           default: {
-            const bytes_ = $.select(call.next("bytes"), (value) =>
+            const bytes_ = $.select(call.nextJudged("bytes"), (value) =>
               SLOT_11.fits(value) ? $.within($.asInteger(value), 1, Infinity)
               : SLOT_14.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : $.refuse("a number or a Blob", value));
@@ -624,7 +624,7 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
             return $graphics_buffer_create.getBuffer(self, contents_, format_) satisfies Buffer;
           }
           default: {
-            const bytes_ = $.select(call.next("bytes"), (value) =>
+            const bytes_ = $.select(call.nextJudged("bytes"), (value) =>
               SLOT_11.fits(value) ? $.within($.asInteger(value), 1, Infinity)
               : SLOT_14.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : $.refuse("a number or a Blob", value));
@@ -638,8 +638,8 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
       run(self, call) {
         switch (VARIANTS_40.choose(call)) {
           case 0: {
-            const size_ = $.above($.asFinite(call.next("size") ?? 32), 0);
-            const spread_ = $.within($.above($.asNumber(call.next("spread") ?? 4), 0), -Infinity, 1024);
+            const size_ = $.above($.asFinite(call.nextJudged("size") ?? 32), 0);
+            const spread_ = $.within($.above($.asNumber(call.nextJudged("spread") ?? 4), 0), -Infinity, 1024);
             return $graphics_text_create.newDefaultFont(self, size_, spread_) satisfies Font;
           }
           case 1: {
@@ -647,13 +647,13 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
               SLOT_13.fits(value) ? $.asString(value)
               : SLOT_14.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : $.refuse("a string or a Blob", value));
-            const size_ = $.above($.asFinite(call.next("size") ?? 32), 0);
-            const spread_ = $.within($.above($.asNumber(call.next("spread") ?? 4), 0), -Infinity, 1024);
+            const size_ = $.above($.asFinite(call.nextJudged("size") ?? 32), 0);
+            const spread_ = $.within($.above($.asNumber(call.nextJudged("spread") ?? 4), 0), -Infinity, 1024);
             return $graphics_text_create.newFont(self, file_, size_, spread_) satisfies Font;
           }
           default: {
             const rasterizer_ = $.asObject<Rasterizer>(call.next("rasterizer"), Rasterizer, "Rasterizer");
-            const spread_ = $.within($.above($.asNumber(call.next("spread") ?? 4), 0), -Infinity, 1024);
+            const spread_ = $.within($.above($.asNumber(call.nextJudged("spread") ?? 4), 0), -Infinity, 1024);
             return $graphics_text_create.newFontFrom(self, rasterizer_, spread_) satisfies Font;
           }
         }

@@ -62,8 +62,8 @@ export const LayerBinding: TypeBinding<Layer> = {
     setDimensions: {
       usage: ["width, height"],
       run(self, call) {
-        const width_ = $.above($.asFinite(call.next("width")), 0);
-        const height_ = $.above($.asFinite(call.next("height")), 0);
+        const width_ = $.above($.asFinite(call.nextJudged("width")), 0);
+        const height_ = $.above($.asFinite(call.nextJudged("height")), 0);
         self.setDimensions(width_, height_);
       },
     },
@@ -76,7 +76,7 @@ export const LayerBinding: TypeBinding<Layer> = {
     setCurve: {
       usage: ["curve?"],
       run(self, call) {
-        const curve_ = $.asFinite(call.next("curve") ?? 0);
+        const curve_ = $.asFinite(call.nextJudged("curve") ?? 0);
         self.setCurve(curve_);
       },
     },
@@ -102,10 +102,10 @@ export const LayerBinding: TypeBinding<Layer> = {
     setViewport: {
       usage: ["x?, y?, width?, height?"],
       run(self, call) {
-        const x_ = $.within($.asInteger(call.next("x") ?? 0), 0, Infinity);
-        const y_ = $.within($.asInteger(call.next("y") ?? 0), 0, Infinity);
-        const width_ = $.within($.asInteger(call.next("width") ?? 0), 0, Infinity);
-        const height_ = $.within($.asInteger(call.next("height") ?? 0), 0, Infinity);
+        const x_ = $.within($.asInteger(call.nextJudged("x") ?? 0), 0, Infinity);
+        const y_ = $.within($.asInteger(call.nextJudged("y") ?? 0), 0, Infinity);
+        const width_ = $.within($.asInteger(call.nextJudged("width") ?? 0), 0, Infinity);
+        const height_ = $.within($.asInteger(call.nextJudged("height") ?? 0), 0, Infinity);
         self.setViewport(x_, y_, width_, height_);
       },
     },

@@ -242,14 +242,14 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     getViewPose: {
       usage: ["view"],
       run(self, call) {
-        const view_ = $.asInteger(call.next("view"));
+        const view_ = $.asInteger(call.nextJudged("view"));
         return call.tuple(self.getViewPose(view_) satisfies readonly [(number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
       },
     },
     getViewAngles: {
       usage: ["view"],
       run(self, call) {
-        const view_ = $.asInteger(call.next("view"));
+        const view_ = $.asInteger(call.nextJudged("view"));
         return call.tuple(self.getViewAngles(view_) satisfies readonly [(number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
       },
     },
@@ -262,8 +262,8 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     setClipDistance: {
       usage: ["near, far"],
       run(self, call) {
-        const near_ = $.within($.asNumber(call.next("near")), 0, Infinity);
-        const far_ = $.within($.asNumber(call.next("far")), 0, Infinity);
+        const near_ = $.within($.asNumber(call.nextJudged("near")), 0, Infinity);
+        const far_ = $.within($.asNumber(call.nextJudged("far")), 0, Infinity);
         self.setClipDistance(near_, far_);
       },
     },
@@ -347,8 +347,8 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       run(self, call) {
         switch (VARIANTS_15.choose(call)) {
           case 0: {
-            const width_ = $.within($.asInteger(call.next("width")), 1, Infinity);
-            const height_ = $.within($.asInteger(call.next("height")), 1, Infinity);
+            const width_ = $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
+            const height_ = $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
             const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
               stereo: $.field(table, "stereo", (value) => $.maybe(value, (value) => $.asBoolean(value))),
               transparent: $.field(table, "transparent", (value) => $.asBoolean(value ?? false)),

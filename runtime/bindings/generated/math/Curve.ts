@@ -13,31 +13,31 @@ export const CurveBinding: TypeBinding<Curve> = {
     evaluate: {
       usage: ["t"],
       run(self, call) {
-        const t_ = $.within($.asNumber(call.next("t")), 0, 1);
+        const t_ = $.within($.asNumber(call.nextJudged("t")), 0, 1);
         return call.tuple(self.evaluate(t_) satisfies readonly [number, number, number]);
       },
     },
     getTangent: {
       usage: ["t"],
       run(self, call) {
-        const t_ = $.within($.asNumber(call.next("t")), 0, 1);
+        const t_ = $.within($.asNumber(call.nextJudged("t")), 0, 1);
         return call.tuple(self.getTangent(t_) satisfies readonly [number, number, number]);
       },
     },
     render: {
       usage: ["n?, t1?, t2?"],
       run(self, call) {
-        const n_ = $.within($.asInteger(call.next("n") ?? 32), 1, Infinity);
-        const t1_ = $.within($.asNumber(call.next("t1") ?? 0), 0, 1);
-        const t2_ = $.within($.asNumber(call.next("t2") ?? 1), 0, 1);
+        const n_ = $.within($.asInteger(call.nextJudged("n") ?? 32), 1, Infinity);
+        const t1_ = $.within($.asNumber(call.nextJudged("t1") ?? 0), 0, 1);
+        const t2_ = $.within($.asNumber(call.nextJudged("t2") ?? 1), 0, 1);
         return self.render(n_, t1_, t2_) satisfies ArrayLike<number>;
       },
     },
     slice: {
       usage: ["t1, t2"],
       run(self, call) {
-        const t1_ = $.within($.asNumber(call.next("t1")), 0, 1);
-        const t2_ = $.within($.asNumber(call.next("t2")), 0, 1);
+        const t1_ = $.within($.asNumber(call.nextJudged("t1")), 0, 1);
+        const t2_ = $.within($.asNumber(call.nextJudged("t2")), 0, 1);
         return self.slice(t1_, t2_) satisfies Curve;
       },
     },
@@ -50,14 +50,14 @@ export const CurveBinding: TypeBinding<Curve> = {
     getPoint: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         return call.tuple(self.getPoint(index_) satisfies readonly [number, number, number]);
       },
     },
     setPoint: {
       usage: ["index, x, y, z", "index, point: Vec3"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         const point_ = $.readVector3(call, NAMES_1, 0);
         self.setPoint(index_, point_);
       },
@@ -66,14 +66,14 @@ export const CurveBinding: TypeBinding<Curve> = {
       usage: ["x, y, z, index?", "point: Vec3, index?"],
       run(self, call) {
         const point_ = $.readVector3(call, NAMES_1, 0);
-        const index_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("index")), 1, Infinity);
+        const index_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         self.addPoint(point_, index_);
       },
     },
     removePoint: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         self.removePoint(index_);
       },
     },

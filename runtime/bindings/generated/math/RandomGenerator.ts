@@ -23,12 +23,12 @@ export const RandomGeneratorBinding: TypeBinding<RandomGenerator> = {
             return self.random() satisfies number;
           }
           case 1: {
-            const high_ = $.asFinite(call.next("high"));
+            const high_ = $.asFinite(call.nextJudged("high"));
             return self.random(high_) satisfies number;
           }
           default: {
-            const low_ = $.asFinite(call.next("low"));
-            const high_ = $.asFinite(call.next("high"));
+            const low_ = $.asFinite(call.nextJudged("low"));
+            const high_ = $.asFinite(call.nextJudged("high"));
             return self.random(low_, high_) satisfies number;
           }
         }
@@ -51,8 +51,8 @@ export const RandomGeneratorBinding: TypeBinding<RandomGenerator> = {
     setSeed: {
       usage: ["low, high?"],
       run(self, call) {
-        const low_ = $.asInteger(call.next("low"));
-        const high_ = call.skipNil() ? undefined : $.asInteger(call.next("high"));
+        const low_ = $.asInteger(call.nextJudged("low"));
+        const high_ = call.skipNil() ? undefined : $.asInteger(call.nextJudged("high"));
         self.setSeed(low_, high_);
       },
     },

@@ -114,7 +114,7 @@ export const mathBinding: ModuleBinding<MathModule> = {
       run(self, call) {
         switch (VARIANTS_4.choose(call)) {
           case 0: {
-            const n_ = $.within($.asInteger(call.next("n")), 1, Infinity);
+            const n_ = $.within($.asInteger(call.nextJudged("n")), 1, Infinity);
             return self.newBlankCurve(n_) satisfies Curve;
           }
           default: {
@@ -127,10 +127,10 @@ export const mathBinding: ModuleBinding<MathModule> = {
     noise: {
       usage: ["x, y, z, w?"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = call.skipNil() ? undefined : $.asFinite(call.next("y"));
-        const z_ = call.skipNil() ? undefined : $.asFinite(call.next("z"));
-        const w_ = call.skipNil() ? undefined : $.asFinite(call.next("w"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("y"));
+        const z_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("z"));
+        const w_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("w"));
         return self.noise(x_, y_, z_, w_) satisfies number;
       },
     },
@@ -142,12 +142,12 @@ export const mathBinding: ModuleBinding<MathModule> = {
             return self.random() satisfies number;
           }
           case 1: {
-            const high_ = $.asFinite(call.next("high"));
+            const high_ = $.asFinite(call.nextJudged("high"));
             return self.random(high_) satisfies number;
           }
           default: {
-            const low_ = $.asFinite(call.next("low"));
-            const high_ = $.asFinite(call.next("high"));
+            const low_ = $.asFinite(call.nextJudged("low"));
+            const high_ = $.asFinite(call.nextJudged("high"));
             return self.random(low_, high_) satisfies number;
           }
         }
@@ -170,16 +170,16 @@ export const mathBinding: ModuleBinding<MathModule> = {
     setRandomSeed: {
       usage: ["low, high?"],
       run(self, call) {
-        const low_ = $.asInteger(call.next("low"));
-        const high_ = call.skipNil() ? undefined : $.asInteger(call.next("high"));
+        const low_ = $.asInteger(call.nextJudged("low"));
+        const high_ = call.skipNil() ? undefined : $.asInteger(call.nextJudged("high"));
         self.setRandomSeed(low_, high_);
       },
     },
     newRandomGenerator: {
       usage: ["low?, high?"],
       run(self, call) {
-        const low_ = call.skipNil() ? undefined : $.asInteger(call.next("low"));
-        const high_ = call.skipNil() ? undefined : $.asInteger(call.next("high"));
+        const low_ = call.skipNil() ? undefined : $.asInteger(call.nextJudged("low"));
+        const high_ = call.skipNil() ? undefined : $.asInteger(call.nextJudged("high"));
         return self.newRandomGenerator(low_, high_) satisfies RandomGenerator;
       },
     },

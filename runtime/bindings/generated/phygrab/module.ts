@@ -34,9 +34,9 @@ export const phygrabBinding: ModuleBinding<PhygrabModule> = {
     mousepressed: {
       usage: ["x, y, button, world?: World"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const button_ = $.asInteger(call.next("button"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const button_ = $.asInteger(call.nextJudged("button"));
         const world_ = call.skipNil() ? undefined : $.asObject<World>(call.next("world"), World, "World");
         self.mousepressed(x_, y_, button_, world_);
       },
@@ -44,9 +44,9 @@ export const phygrabBinding: ModuleBinding<PhygrabModule> = {
     mousereleased: {
       usage: ["x, y, button"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const button_ = $.asInteger(call.next("button"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const button_ = $.asInteger(call.nextJudged("button"));
         self.mousereleased(x_, y_, button_);
       },
     },
@@ -54,7 +54,7 @@ export const phygrabBinding: ModuleBinding<PhygrabModule> = {
       usage: ["dx, dy"],
       run(self, call) {
         const dx_ = $.readNumber(call, "dx");
-        const dy_ = $.asFinite(call.next("dy"));
+        const dy_ = $.asFinite(call.nextJudged("dy"));
         self.wheelmoved(dx_, dy_);
       },
     },

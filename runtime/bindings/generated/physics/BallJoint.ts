@@ -28,7 +28,7 @@ export const BallJointBinding: TypeBinding<BallJoint> = {
     setResponseTime: {
       usage: ["responseTime"],
       run(self, call) {
-        const responseTime_ = $.within($.asFinite(call.next("responseTime")), 0, Infinity);
+        const responseTime_ = $.within($.asFinite(call.nextJudged("responseTime")), 0, Infinity);
         self.setResponseTime(responseTime_);
       },
     },
@@ -41,7 +41,7 @@ export const BallJointBinding: TypeBinding<BallJoint> = {
     setTightness: {
       usage: ["tightness"],
       run(self, call) {
-        const tightness_ = $.within($.asNumber(call.next("tightness")), 0, 1000000);
+        const tightness_ = $.within($.asNumber(call.nextJudged("tightness")), 0, 1000000);
         self.setTightness(tightness_);
       },
     },

@@ -68,7 +68,7 @@ export const ColliderBinding: TypeBinding<Collider> = {
       run(self, call) {
         const position_ = $.readVector3(call, NAMES_1, 0);
         const orientation_ = $.readRotation(call, NAMES_2, 1);
-        const dt_ = $.above($.asFinite(call.next("dt")), 0);
+        const dt_ = $.above($.asFinite(call.nextJudged("dt")), 0);
         $physics_collider_motion.moveKinematic(self, position_, orientation_, dt_);
       },
     },
@@ -366,7 +366,7 @@ export const ColliderBinding: TypeBinding<Collider> = {
     setGravityScale: {
       usage: ["scale"],
       run(self, call) {
-        const scale_ = $.within($.asNumber(call.next("scale")), -1000000000000, 1000000000000);
+        const scale_ = $.within($.asNumber(call.nextJudged("scale")), -1000000000000, 1000000000000);
         self.setGravityScale(scale_);
       },
     },
@@ -379,7 +379,7 @@ export const ColliderBinding: TypeBinding<Collider> = {
     setMass: {
       usage: ["mass"],
       run(self, call) {
-        const mass_ = $.within($.above($.asNumber(call.next("mass")), 0), -Infinity, 1e+30);
+        const mass_ = $.within($.above($.asNumber(call.nextJudged("mass")), 0), -Infinity, 1e+30);
         $physics_collider_mass_data.setMass(self, mass_);
       },
     },
@@ -459,7 +459,7 @@ export const ColliderBinding: TypeBinding<Collider> = {
       usage: ["cx, cy, cz, mass, inertia", "center: Vec3, mass, inertia"],
       run(self, call) {
         const center_ = $.readVector3(call, NAMES_9, 0);
-        const mass_ = $.within($.above($.asNumber(call.next("mass")), 0), -Infinity, 1e+30);
+        const mass_ = $.within($.above($.asNumber(call.nextJudged("mass")), 0), -Infinity, 1e+30);
         const inertia_ = $.asList(call.next("inertia"), (value) => $.asFinite(value));
         $physics_collider_mass_data.setMassData(self, center_, mass_, inertia_);
       },

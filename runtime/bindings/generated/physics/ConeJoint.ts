@@ -31,7 +31,7 @@ export const ConeJointBinding: TypeBinding<ConeJoint> = {
     setLimit: {
       usage: ["limit"],
       run(self, call) {
-        const limit_ = $.within($.asNumber(call.next("limit")), 0, Infinity);
+        const limit_ = $.within($.asNumber(call.nextJudged("limit")), 0, Infinity);
         self.setLimit(limit_);
       },
     },

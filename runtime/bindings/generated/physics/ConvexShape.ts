@@ -19,7 +19,7 @@ export const ConvexShapeBinding: TypeBinding<ConvexShape> = {
     getPoint: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         return call.tuple(self.getPoint(index_) satisfies readonly [number, number, number]);
       },
     },
@@ -32,7 +32,7 @@ export const ConvexShapeBinding: TypeBinding<ConvexShape> = {
     getFace: {
       usage: ["index"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.next("index")), 1, Infinity);
+        const index_ = $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         return self.getFace(index_) satisfies ArrayLike<number>;
       },
     },

@@ -19,7 +19,7 @@ export const CylinderShapeBinding: TypeBinding<CylinderShape> = {
     setRadius: {
       usage: ["radius"],
       run(self, call) {
-        const radius_ = $.above($.asNumber(call.next("radius")), 0);
+        const radius_ = $.above($.asNumber(call.nextJudged("radius")), 0);
         self.setRadius(radius_);
       },
     },
@@ -32,7 +32,7 @@ export const CylinderShapeBinding: TypeBinding<CylinderShape> = {
     setLength: {
       usage: ["length"],
       run(self, call) {
-        const length_ = $.above($.asNumber(call.next("length")), 0);
+        const length_ = $.above($.asNumber(call.nextJudged("length")), 0);
         self.setLength(length_);
       },
     },

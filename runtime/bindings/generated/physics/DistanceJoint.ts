@@ -22,8 +22,8 @@ export const DistanceJointBinding: TypeBinding<DistanceJoint> = {
     setLimits: {
       usage: ["min?, max?"],
       run(self, call) {
-        const min_ = call.skipNil() ? undefined : $.within($.asNumber(call.next("min")), -Infinity, 1000000000000);
-        const max_ = call.skipNil() ? undefined : $.within($.asNumber(call.next("max")), 0, Infinity);
+        const min_ = call.skipNil() ? undefined : $.within($.asNumber(call.nextJudged("min")), -Infinity, 1000000000000);
+        const max_ = call.skipNil() ? undefined : $.within($.asNumber(call.nextJudged("max")), 0, Infinity);
         self.setLimits(min_, max_);
       },
     },
@@ -36,8 +36,8 @@ export const DistanceJointBinding: TypeBinding<DistanceJoint> = {
     setSpring: {
       usage: ["frequency?, damping?"],
       run(self, call) {
-        const frequency_ = $.within($.asNumber(call.next("frequency") ?? 0), 0, 1000000);
-        const damping_ = $.within($.asNumber(call.next("damping") ?? 1), 0, 1000000);
+        const frequency_ = $.within($.asNumber(call.nextJudged("frequency") ?? 0), 0, 1000000);
+        const damping_ = $.within($.asNumber(call.nextJudged("damping") ?? 1), 0, 1000000);
         self.setSpring(frequency_, damping_);
       },
     },
@@ -50,7 +50,7 @@ export const DistanceJointBinding: TypeBinding<DistanceJoint> = {
     setDistance: {
       usage: ["distance"],
       run(self, call) {
-        const distance_ = $.within($.asNumber(call.next("distance")), 0, 1000000000000);
+        const distance_ = $.within($.asNumber(call.nextJudged("distance")), 0, 1000000000000);
         self.setLimits(distance_);
       },
     },
@@ -71,7 +71,7 @@ export const DistanceJointBinding: TypeBinding<DistanceJoint> = {
     setResponseTime: {
       usage: ["responseTime"],
       run(self, call) {
-        const responseTime_ = $.within($.asFinite(call.next("responseTime")), 0, Infinity);
+        const responseTime_ = $.within($.asFinite(call.nextJudged("responseTime")), 0, Infinity);
         self.setResponseTime(responseTime_);
       },
     },
@@ -84,7 +84,7 @@ export const DistanceJointBinding: TypeBinding<DistanceJoint> = {
     setTightness: {
       usage: ["tightness"],
       run(self, call) {
-        const tightness_ = $.within($.asNumber(call.next("tightness")), 0, 1000000);
+        const tightness_ = $.within($.asNumber(call.nextJudged("tightness")), 0, 1000000);
         self.setTightness(tightness_);
       },
     },

@@ -47,8 +47,8 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
             return;
           }
           default: {
-            const min_ = $.within($.asNumber(call.next("min")), -Infinity, 0);
-            const max_ = $.within($.asNumber(call.next("max")), 0, Infinity);
+            const min_ = $.within($.asNumber(call.nextJudged("min")), -Infinity, 0);
+            const max_ = $.within($.asNumber(call.nextJudged("max")), 0, Infinity);
             self.setLimits(min_, max_);
             return;
           }
@@ -64,8 +64,8 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setSpring: {
       usage: ["frequency?, damping?"],
       run(self, call) {
-        const frequency_ = $.within($.asNumber(call.next("frequency") ?? 0), 0, 1000000);
-        const damping_ = $.within($.asNumber(call.next("damping") ?? 1), 0, 1000000);
+        const frequency_ = $.within($.asNumber(call.nextJudged("frequency") ?? 0), 0, 1000000);
+        const damping_ = $.within($.asNumber(call.nextJudged("damping") ?? 1), 0, 1000000);
         self.setSpring(frequency_, damping_);
       },
     },
@@ -78,7 +78,7 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setFriction: {
       usage: ["friction?"],
       run(self, call) {
-        const friction_ = $.within($.asNumber(call.next("friction") ?? 0), 0, Infinity);
+        const friction_ = $.within($.asNumber(call.nextJudged("friction") ?? 0), 0, Infinity);
         self.setFriction(friction_);
       },
     },
@@ -104,7 +104,7 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setMotorTarget: {
       usage: ["target"],
       run(self, call) {
-        const target_ = $.within($.asNumber(call.next("target")), -1000000000000, 1000000000000);
+        const target_ = $.within($.asNumber(call.nextJudged("target")), -1000000000000, 1000000000000);
         self.setMotorTarget(target_);
       },
     },
@@ -117,8 +117,8 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setMotorSpring: {
       usage: ["frequency?, damping?"],
       run(self, call) {
-        const frequency_ = $.within($.asNumber(call.next("frequency") ?? 0), 0, 1000000);
-        const damping_ = $.within($.asNumber(call.next("damping") ?? 1), 0, 1000000);
+        const frequency_ = $.within($.asNumber(call.nextJudged("frequency") ?? 0), 0, 1000000);
+        const damping_ = $.within($.asNumber(call.nextJudged("damping") ?? 1), 0, 1000000);
         self.setMotorSpring(frequency_, damping_);
       },
     },
@@ -131,8 +131,8 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setMaxMotorTorque: {
       usage: ["positive?, negative?"],
       run(self, call) {
-        const positive_ = call.skipNil() ? undefined : $.within($.asNumber(call.next("positive")), 0, Infinity);
-        const negative_ = call.skipNil() ? undefined : $.within($.asNumber(call.next("negative")), 0, Infinity);
+        const positive_ = call.skipNil() ? undefined : $.within($.asNumber(call.nextJudged("positive")), 0, Infinity);
+        const negative_ = call.skipNil() ? undefined : $.within($.asNumber(call.nextJudged("negative")), 0, Infinity);
         self.setMotorStrength(positive_, negative_);
       },
     },
@@ -151,7 +151,7 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setLowerLimit: {
       usage: ["limit"],
       run(self, call) {
-        const limit_ = $.within($.asNumber(call.next("limit")), -Infinity, 0);
+        const limit_ = $.within($.asNumber(call.nextJudged("limit")), -Infinity, 0);
         self.setLowerLimit(limit_);
       },
     },
@@ -164,7 +164,7 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setUpperLimit: {
       usage: ["limit"],
       run(self, call) {
-        const limit_ = $.within($.asNumber(call.next("limit")), 0, Infinity);
+        const limit_ = $.within($.asNumber(call.nextJudged("limit")), 0, Infinity);
         self.setUpperLimit(limit_);
       },
     },

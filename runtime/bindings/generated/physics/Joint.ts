@@ -37,7 +37,7 @@ export const JointBinding: TypeBinding<Joint> = {
     setPriority: {
       usage: ["priority"],
       run(self, call) {
-        const priority_ = $.within($.asInteger(call.next("priority")), 0, 4294967295);
+        const priority_ = $.within($.asInteger(call.nextJudged("priority")), 0, 4294967295);
         self.setPriority(priority_);
       },
     },

@@ -75,7 +75,7 @@ export const ShapeBinding: TypeBinding<Shape> = {
     setDensity: {
       usage: ["density"],
       run(self, call) {
-        const density_ = $.within($.asNumber(call.next("density")), 0, 1000000000000);
+        const density_ = $.within($.asNumber(call.nextJudged("density")), 0, 1000000000000);
         self.setDensity(density_);
       },
     },

@@ -19,7 +19,7 @@ export const SphereShapeBinding: TypeBinding<SphereShape> = {
     setRadius: {
       usage: ["radius"],
       run(self, call) {
-        const radius_ = $.above($.asNumber(call.next("radius")), 0);
+        const radius_ = $.above($.asNumber(call.nextJudged("radius")), 0);
         self.setRadius(radius_);
       },
     },

@@ -118,12 +118,12 @@ export const WorldBinding: TypeBinding<World> = {
       run(self, call) {
         switch (VARIANTS_3.choose(call)) {
           case 0: {
-            const dt_ = $.within($.asNumber(call.next("dt")), 0, 1000000);
+            const dt_ = $.within($.asNumber(call.nextJudged("dt")), 0, 1000000);
             self.update(dt_);
             return;
           }
           default: {
-            const dt_ = $.within($.asNumber(call.next("dt")), 0, 1000000);
+            const dt_ = $.within($.asNumber(call.nextJudged("dt")), 0, 1000000);
             const resolver_ = $.asCallback(call.next("resolver"), (script) => (world_: World) =>
               script.invoke([world_], () => {}));
             self.update(dt_, resolver_);
@@ -135,7 +135,7 @@ export const WorldBinding: TypeBinding<World> = {
     interpolate: {
       usage: ["alpha"],
       run(self, call) {
-        const alpha_ = $.asFinite(call.next("alpha"));
+        const alpha_ = $.asFinite(call.nextJudged("alpha"));
         self.interpolate(alpha_);
       },
     },
@@ -158,7 +158,7 @@ export const WorldBinding: TypeBinding<World> = {
       usage: ["x, y, z, radius?", "position: Vec3, radius?"],
       run(self, call) {
         const position_ = $.readVector3(call, NAMES_4, 0);
-        const radius_ = $.above($.asNumber(call.next("radius") ?? 1), 0);
+        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
         return $physics_world_create_collider.newSphereCollider(self, position_, radius_) satisfies Collider;
       },
     },
@@ -166,8 +166,8 @@ export const WorldBinding: TypeBinding<World> = {
       usage: ["x, y, z, radius?, length?", "position: Vec3, radius?, length?"],
       run(self, call) {
         const position_ = $.readVector3(call, NAMES_4, 0);
-        const radius_ = $.above($.asNumber(call.next("radius") ?? 1), 0);
-        const length_ = $.above($.asNumber(call.next("length") ?? 1), 0);
+        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
+        const length_ = $.above($.asNumber(call.nextJudged("length") ?? 1), 0);
         return $physics_world_create_collider.newCapsuleCollider(self, position_, radius_, length_) satisfies Collider;
       },
     },
@@ -175,8 +175,8 @@ export const WorldBinding: TypeBinding<World> = {
       usage: ["x, y, z, radius?, length?", "position: Vec3, radius?, length?"],
       run(self, call) {
         const position_ = $.readVector3(call, NAMES_4, 0);
-        const radius_ = $.above($.asNumber(call.next("radius") ?? 1), 0);
-        const length_ = $.above($.asNumber(call.next("length") ?? 1), 0);
+        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
+        const length_ = $.above($.asNumber(call.nextJudged("length") ?? 1), 0);
         return $physics_world_create_collider.newCylinderCollider(self, position_, radius_, length_) satisfies Collider;
       },
     },
@@ -195,7 +195,7 @@ export const WorldBinding: TypeBinding<World> = {
           : SLOT_10.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
           : SLOT_11.fits(value) ? $.asObject<ConvexShape>(value, ConvexShape, "ConvexShape")
           : $.refuse("a table, a Mesh, a Model, a ModelData or a ConvexShape", value));
-        const scale_ = $.above($.asNumber(call.next("scale") ?? 1), 0);
+        const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
         return $physics_world_create_collider.newConvexCollider(self, position_, points_, scale_) satisfies Collider;
       },
     },
@@ -210,7 +210,7 @@ export const WorldBinding: TypeBinding<World> = {
               : SLOT_7.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
               : $.refuse("a number, a table or a Vec3", value)));
             const indices_ = $.asList(call.next("indices"), (value) => $.asInteger(value));
-            const scale_ = $.above($.asNumber(call.next("scale") ?? 1), 0);
+            const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
             return $physics_world_create_collider.newMeshCollider(self, vertices_, indices_, scale_) satisfies Collider;
           }
           default: {
@@ -220,7 +220,7 @@ export const WorldBinding: TypeBinding<World> = {
               : SLOT_10.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
               : SLOT_12.fits(value) ? $.asObject<MeshShape>(value, MeshShape, "MeshShape")
               : $.refuse("a Mesh, a Model, a ModelData or a MeshShape", value));
-            const scale_ = $.above($.asNumber(call.next("scale") ?? 1), 0);
+            const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
             return $physics_world_create_collider.newMeshColliderFrom(self, source_, scale_) satisfies Collider;
           }
         }
@@ -231,23 +231,23 @@ export const WorldBinding: TypeBinding<World> = {
       run(self, call) {
         switch (VARIANTS_17.choose(call)) {
           case 0: {
-            const scale_ = $.above($.asNumber(call.next("scale")), 0);
+            const scale_ = $.above($.asNumber(call.nextJudged("scale")), 0);
             return $physics_world_create_collider.newTerrainCollider(self, scale_) satisfies Collider;
           }
           case 1: {
-            const scale_ = $.above($.asNumber(call.next("scale")), 0);
+            const scale_ = $.above($.asNumber(call.nextJudged("scale")), 0);
             const heightmap_ = $.asObject<Image>(call.next("heightmap"), Image, "Image");
-            const stretch_ = $.asFinite(call.next("stretch") ?? 1);
+            const stretch_ = $.asFinite(call.nextJudged("stretch") ?? 1);
             return $physics_world_create_collider.newTerrainColliderFromImage(self, scale_, heightmap_, stretch_) satisfies Collider;
           }
           default: {
-            const scale_ = $.above($.asNumber(call.next("scale")), 0);
+            const scale_ = $.above($.asNumber(call.nextJudged("scale")), 0);
             const callback_ = $.asCallback(call.next("callback"), (script) => (x_: number, z_: number) =>
               script.invoke([x_, z_], $.results((call) => {
               const height_ = $.readNumber(call, "height");
               return height_;
             })));
-            const samples_ = $.within($.asInteger(call.next("samples") ?? 100), 3, 4096);
+            const samples_ = $.within($.asInteger(call.nextJudged("samples") ?? 100), 3, 4096);
             return $physics_world_create_collider.newTerrainColliderFromFunction(self, scale_, callback_, samples_) satisfies Collider;
           }
         }
@@ -434,7 +434,7 @@ export const WorldBinding: TypeBinding<World> = {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
             const position_ = $.readVector3(call, NAMES_4, 0);
             const orientation_ = $.readRotation(call, NAMES_23, 2);
-            const maxDistance_ = $.within($.asNumber(call.next("maxDistance") ?? 0), 0, 1000000000000);
+            const maxDistance_ = $.within($.asNumber(call.nextJudged("maxDistance") ?? 0), 0, 1000000000000);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return call.tuple($physics_world_overlaps.overlapWithin(self, shape_, position_, orientation_, maxDistance_, filter_) satisfies readonly [(Collider | undefined)?, (Shape | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
           }
@@ -442,7 +442,7 @@ export const WorldBinding: TypeBinding<World> = {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
             const position_ = $.readVector3(call, NAMES_4, 0);
             const orientation_ = $.readRotation(call, NAMES_23, 3);
-            const maxDistance_ = $.within($.asNumber(call.next("maxDistance") ?? 0), 0, 1000000000000);
+            const maxDistance_ = $.within($.asNumber(call.nextJudged("maxDistance") ?? 0), 0, 1000000000000);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             const callback_ = $.asCallback(call.next("callback"), (script) => (collider_: Collider, shape_: Shape, x_: number, y_: number, z_: number, nx_: number, ny_: number, nz_: number, triangle_?: number | undefined) =>
               script.invoke([collider_, shape_, x_, y_, z_, nx_, ny_, nz_, triangle_], $.results((call) => {
@@ -483,13 +483,13 @@ export const WorldBinding: TypeBinding<World> = {
         switch (VARIANTS_29.choose(call)) {
           case 0: {
             const position_ = $.readVector3(call, NAMES_4, 0);
-            const radius_ = $.within($.asNumber(call.next("radius")), 0, Infinity);
+            const radius_ = $.within($.asNumber(call.nextJudged("radius")), 0, Infinity);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return ($physics_world_overlaps.queryAny(self, position_, radius_, filter_) satisfies Collider | undefined) ?? null;
           }
           default: {
             const position_ = $.readVector3(call, NAMES_4, 0);
-            const radius_ = $.within($.asNumber(call.next("radius")), 0, Infinity);
+            const radius_ = $.within($.asNumber(call.nextJudged("radius")), 0, Infinity);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             const callback_ = $.asCallback(call.next("callback"), (script) => (collider_: Collider) =>
               script.invoke([collider_], () => {}));
@@ -533,7 +533,7 @@ export const WorldBinding: TypeBinding<World> = {
     setLinearDamping: {
       usage: ["damping"],
       run(self, call) {
-        const damping_ = $.asFinite(call.next("damping"));
+        const damping_ = $.asFinite(call.nextJudged("damping"));
         self.setLinearDamping(damping_);
       },
     },
@@ -546,7 +546,7 @@ export const WorldBinding: TypeBinding<World> = {
     setAngularDamping: {
       usage: ["damping"],
       run(self, call) {
-        const damping_ = $.asFinite(call.next("damping"));
+        const damping_ = $.asFinite(call.nextJudged("damping"));
         self.setAngularDamping(damping_);
       },
     },
@@ -572,7 +572,7 @@ export const WorldBinding: TypeBinding<World> = {
     setStepCount: {
       usage: ["steps"],
       run(self, call) {
-        const steps_ = $.within($.asInteger(call.next("steps")), 0, 1000);
+        const steps_ = $.within($.asInteger(call.nextJudged("steps")), 0, 1000);
         self.setStepCount(steps_);
       },
     },
@@ -585,7 +585,7 @@ export const WorldBinding: TypeBinding<World> = {
     setTightness: {
       usage: ["tightness"],
       run(self, call) {
-        const tightness_ = $.within($.asFinite(call.next("tightness")), 0, Infinity);
+        const tightness_ = $.within($.asFinite(call.nextJudged("tightness")), 0, Infinity);
         self.setTightness(tightness_);
       },
     },
@@ -598,7 +598,7 @@ export const WorldBinding: TypeBinding<World> = {
     setResponseTime: {
       usage: ["responseTime"],
       run(self, call) {
-        const responseTime_ = $.within($.asFinite(call.next("responseTime")), 0, Infinity);
+        const responseTime_ = $.within($.asFinite(call.nextJudged("responseTime")), 0, Infinity);
         self.setResponseTime(responseTime_);
       },
     },
@@ -622,8 +622,8 @@ export const WorldBinding: TypeBinding<World> = {
       run(self, call) {
         const shapeA_ = $.asObject<Shape>(call.next("shapeA"), Shape, "Shape");
         const shapeB_ = $.asObject<Shape>(call.next("shapeB"), Shape, "Shape");
-        const friction_ = call.skipNil() ? undefined : $.within($.asNumber(call.next("friction")), 0, Infinity);
-        const restitution_ = call.skipNil() ? undefined : $.within($.asNumber(call.next("restitution")), 0, Infinity);
+        const friction_ = call.skipNil() ? undefined : $.within($.asNumber(call.nextJudged("friction")), 0, Infinity);
+        const restitution_ = call.skipNil() ? undefined : $.within($.asNumber(call.nextJudged("restitution")), 0, Infinity);
         return $physics_world_resolver.collide(self, shapeA_, shapeB_, friction_, restitution_) satisfies boolean;
       },
     },

@@ -130,7 +130,7 @@ export const phywireBinding: ModuleBinding<PhywireModule> = {
       run(self, call) {
         const pass_ = $.asObject<Pass>(call.next("pass"), Pass, "Pass");
         const world_ = $.asObject<World>(call.next("world"), World, "World");
-        const resolution_ = $.within($.asNumber(call.next("resolution") ?? 0.01), 0.002, 1);
+        const resolution_ = $.within($.asNumber(call.nextJudged("resolution") ?? 0.01), 0.002, 1);
         self.xray(pass_, world_, resolution_);
       },
     },
@@ -141,7 +141,7 @@ export const phywireBinding: ModuleBinding<PhywireModule> = {
           SLOT_3.fits(value) ? $.asObject<Shape>(value, Shape, "Shape")
           : SLOT_4.fits(value) ? $.asObject<Collider>(value, Collider, "Collider")
           : $.refuse("a Shape or a Collider", value));
-        const color_ = call.skipNil() ? undefined : $.select(call.next("color"), (value) =>
+        const color_ = call.skipNil() ? undefined : $.select(call.nextJudged("color"), (value) =>
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asList(value, (value) => $.asNumber(value))
           : $.refuse("a number or a table", value));

@@ -74,21 +74,21 @@ export const systemBinding: ModuleBinding<SystemModule> = {
     isMouseDown: {
       usage: ["button"],
       run(self, call) {
-        const button_ = $.asInteger(call.next("button"));
+        const button_ = $.asInteger(call.nextJudged("button"));
         return self.isMouseDown(button_) satisfies boolean;
       },
     },
     wasMousePressed: {
       usage: ["button"],
       run(self, call) {
-        const button_ = $.asInteger(call.next("button"));
+        const button_ = $.asInteger(call.nextJudged("button"));
         return self.wasMousePressed(button_) satisfies boolean;
       },
     },
     wasMouseReleased: {
       usage: ["button"],
       run(self, call) {
-        const button_ = $.asInteger(call.next("button"));
+        const button_ = $.asInteger(call.nextJudged("button"));
         return self.wasMouseReleased(button_) satisfies boolean;
       },
     },

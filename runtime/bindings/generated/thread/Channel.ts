@@ -54,7 +54,7 @@ export const ChannelBinding: TypeBinding<Channel> = {
     hasRead: {
       usage: ["id"],
       run(self, call) {
-        const id_ = $.asInteger(call.next("id"));
+        const id_ = $.asInteger(call.nextJudged("id"));
         return self.hasRead(id_) satisfies boolean;
       },
     },

@@ -44,7 +44,7 @@ export const timerBinding: ModuleBinding<TimerModule> = {
     sleep: {
       usage: ["duration"],
       run(self, call) {
-        const duration_ = $.asFinite(call.next("duration"));
+        const duration_ = $.asFinite(call.nextJudged("duration"));
         self.sleep(duration_);
       },
     },

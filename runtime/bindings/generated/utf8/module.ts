@@ -23,8 +23,8 @@ export const utf8Binding: ModuleBinding<Utf8Module> = {
       usage: ["text, first?, last?"],
       run(self, call) {
         const text_ = $.asBytes(call.next("text"));
-        const first_ = $.asInteger(call.next("first") ?? 1);
-        const last_ = $.asInteger(call.next("last") ?? -1);
+        const first_ = $.asInteger(call.nextJudged("first") ?? 1);
+        const last_ = $.asInteger(call.nextJudged("last") ?? -1);
         return call.tuple(self.len(text_, first_, last_) satisfies readonly [(number | undefined)?, (number | undefined)?] | undefined);
       },
     },
@@ -32,8 +32,8 @@ export const utf8Binding: ModuleBinding<Utf8Module> = {
       usage: ["text, first?, last?"],
       run(self, call) {
         const text_ = $.asBytes(call.next("text"));
-        const first_ = $.asInteger(call.next("first") ?? 1);
-        const last_ = call.skipNil() ? undefined : $.asInteger(call.next("last"));
+        const first_ = $.asInteger(call.nextJudged("first") ?? 1);
+        const last_ = call.skipNil() ? undefined : $.asInteger(call.nextJudged("last"));
         return call.tuple(self.codepoint(text_, first_, last_) satisfies ArrayLike<number>);
       },
     },
@@ -51,8 +51,8 @@ export const utf8Binding: ModuleBinding<Utf8Module> = {
       usage: ["text, n, from?"],
       run(self, call) {
         const text_ = $.asBytes(call.next("text"));
-        const n_ = $.asInteger(call.next("n"));
-        const from_ = call.skipNil() ? undefined : $.asInteger(call.next("from"));
+        const n_ = $.asInteger(call.nextJudged("n"));
+        const from_ = call.skipNil() ? undefined : $.asInteger(call.nextJudged("from"));
         return (self.offset(text_, n_, from_) satisfies number | undefined) ?? null;
       },
     },

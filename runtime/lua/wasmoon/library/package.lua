@@ -60,35 +60,8 @@ end
 
 package.preload.ffi = function()
   error("require 'ffi' needs LuaJIT, and this Lua is compiled to WebAssembly, where it cannot call C. " ..
+    "Run with --lua luajit, or set t.lua = 'luajit' in conf.lua. " ..
     "To capture the mouse, use lovr.system.setMouseMode('relative'); to read and write memory, use a Blob.", 3)
-end
-
-local function mouseWithoutFfi()
-  local system = lovr.system
-  local mouse = {
-    getX = system.getMouseX,
-    getY = system.getMouseY,
-    getPosition = system.getMousePosition,
-    getScale = system.getWindowDensity
-  }
-  function mouse.isDown(button, ...)
-    return button ~= nil and (system.isMouseDown(button) or mouse.isDown(...))
-  end
-  function mouse.getRelativeMode() return system.getMouseMode() == 'relative' end
-  function mouse.setRelativeMode(enable) system.setMouseMode(enable and 'relative' or 'normal') end
-  for _, name in ipairs({ 'setX', 'setY', 'setPosition', 'newCursor', 'getSystemCursor', 'setCursor' }) do
-    mouse[name] = function() error("lovr-mouse's " .. name .. ' needs the ffi, which this Lua lacks', 2) end
-  end
-  return mouse
-end
-
--- Many projects carry this library, which reaches GLFW through the ffi. A file that does not is used.
-package.preload['lovr-mouse'] = function(name)
-  package.preload[name] = nil
-  local ok, module = pcall(findLoader(name), name)
-  if ok then return module end
-  if not tostring(module):find("require 'ffi' needs LuaJIT", 1, true) then error(module, 0) end
-  return mouseWithoutFfi()
 end
 
 -- There is no compiler to steer, and status says so. Its hints change no result, so they are accepted.

@@ -1,22 +1,51 @@
 /**
- * Compiles the catalog into C functions that never leave WebAssembly, since crossing to JavaScript
- * costs more than a vector's arithmetic. Each tries its forms in turn, and hands any other call,
- * every wrong one included, to the general binding.
+ * Compiles the catalog into C functions that never leave wasmoon's WebAssembly. Each tries its forms
+ * in turn, and hands any other call, every wrong one included, to the general binding.
  */
 
-import { VECTOR_SHAPES, type VectorName } from "../../vector_cells.ts";
-import * as lua from "../layout.ts";
-import { type Form, type Parameter, shortcuts } from "./catalog.ts";
+import { VECTOR_SHAPES, type VectorName } from "../../runtime/lua/vector_cells.ts";
 import {
   access,
   type Code,
   constant,
   encodeModule,
+  F64,
   type FunctionBody,
+  I32,
   Op,
+  type Signature,
   unsigned,
-} from "./encoding.ts";
-import { call, IMPORTS, type Term } from "./terms.ts";
+} from "../../runtime/lua/wasmoon/encoding.ts";
+import * as lua from "../../runtime/lua/wasmoon/layout.ts";
+import { type Form, type Parameter, shortcuts } from "./catalog.ts";
+import { type Operation, type Term, ZERO } from "./terms.ts";
+
+/** What compiled code can call, in the order that it is numbered. */
+const IMPORTS = {
+  general: { parameters: [I32], result: I32 },
+  newUserdata: { parameters: [I32, I32, I32], result: I32 },
+  rawGet: { parameters: [I32, I32], result: I32 },
+  sin: { parameters: [F64], result: F64 },
+  cos: { parameters: [F64], result: F64 },
+} satisfies Record<string, Signature>;
+
+function call(name: keyof typeof IMPORTS): Code {
+  return [Op.call, Object.keys(IMPORTS).indexOf(name)];
+}
+
+const OPERATIONS: Record<Operation, Code> = {
+  add: [Op.add],
+  sub: [Op.subtract],
+  mul: [Op.multiply],
+  div: [Op.divide],
+  negate: [Op.negate],
+  sqrt: [Op.sqrt],
+  sin: call("sin"),
+  cos: call("cos"),
+  round: [Op.toF32, Op.fromF32],
+  ifPositive: [Op.greater, Op.select],
+  ifZero: [Op.equal, Op.select],
+};
 
 /** A function's integer locals. `FRAME` is the address of the slot before the first argument. */
 const [THREAD, FRAME, TOP, CELLS, FIRST_FLOAT] = [0, 1, 2, 3, 4];
@@ -65,51 +94,51 @@ function guard(parameter: Parameter, slot: number): Code {
       expect(field(Op.loadI32, lua.USERDATA_CELLS), VECTOR_SHAPES[parameter].mark),
     );
   }
+  if (typeof parameter.key === "number") {
+    const key = evaluate({ literal: parameter.key }, new Map(), []);
+    return guard("number", slot).concat(expect([...load(slot), ...key, Op.equal], 1));
+  }
   return expect(tagOf(slot), lua.TAG_SHORT_STRING).concat(
-    expect(field(Op.loadByte, lua.STRING_BYTES), parameter.letter.charCodeAt(0)),
+    expect(field(Op.loadByte, lua.STRING_BYTES), parameter.key.charCodeAt(0)),
     expect(field(Op.loadByte, lua.STRING_SHORT_LENGTH), 1),
   );
 }
 
-function operand(parameter: Parameter, slot: number): Term[] {
-  if (parameter === "ignored" || typeof parameter === "object") return [];
-  if (parameter === "number") {
-    const asFloat = [...get(FRAME), ...access(Op.loadF64, offsetOf(slot))];
-    const asInteger = [...get(FRAME), ...access(Op.loadI64, offsetOf(slot)), Op.fromI64];
-    return [{
-      inputs: [],
-      code: asFloat.concat(asInteger, tagOf(slot), constant(lua.TAG_FLOAT), Op.equalI32, Op.select),
-    }];
+function load(slot: number, component?: number): Code {
+  if (component !== undefined) {
+    const offset = lua.USERDATA_CELLS + FIRST_COMPONENT + 4 * component;
+    return pointerIn(slot).concat(access(Op.loadF32, offset), Op.fromF32);
   }
-  return Array.from({ length: VECTOR_SHAPES[parameter].size }, (_, i) => {
-    const offset = lua.USERDATA_CELLS + FIRST_COMPONENT + 4 * i;
-    return { inputs: [], code: pointerIn(slot).concat(access(Op.loadF32, offset), Op.fromF32) };
-  });
+  const asFloat = [...get(FRAME), ...access(Op.loadF64, offsetOf(slot))];
+  const asInteger = [...get(FRAME), ...access(Op.loadI64, offsetOf(slot)), Op.fromI64];
+  return asFloat.concat(asInteger, tagOf(slot), constant(lua.TAG_FLOAT), Op.equalI32, Op.select);
 }
 
 /** Appends code that puts the term in a local, unless it is in one already. */
 function evaluate(term: Term, locals: Map<Term, number>, code: Code): Code {
+  if ("literal" in term) {
+    return [Op.constF64, ...new Uint8Array(Float64Array.of(term.literal).buffer)];
+  }
   if (!locals.has(term)) {
-    const inputs = term.inputs.flatMap((input) => evaluate(input, locals, code));
+    if ("argument" in term) code.push(...load(term.argument + 1, term.component));
+    else {
+      const [test, ...choices] = term.inputs;
+      // A choice has its alternatives below the comparison.
+      const inputs = choices.length === 2 ? [...choices, test, ZERO] : term.inputs;
+      const values = inputs.flatMap((input) => evaluate(input, locals, code));
+      code.push(...values, ...OPERATIONS[term.operation]);
+    }
     locals.set(term, FIRST_FLOAT + locals.size);
-    code.push(...inputs, ...term.code, ...set(locals.get(term)!));
+    code.push(...set(locals.get(term)!));
   }
   return get(locals.get(term)!);
 }
 
-function compileForm(
-  { parameters, result, compute }: Form,
-  locals: Map<Term, number>,
-): Code {
+function compileForm({ parameters, result, values: terms }: Form, locals: Map<Term, number>): Code {
   const code = [Op.block, Op.noResult, ...expect(get(TOP), slotAddress(parameters.length + 1))];
   parameters.forEach((parameter, i) => code.push(...guard(parameter, i + 1)));
-  const operands = parameters.map((parameter, i) => operand(parameter, i + 1)).filter((
-    { length },
-  ) => length > 0);
   // All is computed before anything is stored or allocated, which could move the stack.
-  const values = compute(...operands).map((term, i) =>
-    result === "self" && term === operands[0][i] ? undefined : evaluate(term, locals, code)
-  );
+  const values = terms.map((term) => term && evaluate(term, locals, code));
 
   if (result === "numbers") {
     values.forEach((value, i) =>
@@ -189,12 +218,12 @@ function compileFunction(name: string, forms: Form[]): FunctionBody {
   };
 }
 
-/** The module's bytes, and the name of each of its exports. */
-export function compileShortcuts(): { bytes: Uint8Array; names: string[] } {
+export function webAssemblyShortcuts(): string {
   const entries = Object.entries(shortcuts());
   const bodies = entries.map(([name, forms]) => compileFunction(name, forms));
-  return {
-    bytes: encodeModule(IMPORTS, bodies, VECTOR_NAMES),
-    names: entries.map(([name]) => name),
-  };
+  return `/** The name of each of the module's exports. */
+export const SHORTCUT_NAMES: string[] = ${JSON.stringify(entries.map(([name]) => name))};
+
+export const SHORTCUTS: string = "${encodeModule(IMPORTS, bodies, VECTOR_NAMES).toBase64()}";
+`;
 }

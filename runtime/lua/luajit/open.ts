@@ -1,0 +1,25 @@
+import { Exit } from "../../common/exit.ts";
+import { loadLuaJit } from "../../platform/luajit.ts";
+import { runLibrary } from "../library.ts";
+import mouse from "../lovr_mouse.lua" with { type: "text" };
+import type { LuaState } from "../state.ts";
+import system from "./library/system.lua" with { type: "text" };
+import utf8 from "./library/utf8.lua" with { type: "text" };
+import { LuaJitState } from "./state.ts";
+
+/** The system's LuaJIT, with what LÖVR adds to its library. */
+export function openLuaJit(): LuaState {
+  const c = loadLuaJit();
+  const state = new LuaJitState(c);
+  const host = {
+    libraryFile: () => (state.pushString(c.file), 1),
+    exit(): never {
+      throw new Exit(state.numberAt(1));
+    },
+  };
+  for (const source of [system, utf8, mouse]) {
+    runLibrary(state, source, host);
+    state.setTop(0);
+  }
+  return state;
+}

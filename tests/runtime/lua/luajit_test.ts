@@ -1,0 +1,130 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { folderOf, runProject } from "../../support/project.ts";
+
+const OFF_SCREEN = ["--headless", "--frames", "1"];
+const flags = [...OFF_SCREEN, "--lua", "luajit"];
+const WHICH = "print((pcall(require, 'ffi')))";
+
+async function output(files, settings = { flags }) {
+  const { code, stdout, stderr } = await runProject(files, settings);
+  assert.deepEqual([code, stderr], [0, ""]);
+  return stdout;
+}
+
+Deno.test("conf.lua chooses the Lua, for threads too, and the flag has the last word", async () => {
+  const main = `${WHICH}
+    local thread = lovr.thread.newThread("${WHICH}\\n")
+    thread:start()
+    thread:wait()`;
+  const plain = {
+    "main.lua": main,
+    "conf.lua": "print(1) function lovr.conf(t) t.lua = 'luajit' end",
+  };
+  const computed = { ...plain, "conf.lua": "function lovr.conf(t) t.lua = 'lua' .. 'jit' end" };
+  const unused = {
+    ...plain,
+    "conf.lua": "function lovr.conf(t) if false then t.lua = 'luajit' end end",
+  };
+  assert.equal(await output(plain, {}), "1\ntrue\ntrue\n");
+  assert.equal(await output(computed, {}), "true\ntrue\n");
+  assert.equal(await output(unused, {}), "false\nfalse\n");
+  assert.equal(
+    await output(plain, { flags: [...OFF_SCREEN, "--lua=wasmoon"] }),
+    "1\nfalse\nfalse\n",
+  );
+});
+
+Deno.test("without LuaJIT, the errors say how to get it", async () => {
+  const files = { "main.lua": "local ffi = require 'ffi'" };
+  assert.match((await runProject(files)).stderr, /main.lua:1: .*--lua luajit/);
+  const missing = await runProject(files, { flags, env: { LOVR_LUAJIT: "libabsent.so" } });
+  assert.equal(missing.code, 1);
+  assert.match(missing.stderr, /libabsent.so: install libluajit-5.1-2/);
+  const wrong = await runProject(files, { flags: ["--lua", "jit"] });
+  assert.deepEqual([wrong.code, wrong.stderr.split("\n")[0]], [
+    2,
+    "lovr: --lua must be wasmoon or luajit, got 'jit'",
+  ]);
+});
+
+Deno.test("the ffi reaches the memory of Blobs, Images and Buffers", async () => {
+  const main = `
+    local ffi = require 'ffi'
+    local blob = lovr.data.newBlob('abc')
+    ffi.cast('char*', blob:getPointer())[1] = 66
+    print(blob:getString(), type(blob:getPointer()))
+    local image = lovr.data.newImage(2, 1)
+    ffi.cast('uint32_t*', image:getPointer())[1] = 0xff0000ff
+    print(image:getPixel(1, 0))
+    local buffer = lovr.graphics.newBuffer('float', 3)
+    local floats = ffi.cast('float*', buffer:mapData())
+    for i = 0, 2 do floats[i] = i + .5 end
+    print(unpack(buffer:getData()))
+    print(pcall(lovr.data.newBlob, ffi.new('int[1]')))`;
+  assert.deepEqual((await output({ "main.lua": main })).split("\n").slice(0, 3), [
+    "aBc\tuserdata",
+    "1\t0\t0\t1",
+    "0.5\t1.5\t2.5",
+  ]);
+});
+
+Deno.test("a native plugin loads from package.cpath", async () => {
+  const folder = folderOf({
+    "twice.c": `#include <luajit-2.1/lauxlib.h>
+      static int twice(lua_State* L) { lua_pushnumber(L, 2 * luaL_checknumber(L, 1)); return 1; }
+      int luaopen_twice(lua_State* L) { lua_pushcfunction(L, twice); return 1; }`,
+  });
+  const args = ["-shared", "-fPIC", "-o", "twice.so", "twice.c"];
+  assert.ok(new Deno.Command("cc", { args, cwd: folder }).outputSync().success);
+  const main = `
+    package.cpath = [[${join(folder, "?.so")}]]
+    print(require('twice')(21), (pcall(require('twice'))))`;
+  assert.equal(await output({ "main.lua": main }), "42\tfalse\n");
+});
+
+Deno.test("a loop of draws and vector arithmetic is compiled whole", async () => {
+  const main = `
+    local pass = lovr.graphics.newPass(lovr.graphics.newTexture(4, 4))
+    local function draw()
+      for i = 1, 200 do
+        pass:push()
+        pass:setColor(1, i / 200, 0)
+        pass:cube(quat(i, 0, 1, 0) * (vec3(i, 1, 2) + vec3(1) * .5), mat4():scale(2)[1])
+        pass:pop()
+      end
+    end
+    local loops = 0
+    jit.attach(function(event, trace)
+      if event == 'stop' and require('jit.util').traceinfo(trace).linktype == 'loop' then loops = loops + 1 end
+    end, 'trace')
+    pass:origin()
+    for _ = 1, 5 do draw() end
+    print(loops > 0, pass:getStats().draws)`;
+  assert.equal(await output({ "main.lua": main }), "true\t1000\n");
+});
+
+Deno.test("os.exit gets past pcall, and endless recursion through the API is an error", async () => {
+  const main = `
+    local image = lovr.data.newImage(1, 1)
+    local function deep() image:mapPixel(deep) end
+    print(select(2, pcall(deep)):match('stack overflow'))
+    while true do pcall(os.exit, 7) end`;
+  const { code, stdout } = await runProject({ "main.lua": main }, { flags });
+  assert.deepEqual([code, stdout], [7, "stack overflow\n"]);
+});
+
+Deno.test("a queued call that is refused after all still ends the run, and says so", async () => {
+  const main = `
+    local shader = lovr.graphics.newShader('unlit', 'uniform texture2D image; vec4 lovrmain() { return getPixel(image, UV); }')
+    local canvas, other = lovr.graphics.newTexture(4, 4), lovr.graphics.newTexture(4, 4)
+    local pass = lovr.graphics.newPass(canvas)
+    pass:setShader(shader)
+    for i = 1, 9 do
+      pass:send('image', i < 9 and other or canvas)
+      pass:cube()
+    end`;
+  const { code, stderr } = await runProject({ "main.lua": main }, { flags });
+  assert.equal(code, 1);
+  assert.match(stderr, /main.lua:8: Pass:cube: .*\n.*LuaJIT queued this call/);
+});
