@@ -18,7 +18,8 @@ export interface Binding<Self = object> {
 export interface Predictable {
   /**
    * Lists what decides, besides the arguments, whether a call is refused, and returns how many
-   * entries that took. A call that was accepted under the same list is expected to be again.
+   * entries that took, or 0 if no list would do. A call that was accepted under the same list is
+   * expected to be again.
    */
   listCondition(into: unknown[]): number;
 }

@@ -99,7 +99,12 @@ export function asList<T>(value: Value, read: Reader<T>): T[] {
 
 export function asDictionary<T>(value: Value, read: Reader<T>): Map<string, T> {
   const table = asTable(value);
-  const dictionary = new Map(asList(table, read).map((item, i) => [String(i + 1), item]));
+  const dictionary = new Map<string, T>();
+  // LuaJIT's length may count past a gap.
+  for (let i = 0, { length } = table; i < length; i++) {
+    const item = table.at(i);
+    if (item !== undefined) dictionary.set(String(i + 1), entry(i + 1, item, read));
+  }
   for (const [key, item] of table.entries()) dictionary.set(String(key), entry(key, item, read));
   return dictionary;
 }

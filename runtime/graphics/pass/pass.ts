@@ -80,8 +80,12 @@ export class Pass extends LovrObject {
   }
 
   listCondition(into: unknown[]): number {
-    const { canvas, transforms, tally } = this.recording, saved = this.#saved;
+    const { recording } = this, { canvas, transforms, tally } = recording, saved = this.#saved;
+    const variables = this.state.shader && recording.variablesOf(this.state.shader);
+    // Whether a write conflicts depends on every other draw of the Pass.
+    if (recording.usage.writes || variables?.writes) return 0;
     let length = 0;
+    for (const { buffer, texture } of variables?.bindings ?? []) into[length++] = texture ?? buffer;
     into[length++] = canvas?.textures[0];
     into[length++] = transforms.depth;
     into[length++] = tally === NO_TALLY;

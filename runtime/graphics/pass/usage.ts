@@ -10,6 +10,8 @@ import type { Canvas } from "./canvas.ts";
 export class Usage {
   /** The draws sample a texture that they reach only when their samples are resolved. */
   samplesResolveTarget = false;
+  /** Something is bound that may be written. */
+  writes = false;
   #canvas: Canvas | undefined;
   readonly #buffers = new Map<GPUBuffer, boolean>();
   readonly #sampled = new Set<Texture>();
@@ -20,13 +22,14 @@ export class Usage {
 
   clear(canvas?: Canvas): void {
     this.#canvas = canvas;
-    this.samplesResolveTarget = false;
+    this.samplesResolveTarget = this.writes = false;
     if (this.#buffers.size > 0) this.#buffers.clear();
     if (this.#sampled.size > 0) this.#sampled.clear();
     if (this.#stored.size > 0) this.#stored.clear();
   }
 
   useBuffer(buffer: GPUBuffer, writable: boolean): void {
+    this.writes ||= writable;
     const earlier = this.#buffers.get(buffer);
     if (earlier === undefined) this.#buffers.set(buffer, writable);
     else if (earlier !== writable) throw this.#conflict("a Buffer");
@@ -47,6 +50,7 @@ export class Usage {
   }
 
   store(texture: Texture, access: GPUStorageTextureAccess): void {
+    this.writes = true;
     const top = { ...texture.range, levels: 1 };
     for (const [stored, earlier] of this.#stored) {
       if (earlier !== access && stored.overlaps(texture, 1, top)) {

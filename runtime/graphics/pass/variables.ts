@@ -32,6 +32,8 @@ export class Variables {
   readonly view: DataView;
   readonly bindings: Binding[];
   readonly readsMaterial: boolean;
+  /** Whether the shader can write to any of them. */
+  readonly writes: boolean;
   uniformsChanged = true;
   resourcesChanged = true;
 
@@ -49,6 +51,9 @@ export class Variables {
     this.view = new DataView(this.words.buffer);
     this.bindings = program.resources.map((resource) => new Binding(resource));
     this.readsMaterial = program.resources.some((resource) => resource.fromMaterial);
+    this.writes = program.resources.some(({ entry }) =>
+      entry.storageTexture || entry.buffer?.type === "storage"
+    );
     for (const [name, resource] of shader.resources) {
       this.#named.set(name, this.bindings[program.resources.indexOf(resource)]);
     }

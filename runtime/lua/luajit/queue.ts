@@ -114,6 +114,8 @@ export class CommandQueue implements CallQueue {
   }
 
   #learn(method: QueuedMethod, self: object, call: Call, before: number): void {
+    const after = this.#condition();
+    if (after === 0) return;
     const count = this.#counts.get(method) ?? 0;
     if (count === MOST_FOR_A_METHOD || this.#commands.length === MOST_COMMANDS) {
       if (++this.#declined === PATIENCE) this.#forgetAll();
@@ -129,7 +131,7 @@ export class CommandQueue implements CallQueue {
       if (!(object instanceof LovrObject)) continue;
       if (!this.#commandsUsing.get(object)?.push(id)) this.#commandsUsing.set(object, [id]);
     }
-    this.#outcomes[id] = this.#condition();
+    this.#outcomes[id] = after;
     this.#state[LEARNED] = id;
     this.#state[LEARNED_UNDER] = before;
     this.#state[JUDGED] = judged;
@@ -157,11 +159,12 @@ export class CommandQueue implements CallQueue {
     this.#state[CONDITION] = this.#flushing ? 0 : this.#condition();
   }
 
-  /** A number for the current object's condition, or 0 with no object. */
+  /** A number for the current object's condition, or 0 if nothing can be queued. */
   #condition(): number {
     if (!this.#current) return 0;
     const listed = this.#listed, last = this.#lastListed;
     const length = this.#current.listCondition(listed);
+    if (length === 0) return 0;
     let same = 0;
     while (same < length && listed[same] === last[same]) same++;
     if (same === length && length === last.length) return this.#lastCondition;

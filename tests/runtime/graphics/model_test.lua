@@ -1,14 +1,19 @@
--- luacheck: read globals string.pack
 local json, picture = require 'json', require 'picture'
 local g, draw = lovr.graphics, picture.draw
 
 local SIZES = { SCALAR = 1, VEC2 = 2, VEC3 = 3, VEC4 = 4 }
 
+local function pack(type, numbers)
+  local blob = lovr.data.newBlob(#numbers * type:sub(2) / 8)
+  blob['set' .. type](blob, 0, numbers)
+  return blob:getString()
+end
+
 -- Calls `describe` with a function that stores numbers and gives their accessor, and makes a GLB.
 local function glb(describe)
   local binary, views, accessors = '', {}, {}
   local document = describe(function(type, numbers, code)
-    local bytes = string.pack('<' .. (code or 'f'):rep(#numbers), unpack(numbers))
+    local bytes = pack(code and 'U8' or 'F32', numbers)
     views[#views + 1] = { buffer = 0, byteOffset = #binary, byteLength = #bytes }
     accessors[#views] = {
       bufferView = #views - 1, type = type, count = #numbers / SIZES[type], componentType = code and 5121 or 5126
@@ -20,9 +25,9 @@ local function glb(describe)
   document.bufferViews, document.accessors = views, accessors
   local chunks = ''
   for _, chunk in ipairs({ { 'JSON', json.encode(document) }, { 'BIN\0', binary } }) do
-    chunks = chunks .. string.pack('<I4', #chunk[2]) .. chunk[1] .. chunk[2]
+    chunks = chunks .. pack('U32', { #chunk[2] }) .. chunk[1] .. chunk[2]
   end
-  return lovr.data.newBlob('glTF' .. string.pack('<I4I4', 2, 12 + #chunks) .. chunks, 'test.glb')
+  return lovr.data.newBlob('glTF' .. pack('U32', { 2, 12 + #chunks }) .. chunks, 'test.glb')
 end
 
 -- A strip over the first pixel.

@@ -116,15 +116,11 @@ Deno.test("os.exit gets past pcall, and endless recursion through the API is an 
 
 Deno.test("a queued call that is refused after all still ends the run, and says so", async () => {
   const main = `
-    local shader = lovr.graphics.newShader('unlit', 'uniform texture2D image; vec4 lovrmain() { return getPixel(image, UV); }')
-    local canvas, other = lovr.graphics.newTexture(4, 4), lovr.graphics.newTexture(4, 4)
-    local pass = lovr.graphics.newPass(canvas)
-    pass:setShader(shader)
+    local pass = lovr.graphics.newPass(lovr.graphics.newTexture(4, 4))
     for i = 1, 9 do
-      pass:send('image', i < 9 and other or canvas)
-      pass:cube()
+      pass:setClear(i < 9 and 0 or math.huge, 0, 0)
     end`;
   const { code, stderr } = await runProject({ "main.lua": main }, { flags });
   assert.equal(code, 1);
-  assert.match(stderr, /main.lua:8: Pass:cube: .*\n.*LuaJIT queued this call/);
+  assert.match(stderr, /main.lua:4: Pass:setClear: .*\n.*LuaJIT queued this call/);
 });

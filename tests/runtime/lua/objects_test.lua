@@ -18,7 +18,7 @@ test('A released object says so, and can be released again', function()
   blob:release()
   blob:release()
   expect.equal(blob:type(), 'Blob')
-  expect.raises(function() return blob:getSize() end, 'objects_test.lua:21: Blob:getSize: this is a released Blob')
+  expect.raises(function() blob:getSize() end, 'objects_test.lua:21: Blob:getSize: this is a released Blob')
   expect.raises(function() return lovr.data.newBlob(blob) end, 'got a released Blob')
 end)
 

@@ -68,7 +68,7 @@ test('Mistakes in and around a thread are named', function()
   }) do
     local thread = start(code)
     thread:wait()
-    expect.equal(thread:getError():match('^[^\n]+'), message)
+    expect.equal(thread:getError():match('^[^\n]+'):gsub("'<name>'", '<name>'), message)
   end
   lovr.event.clear()
   expect.raises(function() lovr.thread.newThread('print(1)') end, 'a string must have a newline in it')

@@ -181,14 +181,14 @@ export const modularBinding: ModuleBinding<ModularModule> = {
     setDrawRange: {
       usage: ["range"],
       run(self, call) {
-        const range_ = $.above($.asFinite(call.next("range")), 0);
+        const range_ = $.above($.asFinite(call.nextJudged("range")), 0);
         self.setDrawRange(range_);
       },
     },
     setTime: {
       usage: ["time?"],
       run(self, call) {
-        const time_ = call.skipNil() ? undefined : $.asFinite(call.next("time"));
+        const time_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("time"));
         self.setTime(time_);
       },
     },
