@@ -13,16 +13,19 @@ export interface Project {
   conf?: string;
 }
 
+/** What is at the path cannot be run. */
+export class NoProject extends LovrError {}
+
 /** Mounts the project as the file system's source. */
 export function mountProject(path: string, files: FilesystemModule): Project {
   const info = stat(path);
-  if (!info) throw new LovrError(`there is no project at '${path}'`);
+  if (!info) throw new NoProject(`there is no project at '${path}'`);
   const single = info.directory ? undefined : /[^/\\]+\.(lua|ts)$/i.exec(path)?.[0];
   const source = absolutePath(single ? joinPath(path, "..") : path);
 
   const [mounted, problem] = files.mount(source);
   if (!mounted) {
-    throw new LovrError(
+    throw new NoProject(
       `'${path}' is not a folder, a .lua or .ts file, or a zip archive (${problem})`,
     );
   }
@@ -31,13 +34,13 @@ export function mountProject(path: string, files: FilesystemModule): Project {
   const main = single ?? ["main.lua", "main.ts"].find((name) => files.isFile(name));
   if (!main) {
     const hint = files.hintFor("main.lua") ?? files.hintFor("main.ts");
-    throw new LovrError(`'${path}' has no main.lua or main.ts${hint ? ` (${hint})` : ""}`);
+    throw new NoProject(`'${path}' has no main.lua or main.ts${hint ? ` (${hint})` : ""}`);
   }
   const [language, other] = /\.ts$/i.test(main) ? ["ts", "lua"] as const : ["lua", "ts"] as const;
   const conf = `conf.${language}`;
   if (files.isFile(conf)) return { source, language, main, conf };
   if (files.isFile(`conf.${other}`) && !files.isFile(`main.${other}`)) {
-    throw new LovrError(`${main} needs its settings in ${conf}, but they are in conf.${other}`);
+    throw new NoProject(`${main} needs its settings in ${conf}, but they are in conf.${other}`);
   }
   return { source, language, main };
 }

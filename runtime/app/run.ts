@@ -5,8 +5,11 @@ import { printError } from "./default_callbacks.ts";
 import { FrameBudget } from "./frame_budget.ts";
 import { Machine } from "./machine.ts";
 import type { RunOptions } from "./options.ts";
+import { NoProject } from "./project.ts";
 import { saveScreenshot } from "./screenshot.ts";
 import { Session } from "./session.ts";
+
+const RETRY_MS = 50;
 
 /**
  * Runs a project until it quits, and gives its exit code. `project` is a folder, a `.lua` or `.ts`
@@ -16,6 +19,7 @@ export async function run(project: string, options: RunOptions = {}): Promise<nu
   const machine = new Machine();
   const budget = new FrameBudget(options);
   let cookie: Data, lua: LuaMachine | undefined;
+  let restarted = false, complaint: string | undefined;
   try {
     while (true) {
       const session = new Session(options, machine);
@@ -28,6 +32,13 @@ export async function run(project: string, options: RunOptions = {}): Promise<nu
           return outcome.code;
         }
         ({ cookie, lua } = outcome);
+        [restarted, complaint] = [true, undefined];
+      } catch (error) {
+        // An editor or git may take the main file away for a moment.
+        if (!(error instanceof NoProject && options.watch && restarted)) throw error;
+        if (error.message !== complaint) printError(complaint = error.message, "");
+        if (machine.windows.window?.pollEvents().some(({ type }) => type === "quit")) return 1;
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
       } finally {
         session.close();
       }

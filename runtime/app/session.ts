@@ -136,6 +136,7 @@ export class Session {
 
   async #loop(frame: ScriptFunction | undefined, budget: FrameBudget): Promise<Outcome> {
     while (frame) {
+      const started = performance.now();
       try {
         if (!budget.take(this.modules)) return this.#runOut();
         this.#script.checkBackground();
@@ -145,7 +146,7 @@ export class Session {
       } catch (error) {
         frame = this.#handle(error);
       }
-      await nextTurn();
+      await nextTurn(performance.now() - started);
     }
     return { code: 1 };
   }

@@ -20,10 +20,10 @@ export class Layouts {
   readonly #programs = new WeakMap<Program, ProgramLayout>();
 
   constructor(private readonly gpu: Gpu) {
-    const { device } = gpu;
-    this.pass = device.createBindGroupLayout({ label: "Pass", entries: PASS_LAYOUT });
-    this.material = device.createBindGroupLayout({ label: "Material", entries: MATERIAL_LAYOUT });
-    this.uniforms = device.createBindGroupLayout({ label: "Uniforms", entries: UNIFORM_LAYOUT });
+    const { programs } = gpu.platform;
+    this.pass = programs.bindGroupLayout({ label: "Pass", entries: PASS_LAYOUT });
+    this.material = programs.bindGroupLayout({ label: "Material", entries: MATERIAL_LAYOUT });
+    this.uniforms = programs.bindGroupLayout({ label: "Uniforms", entries: UNIFORM_LAYOUT });
   }
 
   of(program: Program): ProgramLayout {
@@ -33,7 +33,7 @@ export class Layouts {
   }
 
   #create(program: Program): ProgramLayout {
-    const { device, limits } = this.gpu;
+    const { platform: { programs }, limits } = this.gpu;
     const dynamic = program.resources.filter(({ kind }) => kind === "uniformBuffer")
       .sort((a, b) => a.entry.binding - b.entry.binding)
       .slice(0, limits.maxDynamicUniformBuffersPerPipelineLayout - RESERVED_OFFSETS);
@@ -43,13 +43,13 @@ export class Layouts {
       if (!dynamic.includes(resource)) return entry;
       return { ...entry, buffer: { ...entry.buffer, hasDynamicOffset: true } };
     });
-    const resources = device.createBindGroupLayout({ label: "Resources", entries });
+    const resources = programs.bindGroupLayout({ label: "Resources", entries });
     const bindGroupLayouts = program.wgsl.compute ? [] : [this.pass, this.material];
     if (entries.length > 0 || program.uniformSize > 0) bindGroupLayouts.push(resources);
     if (program.uniformSize > 0) bindGroupLayouts.push(this.uniforms);
     return {
       resources,
-      pipeline: device.createPipelineLayout({ bindGroupLayouts }),
+      pipeline: programs.pipelineLayout({ bindGroupLayouts }),
       dynamic: dynamic.map((resource) => program.resources.indexOf(resource)),
       dynamicBindings: new Set(dynamic.map(({ entry }) => entry.binding)),
     };

@@ -1,5 +1,5 @@
 import type { Image } from "../data/image.ts";
-import type { Display, Surface } from "../platform/display.ts";
+import type { Display } from "../platform/display.ts";
 import type { Context } from "./context.ts";
 import { TextureStorage } from "./texture/storage.ts";
 import { Texture } from "./texture/texture.ts";
@@ -13,7 +13,6 @@ export class WindowTarget {
   #texture: Texture | undefined;
   #drawn: Texture | undefined;
   #presented: Texture | undefined;
-  #configured: { surface: Surface; vsync: boolean } | undefined;
 
   constructor(private readonly context: Context) {}
 
@@ -57,10 +56,7 @@ export class WindowTarget {
 
     const { gpu, blitter } = this.context, { surface } = display;
     const format = gpu.platform.surfaceFormat;
-    if (this.#configured?.surface !== surface || this.#configured.vsync !== vsync) {
-      gpu.platform.configure(surface.context, vsync);
-      this.#configured = { surface, vsync };
-    }
+    gpu.platform.configure(surface.context, vsync);
     // The bytes are sRGB already, and the surface shows them as they are.
     const view = texture.storage.view("raw", "2d", texture.range);
     const target = { view: surface.context.getCurrentTexture().createView(), format, samples: 1 };

@@ -1,5 +1,7 @@
 import { LovrError, messageOf } from "../common/error.ts";
+import { Recent } from "../common/recent.ts";
 import { keepFreedMemory } from "./allocator.ts";
+import { GpuPrograms } from "./gpu_programs.ts";
 import { BlockingReader, GPU_LOST } from "./gpu_reader.ts";
 
 /** What the driver may grant although the adapter does not list it. */
@@ -9,6 +11,7 @@ const UNLISTED_FEATURES = [
   "vertex-writable-storage",
 ] as GPUFeatureName[];
 
+const REMEMBERED_GLYPHS = 1024;
 const RUNTIME_FOLDER = "XDG_RUNTIME_DIR";
 
 const DRIVER_ADVICE: Record<string, string> = {
@@ -18,8 +21,19 @@ const DRIVER_ADVICE: Record<string, string> = {
   darwin: "This Mac's graphics card must support Metal.",
 };
 
+export interface GlyphPicture {
+  width: number;
+  height: number;
+  bytes: Uint8ClampedArray;
+}
+
 /** A started GPU. It keeps nothing of a project's, so it can outlive a restart. */
 export class GpuDevice {
+  readonly programs: GpuPrograms;
+  /** The pixels of glyphs, by their outlines. */
+  readonly glyphs = new Recent<GlyphPicture>(REMEMBERED_GLYPHS);
+  readonly #vsyncs = new WeakMap<GPUCanvasContext, boolean>();
+
   private constructor(
     readonly device: GPUDevice,
     readonly info: GPUAdapterInfo,
@@ -27,6 +41,7 @@ export class GpuDevice {
     /** The format that windows take. */
     readonly surfaceFormat: GPUTextureFormat,
   ) {
+    this.programs = new GpuPrograms(device);
     this.#openScopes();
   }
 
@@ -56,14 +71,17 @@ export class GpuDevice {
     if (settledMessage(this.device.lost) !== undefined || /device is lost/i.test(invalid ?? "")) {
       throw new LovrError(GPU_LOST);
     }
+    if ((exhausted ?? invalid) !== undefined) this.programs.forget();
     if (exhausted !== undefined) throw new LovrError("the GPU is out of memory");
     if (invalid !== undefined) {
       throw new LovrError(`the GPU refused some work, which is a bug in this runtime: ${invalid}`);
     }
   }
 
-  /** Readies a window's surface for this device. */
+  /** Readies a window's surface for this device, unless it is ready: that waits for the GPU. */
   configure(context: GPUCanvasContext, vsync: boolean): void {
+    if (this.#vsyncs.get(context) === vsync) return;
+    this.#vsyncs.set(context, vsync);
     const configuration = {
       device: this.device,
       format: this.surfaceFormat,

@@ -27,7 +27,13 @@ async function watching(files: Record<string, string>, steps) {
     output = output.slice(match.index + match[0].length);
   };
   try {
-    await steps(until, (path, text) => Deno.writeTextFileSync(join(folder, path), text));
+    await steps(
+      until,
+      (path, text) =>
+        text === undefined
+          ? Deno.removeSync(join(folder, path))
+          : Deno.writeTextFileSync(join(folder, path), text),
+    );
   } finally {
     if (!ended) child.kill();
     await Promise.all([...pumps, child.status]);
@@ -52,6 +58,10 @@ Deno.test("a save restarts a project with its cookie, even from an error", () =>
     await until(/bad settings/);
     save("conf.lua", SMALL);
     await until(/three\tfrom three/);
+    save("main.lua", undefined);
+    await until(/has no main.lua/);
+    save("main.lua", main("four"));
+    await until(/four\tfrom three/);
   });
 });
 

@@ -41,14 +41,14 @@ export class Pipelines {
     const cached = this.#render.at(program).at(layout).at(topology).at(raster).at(canvas.key);
     if (cached.value) return cached.value;
 
-    const { settings } = raster, { device, platform } = this.gpu;
+    const { settings } = raster, { platform, platform: { programs } } = this.gpu;
     const pointQuads = topology === "point-quads";
     const { buffers, kinds: attributes } = vertexInput(program, layout, pointQuads);
     const fitted = attributes || pointQuads
       ? shader.specialize({ textures: this.#formats.get(program), attributes, pointQuads })
       : program;
     const targets = colorTargets(platform, program, settings, canvas);
-    const pipeline = device.createRenderPipeline({
+    const pipeline = programs.renderPipeline({
       label: shader.label,
       layout: this.layouts.of(program).pipeline,
       vertex: { ...this.#stage(shader, fitted, "vertex"), buffers },
@@ -74,7 +74,7 @@ export class Pipelines {
   compute(shader: Shader, program: Program): GPUComputePipeline {
     const cached = this.#compute.at(program);
     if (cached.value) return cached.value;
-    const pipeline = this.gpu.device.createComputePipeline({
+    const pipeline = this.gpu.platform.programs.computePipeline({
       label: shader.label,
       layout: this.layouts.of(program).pipeline,
       compute: this.#stage(shader, program, "compute"),
@@ -85,11 +85,11 @@ export class Pipelines {
 
   /** A compute pipeline of the runtime's own, from WGSL. */
   utility(label: string, code: string): GPUComputePipeline {
-    const { device } = this.gpu;
-    const pipeline = this.#utilities.get(label) ?? device.createComputePipeline({
+    const { programs } = this.gpu.platform;
+    const pipeline = this.#utilities.get(label) ?? programs.computePipeline({
       label,
       layout: "auto",
-      compute: { module: device.createShaderModule({ label, code }) },
+      compute: { module: programs.shaderModule({ label, code }) },
     });
     this.#utilities.set(label, pipeline);
     return pipeline;
@@ -97,10 +97,11 @@ export class Pipelines {
 
   #stage(shader: Shader, program: Program, stage: Stage): GPUProgrammableStage {
     const code = program.wgsl[stage]!;
-    const module = this.#modules.at(shader).at(code).value ??= this.gpu.device.createShaderModule({
-      label: shader.label,
-      code,
-    });
+    const module = this.#modules.at(shader).at(code).value ??= this.gpu.platform.programs
+      .shaderModule({
+        label: shader.label,
+        code,
+      });
     return { module, entryPoint: ENTRY_POINT };
   }
 }

@@ -107,10 +107,10 @@ export class ShaderLibrary {
 
   /** Has the driver look at the code now, so that a refusal comes at the project's own line. */
   #validate({ wgsl }: CompiledProgram): void {
-    const { device, platform } = this.gpu;
+    const { platform, platform: { programs } } = this.gpu;
     platform.check();
     for (const [stage, code] of Object.entries(wgsl)) {
-      device.createShaderModule({ label: "Trial", code });
+      programs.shaderModule({ label: "Trial", code });
       let cause: string | undefined;
       try {
         platform.check();

@@ -1,5 +1,6 @@
 import { check } from "../../common/error.ts";
 import type { Rasterizer } from "../../data/rasterizer.ts";
+import type { GlyphPicture } from "../../platform/gpu.ts";
 import type { Context } from "../context.ts";
 import { Material } from "../material.ts";
 import { createTexture, createTextureFrom } from "../texture/create.ts";
@@ -7,6 +8,8 @@ import type { Texture } from "../texture/texture.ts";
 import type { Glyph } from "./glyphs.ts";
 
 const FIRST_SIDE = 256;
+/** The side, in pixels, of the largest glyph that is kept for after a restart. */
+const LARGEST_REMEMBERED = 100;
 const LABEL = "Font atlas";
 
 /** A row of glyphs. */
@@ -48,14 +51,7 @@ export class Atlas {
       return;
     }
     const padding = Math.ceil(this.spread / 2);
-    const { width, height, pixels } = this.rasterizer.newImage(
-      glyph.codepoint,
-      this.spread,
-      padding,
-    );
-    const field = new Float32Array(pixels.buffer, pixels.byteOffset, width * height * 4);
-    const bytes = new Uint8ClampedArray(field.length);
-    for (let i = 0; i < field.length; i++) bytes[i] = field[i] * 255;
+    const { width, height, bytes } = this.#pictureOf(glyph.codepoint, padding);
 
     const shelf = this.#shelfFor(width, height);
     const target = this.material.texture!.storage.at(shelf.filled, shelf.top, 0, 0);
@@ -67,6 +63,28 @@ export class Atlas {
 
   dispose(): void {
     this.material.drop();
+  }
+
+  #pictureOf(codepoint: number, padding: number): GlyphPicture {
+    const { rasterizer, rasterizer: { typeface }, spread } = this;
+    const draw = (): GlyphPicture => {
+      const { width, height, pixels } = rasterizer.newImage(codepoint, spread, padding);
+      const field = new Float32Array(pixels.buffer, pixels.byteOffset, width * height * 4);
+      const bytes = new Uint8ClampedArray(field.length);
+      for (let i = 0; i < field.length; i++) bytes[i] = field[i] * 255;
+      return { width, height, bytes };
+    };
+    if (Math.max(...rasterizer.getDimensions(codepoint)) + spread > LARGEST_REMEMBERED) {
+      return draw();
+    }
+    const { curves, box } = typeface.glyph(codepoint);
+    const key = JSON.stringify([
+      curves,
+      box,
+      rasterizer.getFontSize() / typeface.metrics.unitsPerEm,
+      spread,
+    ]);
+    return this.context.gpu.platform.glyphs.get(key, draw);
   }
 
   #shelfFor(width: number, height: number): Shelf {

@@ -143,7 +143,7 @@ export class Blitter {
 
   #layout(kind: BlitSource["kind"]): GPUBindGroupLayout {
     const visibility = GPUShaderStage.FRAGMENT;
-    const layout = this.#layouts.get(kind) ?? this.gpu.device.createBindGroupLayout({
+    const layout = this.#layouts.get(kind) ?? this.gpu.platform.programs.bindGroupLayout({
       label: "Blit",
       entries: [
         { binding: 0, visibility, texture: SOURCES[kind].layout },
@@ -166,17 +166,17 @@ export class Blitter {
     const { format, samples } = target;
     const cached = this.#pipelines.at(kind).at(format).at(samples);
     if (cached.value) return cached.value;
-    const { device } = this.gpu;
+    const { programs } = this.gpu.platform;
     const toDepth = isDepth(target);
     const code = blitCode(SOURCES[kind], toDepth);
-    const module = device.createShaderModule({ label: "Blit", code });
+    const module = programs.shaderModule({ label: "Blit", code });
     const attributes: GPUVertexAttribute[] = [
       { shaderLocation: 0, offset: 0, format: "float32x4" },
       { shaderLocation: 1, offset: 16, format: "float32" },
     ];
-    return cached.value = device.createRenderPipeline({
+    return cached.value = programs.renderPipeline({
       label: "Blit",
-      layout: device.createPipelineLayout({ bindGroupLayouts: [this.#layout(kind)] }),
+      layout: programs.pipelineLayout({ bindGroupLayouts: [this.#layout(kind)] }),
       vertex: { module, buffers: [{ arrayStride: 20, stepMode: "instance", attributes }] },
       fragment: { module, targets: toDepth ? [] : [{ format }] },
       depthStencil: toDepth

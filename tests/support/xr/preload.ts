@@ -1,7 +1,6 @@
 /** Runs ahead of the command line: reads the scenario from a file, and leaves the report in it. */
 
 import { HostBuffer } from "../../../runtime/headset/openxr/host_buffer.ts";
-import { GpuDevice } from "../../../runtime/platform/gpu.ts";
 import { NativeError } from "../../../runtime/platform/native/functions.ts";
 import { install } from "./install.ts";
 
@@ -14,10 +13,10 @@ if (scenario.refuseImport) {
     throw new NativeError("vkAllocateMemory", -1000072003);
   };
 }
-const { configure } = GpuDevice.prototype;
-GpuDevice.prototype.configure = function (context, vsync) {
-  (report.vsyncs ??= []).push(vsync);
-  configure.call(this, context, vsync);
+const { configure } = GPUCanvasContext.prototype;
+GPUCanvasContext.prototype.configure = function (settings) {
+  (report.vsyncs ??= []).push(settings.presentMode === "fifo");
+  configure.call(this, settings);
 };
 addEventListener("unload", () => {
   const plain = (_, value) => typeof value === "bigint" ? Number(value) : value;
