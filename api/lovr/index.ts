@@ -5,6 +5,7 @@ import { event } from "./event/module.ts";
 import { filesystem } from "./filesystem/module.ts";
 import { graphics } from "./graphics/module.ts";
 import { headset } from "./headset/module.ts";
+import { canvas } from "./libraries/canvas/module.ts";
 import { enet } from "./libraries/enet.ts";
 import { http } from "./libraries/http.ts";
 import { json } from "./libraries/json.ts";
@@ -34,6 +35,7 @@ export const modules: ModuleEntry[] = [
   system,
   thread,
   timer,
+  canvas,
   enet,
   http,
   json,

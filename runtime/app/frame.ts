@@ -78,9 +78,7 @@ export function drawWorld(
 }
 
 function drawWindow(script: Script, libraries: readonly Hooks[], pass: Value): boolean {
-  const wanted = record(script, "mirror", pass) ?? libraries.some(({ overlay }) => overlay);
-  if (wanted) { for (const library of libraries) library.overlay?.(pass); }
-  return wanted;
+  return record(script, "mirror", pass) ?? libraries.some(({ overlay }) => overlay);
 }
 
 function draw(script: Script, libraries: readonly Hooks[]): void {
@@ -91,6 +89,7 @@ function draw(script: Script, libraries: readonly Hooks[]): void {
     const window = callIfPresent(script, "graphics.getWindowPass");
     if (window && drawWindow(script, libraries, window)) passes.push(window);
     callIfPresent(script, "graphics.submit", ...passes);
+    for (const library of window ? libraries : []) library.overlay?.(window);
     callIfPresent(script, "graphics.present");
   }
   callIfPresent(script, "headset.submit");

@@ -1,7 +1,7 @@
 /** Gives a library the public API through a bridge of its own, in a project of either language. */
 
 import type { ModuleBinding } from "../bindings/binding.ts";
-import { type Call, HostFunction, type ScriptFunction } from "../bindings/call.ts";
+import { type Call, HostFunction, ScriptFunction } from "../bindings/call.ts";
 import { ArgumentError } from "../bindings/errors.ts";
 import { bindings } from "../bindings/generated/index.ts";
 import { allProperties } from "../bindings/properties.ts";
@@ -90,6 +90,11 @@ export class LibraryHost implements Host {
     const [chunk, problem] = this.lovr.filesystem.load(path);
     if (!chunk) throw new LovrError(problem);
     return (chunk as ScriptFunction).invoke([], (results) => results.opaque() as Value);
+  }
+
+  notify(callback: string): void {
+    const { script } = this.run, found = script.find([callback]) ?? script.global(callback);
+    if (found instanceof ScriptFunction) found.invoke([], () => {});
   }
 
   onFrame(hooks: FrameHooks): void {

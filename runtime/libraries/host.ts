@@ -22,7 +22,7 @@ export interface FrameHooks {
   update?(dt: number): void;
   /** Before `lovr.draw`. */
   draw?(pass: Pass): void;
-  /** On the window's Pass, after `lovr.mirror`. */
+  /** Once the window's Pass is submitted, by the frame or by the project, and before it is shown. */
   overlay?(pass: Pass): void;
 }
 
@@ -51,6 +51,8 @@ export interface Host {
   inherit(fields: object, inherited: Table): Table;
   /** Runs a Lua file of the project's, and gives its first result. */
   runFile(path: string): Value;
+  /** Calls the project's `lovr.<callback>`, or else its global of that name, if it has either. */
+  notify(callback: string): void;
   onFrame(hooks: FrameHooks): void;
   /** Wraps a callback of the project's, so that `listener` gets its canonical arguments after it. */
   follow<Parameters extends Value[]>(

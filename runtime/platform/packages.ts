@@ -1,5 +1,7 @@
 /** Libraries that many projects never need, loaded synchronously on first use. */
 
+import type { FontKey } from "@napi-rs/canvas";
+import { Buffer } from "node:buffer";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
@@ -55,4 +57,13 @@ export function ktxParse(): typeof import("ktx-parse") {
 export function unzstd(bytes: Uint8Array, limit: number): Uint8Array {
   const zlib: typeof import("node:zlib") = require("node:zlib");
   return zlib.zstdDecompressSync(bytes, { maxOutputLength: Math.max(limit, 1) });
+}
+
+export function skiaCanvas(): typeof import("@napi-rs/canvas") {
+  return require("@napi-rs/canvas");
+}
+
+/** Gives nothing if the bytes are no font. */
+export function registerCanvasFont(bytes: Uint8Array, family: string): FontKey | null {
+  return skiaCanvas().GlobalFonts.register(Buffer.from(bytes), family);
 }

@@ -2,19 +2,13 @@
 
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { ownReference } from "../../site/content.ts";
 import { addressOf, Directory } from "../../site/directory.ts";
+import { findChromium } from "../support/browser.ts";
 import { assertLinksHold, buildSite } from "../support/site.ts";
-
-function findChromium() {
-  const paths = ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => Deno.env.get("PATH").split(delimiter).map((folder) => join(folder, name)));
-  return paths.find(existsSync) ??
-    assert.fail("Chromium is not on the PATH; run tools/system-packages.sh tests");
-}
 
 Deno.test("the reference site", async (t) => {
   const site = await buildSite();

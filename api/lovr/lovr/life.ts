@@ -87,6 +87,13 @@ end`,
     },
     related: ["lovr.mirror", "lovr.update", "Pass"],
   },
+  rendergui: {
+    summary: "Runs once a frame while `engine/canvas` is required, to redraw what changes on it.",
+    notes:
+      "A global function of this name serves too. It runs after `lovr.draw`, or before it if the canvas is not over a window.",
+    addition: true,
+    related: ["canvas.clear"],
+  },
   mirror: {
     summary: "Records what the desktop window shows.",
     description:

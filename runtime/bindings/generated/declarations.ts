@@ -787,6 +787,78 @@ export type MouseMode = "normal" | "relative";
 export type Permission = "audiocapture";
 
 /**
+ * The two colors that the canvas paints with.
+ *
+ * - `fill`: That of insides and text.
+ * - `stroke`: That of outlines.
+ */
+export type CanvasInk = "fill" | "stroke";
+
+/**
+ * How an outline ends on the canvas.
+ *
+ * - `butt`: Flat, at the end of the path.
+ * - `round`: With a half circle.
+ * - `square`: Flat, half a line width further on.
+ */
+export type LineCap = "butt" | "round" | "square";
+
+/**
+ * How an outline turns a corner on the canvas.
+ *
+ * - `miter`: With a point, up to the miter limit.
+ * - `round`: With an arc.
+ * - `bevel`: With the point cut off.
+ */
+export type LineJoin = "miter" | "round" | "bevel";
+
+/**
+ * Which part of a text on the canvas lies at its x.
+ *
+ * - `start`: Its beginning, which is the left.
+ * - `end`: Its end, which is the right.
+ * - `left`: Its left edge.
+ * - `right`: Its right edge.
+ * - `center`: Its middle.
+ */
+export type CanvasTextAlign = "start" | "end" | "left" | "right" | "center";
+
+/**
+ * Which height of a text on the canvas lies at its y.
+ *
+ * - `alphabetic`: The line that Latin letters stand on.
+ * - `top`: The top of the em square.
+ * - `hanging`: The line that Devanagari hangs from.
+ * - `middle`: The middle of the em square.
+ * - `ideographic`: The line that Chinese characters stand on.
+ * - `bottom`: The bottom of the em square.
+ */
+export type CanvasTextBaseline = "alphabetic" | "top" | "hanging" | "middle" | "ideographic" | "bottom";
+
+/**
+ * How new drawing combines with the old on the canvas.
+ *
+ * - `source-over`: The new covers the old.
+ * - `source-in`: Only the new is left, where the old was.
+ * - `source-out`: Only the new is left, where the old was not.
+ * - `source-atop`: The new covers the old, and goes no further.
+ * - `destination-over`: The new goes behind the old.
+ * - `destination-in`: Only the old is left, where the new is.
+ * - `destination-out`: The new erases the old.
+ * - `destination-atop`: The new goes behind, and cuts the old to its shape.
+ * - `lighter`: Their colors are added.
+ * - `copy`: Only the new is left.
+ * - `xor`: Each is left where the other is not.
+ * - `multiply`: Their colors are multiplied, which darkens.
+ * - `screen`: Their inverses are multiplied, which lightens.
+ * - `overlay`: Multiplies where the old is dark, and screens where it is light.
+ * - `darken`: The darker of each channel is kept.
+ * - `lighten`: The lighter of each channel is kept.
+ * - `difference`: The darker is taken from the lighter.
+ */
+export type CompositeOperation = "source-over" | "source-in" | "source-out" | "source-atop" | "destination-over" | "destination-in" | "destination-out" | "destination-atop" | "lighter" | "copy" | "xor" | "multiply" | "screen" | "overlay" | "darken" | "lighten" | "difference";
+
+/**
  * What `Host:service` can report.
  *
  * - `connect`: A connection has been made, from either side.
@@ -11995,6 +12067,9 @@ export interface Channel extends LovrObject {
   hasRead(id: number): boolean;
 }
 
+/** Colors that change across the canvas, which `canvas.colorStop` adds to. */
+export interface Gradient extends LovrObject {}
+
 /** A UDP socket, and the connections that go through it. */
 export interface Host extends LovrObject {
   /**
@@ -13491,6 +13566,12 @@ export interface Lovr {
    */
   draw?: (pass: Pass) => boolean | void;
   /**
+   * Runs once a frame while `engine/canvas` is required, to redraw what changes on it.
+   *
+   * A global function of this name serves too. It runs after `lovr.draw`, or before it if the canvas is not over a window.
+   */
+  rendergui?: () => void;
+  /**
    * Records what the desktop window shows.
    *
    * The default copies the headset's picture, or calls `lovr.draw` if there is no headset. Replace it for a spectator's view or a heads-up display.
@@ -13751,6 +13832,12 @@ export interface Lovr {
    * For animation in a headset, prefer `lovr.headset.getTime`, which gives the moment at which the frame will be seen. Under `--frames`, each frame lasts exactly 1/60 of a second.
    */
   readonly timer: TimerModule;
+  /**
+   * Draws paths, text and images in 2D, over the window or onto a Texture.
+   *
+   * It works as a browser's canvas does, in pixels from the top left. What is drawn stays until it is cleared. Draw at any time, or once a frame in `lovr.rendergui`.
+   */
+  require(name: "engine/canvas"): CanvasModule;
   /**
    * Connects games over UDP, with packets that are reliable or not as you choose.
    *
@@ -16809,6 +16896,465 @@ export interface TimerModule {
 }
 
 /**
+ * Draws paths, text and images in 2D, over the window or onto a Texture.
+ *
+ * It works as a browser's canvas does, in pixels from the top left. What is drawn stays until it is cleared. Draw at any time, or once a frame in `lovr.rendergui`.
+ */
+export interface CanvasModule {
+  /**
+   * Erases every pixel, and keeps the styles, the transform, the clip and the path.
+   *
+   * @example
+   * ```ts
+   * const Canvas = lovr.require("engine/canvas");
+   *
+   * lovr.rendergui = () => {
+   *   Canvas.clear();
+   *   Canvas.setFillColor(255, 255, 255, 1);
+   *   Canvas.setFont("24px sans-serif");
+   *   Canvas.fillText(`${lovr.timer.getFPS()} fps`, 20, 40);
+   * };
+   * ```
+   */
+  clear(): void;
+  /** Erases every pixel, the path and the saved states, and restores each default. */
+  reset(): void;
+  /**
+   * Tells how wide the canvas is, which follows the window unless a size is set.
+   *
+   * @returns In pixels.
+   */
+  getWidth(): number;
+  /**
+   * Tells how high the canvas is, which follows the window unless a size is set.
+   *
+   * @returns In pixels.
+   */
+  getHeight(): number;
+  /**
+   * Fixes the size of the canvas, keeping its picture at the top left and its state.
+   *
+   * Over a window of another size, it is stretched. With no window, it starts at 1024 by 1024.
+   *
+   * @param width In pixels, or nil to follow the window.
+   * @param height The same as the width if nil.
+   */
+  setSize(width?: number, height?: number): void;
+  /**
+   * Chooses whether the canvas is blended over the window, as it is at first.
+   *
+   * @param enabled False leaves only its Texture.
+   */
+  setOverlay(enabled?: boolean): void;
+  /**
+   * Commits, and gives the picture as a Texture to draw on a panel.
+   *
+   * The Texture follows each later commit, but is replaced when the size changes.
+   *
+   * @returns In sRGB, and not premultiplied.
+   */
+  getTexture(): Texture;
+  /**
+   * Paints a rectangle at once, apart from the path.
+   *
+   * @param x The left edge.
+   * @param y The top edge.
+   * @param w The width.
+   * @param h The height.
+   */
+  fillRect(x: number, y: number, w: number, h: number): void;
+  /**
+   * Outlines a rectangle at once, apart from the path.
+   *
+   * @param x The left edge.
+   * @param y The top edge.
+   * @param w The width.
+   * @param h The height.
+   */
+  strokeRect(x: number, y: number, w: number, h: number): void;
+  /**
+   * Makes a rectangle transparent, within the transform and the clip.
+   *
+   * @param x The left edge.
+   * @param y The top edge.
+   * @param w The width.
+   * @param h The height.
+   */
+  clearRect(x: number, y: number, w: number, h: number): void;
+  /** Empties the path, which otherwise keeps growing even after it is painted. */
+  beginPath(): void;
+  /** Joins the pen back to where the current figure began. */
+  closePath(): void;
+  /**
+   * Lifts the pen, and begins a new figure at a point.
+   *
+   * @param x Pixels from the left.
+   * @param y Pixels from the top.
+   */
+  moveTo(x: number, y: number): void;
+  /**
+   * Extends the path straight to a point.
+   *
+   * @param x Pixels from the left.
+   * @param y Pixels from the top.
+   */
+  lineTo(x: number, y: number): void;
+  /**
+   * Extends the path by a curve that bends toward one control point.
+   *
+   * @param cpx The control point's x.
+   * @param cpy Its y.
+   * @param x The x to end at.
+   * @param y The y to end at.
+   */
+  quadraticCurve(cpx: number, cpy: number, x: number, y: number): void;
+  /**
+   * Extends the path by a curve with two control points.
+   *
+   * @param cp1x The x that it sets out toward.
+   * @param cp1y That point's y.
+   * @param cp2x The x that it arrives from.
+   * @param cp2y That point's y.
+   * @param x The x to end at.
+   * @param y The y to end at.
+   */
+  bezierCurve(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): void;
+  /**
+   * Extends the path by part of a circle, with a line from the pen to its start.
+   *
+   * @param x The center's x.
+   * @param y Its y.
+   * @param r The radius.
+   * @param startAngle Radians clockwise from +x.
+   * @param endAngle Where it stops.
+   * @param anticlockwise Whether it goes the other way round.
+   */
+  arc(x: number, y: number, r: number, startAngle: number, endAngle: number, anticlockwise?: boolean): void;
+  /**
+   * Adds a whole circle to the path, as a figure of its own.
+   *
+   * @param x The center's x.
+   * @param y Its y.
+   * @param r The radius.
+   */
+  circle(x: number, y: number, r: number): void;
+  /**
+   * Adds a rectangle to the path, to paint or clip to.
+   *
+   * @param x The left edge.
+   * @param y The top edge.
+   * @param w The width.
+   * @param h The height.
+   */
+  pathRect(x: number, y: number, w: number, h: number): void;
+  /**
+   * Adds a rectangle with rounded corners to the path.
+   *
+   * @param x The left edge.
+   * @param y The top edge.
+   * @param w The width.
+   * @param h The height.
+   * @param radius One radius, or up to four as in CSS: clockwise from the top left. Default: `0`.
+   */
+  roundRect(x: number, y: number, w: number, h: number, radius?: number | NumberList): void;
+  /** Paints the inside of the path with the fill color or gradient. */
+  fill(): void;
+  /** Paints along the path, in the stroke color and the line style. */
+  stroke(): void;
+  /**
+   * Confines later drawing to the inside of the path, and of any clip before.
+   *
+   * Only `restoreState` and `reset` widen it again.
+   */
+  clip(): void;
+  /**
+   * Tests a point of the canvas against the path, whatever the transform is now.
+   *
+   * @param x Pixels from the left.
+   * @param y Pixels from the top.
+   * @returns Whether `fill` would cover it.
+   */
+  isPointInPath(x: number, y: number): boolean;
+  /**
+   * Chooses the color of filled shapes and text, in place of any gradient.
+   *
+   * @param r Red, from 0 to 255.
+   * @param g Green, likewise.
+   * @param b Blue, likewise.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setFillColor(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Chooses the color of outlines, which is black at first.
+   *
+   * @param r Red, from 0 to 255.
+   * @param g Green, likewise.
+   * @param b Blue, likewise.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setStrokeColor(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Chooses how thick outlines are, which is 1 pixel at first.
+   *
+   * @param width Half lies on each side of the path.
+   */
+  setLineWidth(width: number): void;
+  /**
+   * Chooses how the open ends of an outline look.
+   *
+   * @param cap It is `butt` at first.
+   */
+  setLineCap(cap: LineCap): void;
+  /**
+   * Chooses how the corners of an outline look.
+   *
+   * @param join It is `miter` at first.
+   */
+  setLineJoin(join: LineJoin): void;
+  /**
+   * Chooses how long a pointed corner may be before it is beveled.
+   *
+   * @param limit In line widths: 10 at first.
+   */
+  setMiterLimit(limit: number): void;
+  /**
+   * Gives later drawing a shadow, which shows once it has a blur or an offset.
+   *
+   * @param r Red, from 0 to 255.
+   * @param g Green, likewise.
+   * @param b Blue, likewise.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  setShadowColor(r: number, g: number, b: number, a?: number): void;
+  /**
+   * Softens shadows.
+   *
+   * @param level In pixels: twice the blur's standard deviation.
+   */
+  setShadowBlurLevel(level: number): void;
+  /**
+   * Moves shadows away from their shapes, whatever the transform.
+   *
+   * @param x Pixels to the right.
+   * @param y Pixels down.
+   */
+  setShadowOffset(x: number, y: number): void;
+  /**
+   * Fades all later drawing, images too.
+   *
+   * @param alpha Multiplies each opacity.
+   */
+  setGlobalAlpha(alpha: number): void;
+  /**
+   * Chooses how new drawing combines with what the canvas already holds.
+   *
+   * @param operation It is `source-over` at first.
+   */
+  setCompositeOperation(operation: CompositeOperation): void;
+  /**
+   * Makes a Gradient that runs along a line, and has no colors yet.
+   *
+   * @param x1 The x at offset 0.
+   * @param y1 Its y.
+   * @param x2 The x at offset 1.
+   * @param y2 Its y.
+   * @returns The new Gradient.
+   */
+  createLinearGradient(x1: number, y1: number, x2: number, y2: number): Gradient;
+  /**
+   * Makes a Gradient that runs from one circle to another, and has no colors yet.
+   *
+   * @param x1 The x of the circle at offset 0.
+   * @param y1 Its y.
+   * @param r1 Its radius.
+   * @param x2 The x of the circle at offset 1.
+   * @param y2 Its y.
+   * @param r2 Its radius.
+   * @returns The new Gradient.
+   */
+  createRadialGradient(x1: number, y1: number, r1: number, x2: number, y2: number, r2: number): Gradient;
+  /**
+   * Pins a color to a place along a Gradient, even one that is already active.
+   *
+   * @param gradient The Gradient.
+   * @param offset How far along.
+   * @param r Red, from 0 to 255.
+   * @param g Green, likewise.
+   * @param b Blue, likewise.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   */
+  colorStop(gradient: Gradient, offset: number, r: number, g: number, b: number, a?: number): void;
+  /**
+   * Paints with a Gradient until a color is chosen again.
+   *
+   * @param gradient The Gradient.
+   * @param ink Which color it replaces. Default: `"fill"`.
+   */
+  setGradientActive(gradient: Gradient, ink?: CanvasInk): void;
+  /**
+   * Chooses the font by a CSS description, such as `bold 20px Arial`.
+   *
+   * A missing family gives way to the next in the list, to one of the same measure, or to a sans-serif. `Varela Round` is always there.
+   *
+   * @param font Any style and weight, a size, and families.
+   */
+  setFont(font: string): void;
+  /**
+   * Makes a font file of the project's available to `setFont`.
+   *
+   * @param path A TTF, OTF or WOFF file.
+   * @param family What to call it: the file's name unless given.
+   * @returns The name to use.
+   */
+  loadFont(path: string, family?: string): string;
+  /**
+   * Lists the families that are loaded, bundled or installed on this machine.
+   *
+   * @returns Their names, sorted.
+   */
+  getAvailableFonts(): string[];
+  /**
+   * Chooses which part of a text lies at its x.
+   *
+   * @param align It is `start` at first.
+   */
+  setTextAlign(align: CanvasTextAlign): void;
+  /**
+   * Chooses which height of a text lies at its y.
+   *
+   * @param baseline It is `alphabetic` at first.
+   */
+  setTextBaseline(baseline: CanvasTextBaseline): void;
+  /**
+   * Tells how far a text would advance in the current font.
+   *
+   * @param text One line of text.
+   * @returns In pixels, before the transform.
+   */
+  measureTextWidth(text: string): number;
+  /**
+   * Writes in the fill color or gradient.
+   *
+   * @param text One line of text.
+   * @param x Pixels from the left.
+   * @param y Pixels from the top.
+   */
+  fillText(text: string, x: number, y: number): void;
+  /**
+   * Writes the outlines of letters, in the stroke style.
+   *
+   * @param text One line of text.
+   * @param x Pixels from the left.
+   * @param y Pixels from the top.
+   */
+  strokeText(text: string, x: number, y: number): void;
+  /**
+   * Paints a picture at its own size, or into a box.
+   *
+   * A Texture is read back from the GPU: once if its only usage is `sample`, or else on each call.
+   *
+   * @param image The picture.
+   * @param x The left edge.
+   * @param y The top edge.
+   * @param width The box's width. If nil, the picture keeps its proportions.
+   * @param height The box's height, likewise.
+   * @param mode 0 stretches it, 1 fits all of it in the middle, and 2 crops it to cover the box. Default: `0`.
+   */
+  drawImage(image: Texture | Image, x: number, y: number, width?: number, height?: number, mode?: number): void;
+  /**
+   * Paints a part of a picture, such as one sprite of a sheet.
+   *
+   * @param image The picture.
+   * @param x The left edge.
+   * @param y The top edge.
+   * @param width How wide to paint it: the part's width if nil.
+   * @param height How high to paint it: the part's height if nil.
+   * @param sourceX The part's left edge, in the picture's pixels. Default: `0`.
+   * @param sourceY Its top edge. Default: `0`.
+   * @param sourceWidth Its width: the rest of the picture if nil.
+   * @param sourceHeight Its height, likewise.
+   */
+  drawSubImage(image: Texture | Image, x: number, y: number, width?: number, height?: number, sourceX?: number, sourceY?: number, sourceWidth?: number, sourceHeight?: number): void;
+  /**
+   * Moves the origin of later drawing.
+   *
+   * @param x Pixels to the right.
+   * @param y Pixels down.
+   */
+  translate(x: number, y: number): void;
+  /**
+   * Turns later drawing about the origin.
+   *
+   * @param angle Radians clockwise.
+   */
+  rotate(angle: number): void;
+  /**
+   * Enlarges later drawing about the origin, line widths too.
+   *
+   * @param x The factor across.
+   * @param y The factor down: the same if nil.
+   */
+  scale(x: number, y?: number): void;
+  /**
+   * Multiplies the transform by any affine matrix.
+   *
+   * @param a How much x adds to x.
+   * @param b How much x adds to y.
+   * @param c How much y adds to x.
+   * @param d How much y adds to y.
+   * @param e Pixels to the right.
+   * @param f Pixels down.
+   */
+  transform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  /**
+   * Replaces the transform with an affine matrix.
+   *
+   * @param a How much x adds to x.
+   * @param b How much x adds to y.
+   * @param c How much y adds to x.
+   * @param d How much y adds to y.
+   * @param e Pixels to the right.
+   * @param f Pixels down.
+   */
+  resetAndSetTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  /** Goes back to plain pixels from the top left. */
+  resetTransform(): void;
+  /** Remembers the transform, the clip and every style, but not the path. */
+  saveState(): void;
+  /** Goes back to the state that was last saved. With none saved, the state stays. */
+  restoreState(): void;
+  /**
+   * Sends the picture to the GPU now if it has changed. Each frame does so anyway.
+   *
+   * @returns Or nil if no command was pending.
+   */
+  commit(): {
+    /** How many were pending. */
+    commands: number;
+    /** Whether any pixels had to be sent. */
+    uploaded: boolean;
+  } | undefined;
+  /**
+   * Counts the commands since the last commit.
+   *
+   * @returns Questions, such as `getWidth`, do not count.
+   */
+  getPendingCommandCount(): number;
+  /**
+   * Lists the commands since the last commit, for debugging.
+   *
+   * @returns Oldest first.
+   */
+  getPendingCommands(): CanvasCommand[];
+  /**
+   * Lists the commands of the latest commit that had any, for debugging.
+   *
+   * @returns Oldest first.
+   */
+  getLastCommittedCommands(): CanvasCommand[];
+}
+
+/**
  * Connects games over UDP, with packets that are reliable or not as you choose.
  *
  * It has lua-enet's names, and runs on the system's ENet library, so it talks to any ENet 1.3 peer.
@@ -18313,6 +18859,13 @@ export type WorldSettings = {
   positionSteps?: number;
 };
 
+export type CanvasCommand = {
+  /** The function that was called. */
+  name: string;
+  /** What it was given. A picture appears as the name of its type. */
+  arguments: (number | string | boolean | number[] | Gradient)[];
+};
+
 export type RequestOptions = {
   /** `GET` unless there is data, and then `POST`. */
   method?: string;
@@ -18398,6 +18951,7 @@ interface Types {
   SliderJoint: SliderJoint;
   Thread: Thread;
   Channel: Channel;
+  Gradient: Gradient;
   Host: Host;
   Peer: Peer;
   ModularMaterial: ModularMaterial;
@@ -18463,6 +19017,12 @@ interface Types {
   DisplayType: DisplayType;
   MouseMode: MouseMode;
   Permission: Permission;
+  CanvasInk: CanvasInk;
+  LineCap: LineCap;
+  LineJoin: LineJoin;
+  CanvasTextAlign: CanvasTextAlign;
+  CanvasTextBaseline: CanvasTextBaseline;
+  CompositeOperation: CompositeOperation;
   HostEventType: HostEventType;
   PacketFlag: PacketFlag;
   PeerState: PeerState;
@@ -18487,6 +19047,7 @@ interface Types {
   GraphicsFeatures: GraphicsFeatures;
   GraphicsLimits: GraphicsLimits;
   WorldSettings: WorldSettings;
+  CanvasCommand: CanvasCommand;
   RequestOptions: RequestOptions;
   ModularLight: ModularLight;
   PointerOptions: PointerOptions;
@@ -18602,6 +19163,7 @@ declare global {
     type SliderJoint = Types["SliderJoint"];
     type Thread = Types["Thread"];
     type Channel = Types["Channel"];
+    type Gradient = Types["Gradient"];
     type Host = Types["Host"];
     type Peer = Types["Peer"];
     type ModularMaterial = Types["ModularMaterial"];
@@ -18667,6 +19229,12 @@ declare global {
     type DisplayType = Types["DisplayType"];
     type MouseMode = Types["MouseMode"];
     type Permission = Types["Permission"];
+    type CanvasInk = Types["CanvasInk"];
+    type LineCap = Types["LineCap"];
+    type LineJoin = Types["LineJoin"];
+    type CanvasTextAlign = Types["CanvasTextAlign"];
+    type CanvasTextBaseline = Types["CanvasTextBaseline"];
+    type CompositeOperation = Types["CompositeOperation"];
     type HostEventType = Types["HostEventType"];
     type PacketFlag = Types["PacketFlag"];
     type PeerState = Types["PeerState"];
@@ -18691,6 +19259,7 @@ declare global {
     type GraphicsFeatures = Types["GraphicsFeatures"];
     type GraphicsLimits = Types["GraphicsLimits"];
     type WorldSettings = Types["WorldSettings"];
+    type CanvasCommand = Types["CanvasCommand"];
     type RequestOptions = Types["RequestOptions"];
     type ModularLight = Types["ModularLight"];
     type PointerOptions = Types["PointerOptions"];

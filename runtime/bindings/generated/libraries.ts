@@ -1,6 +1,7 @@
 // Generated from api/ by `deno task generate`. Do not edit.
 
 export const LIBRARIES: Record<string, [name: string, source: string]> = {
+  "engine/canvas": ["canvas", "libraries/canvas/module.ts"],
   "enet": ["enet", "libraries/enet/module.ts"],
   "http": ["http", "libraries/http/module.ts"],
   "json": ["json", "libraries/json/module.ts"],
