@@ -40,8 +40,9 @@ export type Named = Record<string, Kind>;
 
 type Shape =
   | ({ kind: "number" | "integer" } & Range)
-  | { kind: "boolean" | "string" | "bytes" | "pointer" | "data" | "self" }
-  | { kind: "opaque"; held?: true }
+  | { kind: "boolean" | "string" | "bytes" | "pointer" | "self" }
+  | { kind: "data"; shape?: Kind }
+  | { kind: "opaque"; held?: true; shape?: Kind }
   | { kind: "literal"; value: Literal }
   | { kind: "enum"; type: string }
   | { kind: "object"; type: string; holding?: Kind }
@@ -156,16 +157,16 @@ export function dynamic(choices: Kind[], options: Common = {}): Kind {
   return { kind: "dynamic", choices, ...options };
 }
 
-/** `Data`: a deep copy of anything but a function. */
-export function data(options: Common = {}): Kind {
+/** `Data`: a deep copy of anything but a function. A result's `shape` tells editors what it is. */
+export function data(options: Common & { shape?: Kind } = {}): Kind {
   return { kind: "data", ...options };
 }
 
 /**
  * `unknown`: any value of the project's, to keep and give back unchanged. In a method of an
- * `awaitable` object, `held` says that it is what the object holds.
+ * `awaitable` object, `held` says that it is what the object holds. `shape` is as for `data`.
  */
-export function opaque(options: Common & { held?: true } = {}): Kind {
+export function opaque(options: Common & { held?: true; shape?: Kind } = {}): Kind {
   return { kind: "opaque", ...options };
 }
 

@@ -8,7 +8,6 @@
  * install from git. So the first use copies the package to the user's cache, and links its packages.
  */
 
-import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { constants, homedir } from "node:os";
@@ -91,7 +90,9 @@ function fail(error) {
   process.exit(1);
 }
 
-try {
+/** Starts Deno, passes signals on to it, and exits as it does. */
+async function launch() {
+  const { spawn } = await import("node:child_process");
   const home = runnableRoot();
   const args = [
     "run",
@@ -110,6 +111,10 @@ try {
   }
   deno.on("error", fail);
   deno.on("exit", (code, signal) => process.exit(signal ? 128 + constants.signals[signal] : code));
-} catch (error) {
-  fail(error);
 }
+
+// Starting Deno would double the time of this one answer. A test holds it to `cli/commands/run.ts`.
+if (/^(--version|-v)$/.test(process.argv.slice(2).join(" ")) && findDeno() !== "deno") {
+  const deno = manifest.optionalDependencies.deno;
+  fs.writeSync(1, `lovr ${manifest.version} (LÖVR 0.18.0 API, Deno ${deno})\n`);
+} else launch().catch(fail);

@@ -18,9 +18,12 @@ const NOTICE = "-- Written by `lovr types`. Changes will be lost.";
 const DATA = "---What can be copied into an event or across threads.\n" +
   "---@alias lovr.Data nil|boolean|number|string|Object|Vec2|Vec3|Vec4|Quat|Mat4|table";
 
+const ARG = "---The words that followed the project, and what `lovr.restart` returned.\n" +
+  "---@type lovr.load.arg\narg = {}";
+
 /** File contents, by name. */
 export function emitLuaStubs(catalog: Catalog): Map<string, string> {
-  const writer = new LuaTypeWriter();
+  const writer = new LuaTypeWriter(familiesOf(catalog));
   return new Map(catalog.modules.map((module) => {
     const parts = [
       ...moduleStub(catalog, writer, module),
@@ -49,6 +52,17 @@ export function emitLuaStubs(catalog: Catalog): Map<string, string> {
   }));
 }
 
+function familiesOf(catalog: Catalog): Map<string, string[]> {
+  const families = new Map<string, string[]>();
+  for (const name of catalog.objects.keys()) {
+    const parent = catalog.object(name).extends;
+    if (parent && parent !== "Object") {
+      families.set(parent, [...families.get(parent) ?? [parent], name]);
+    }
+  }
+  return families;
+}
+
 function variableOf(module: ModuleEntry): string {
   return module.require ? module.name : moduleName(module);
 }
@@ -75,6 +89,8 @@ function functionStub(
   writer: LuaTypeWriter,
   name: string,
   entry: FunctionEntry,
+  /** The library that it belongs to, if it may be called with a colon too. */
+  colonOwner?: string,
 ): string {
   return atEntry(name, () => {
     const self = /^(\w+):/.exec(name)?.[1];
@@ -83,6 +99,9 @@ function functionStub(
     const overloads = others.map(({ variant, overload }) =>
       scope.signature(overload, variant.returns, self)
     );
+    for (const { variant, overload } of colonOwner ? [first, ...others] : []) {
+      overloads.push(scope.signature(overload, variant.returns, colonOwner));
+    }
     const names = first.overload.map(({ name, kind }) =>
       kind.kind === "rest" ? "..." : identifier(name)
     );
@@ -125,11 +144,17 @@ function moduleStub(catalog: Catalog, writer: LuaTypeWriter, module: ModuleEntry
       ),
       `${module.require ? "local " : ""}${name} = {}`,
     ].join("\n"),
-    ...module.name === ROOT ? [DATA] : [],
+    ...module.name === ROOT ? [DATA, ARG] : [],
     ...Object.entries(module.functions).map(([key, entry]) =>
       makers.has(key)
         ? makerStub(catalog, writer, `${name}.${key}`, makers.get(key)!, entry)
-        : functionStub(catalog, writer, `${name}.${key}`, entry)
+        : functionStub(
+          catalog,
+          writer,
+          `${name}.${key}`,
+          entry,
+          module.colonCalls && moduleName(module),
+        )
     ),
     Object.entries(module.globals ?? {}).map(([global, key]) => `${global} = ${name}.${key}`).join(
       "\n",
@@ -174,8 +199,10 @@ function objectStub(
     ...entry.open ? ["---@field [string] any"] : [],
     ...operatorTags(catalog, writer.within(name), entry.operators),
   ];
+  const family = writer.families.get(name);
   return [
     [...comment(entry), `---@class ${name}: ${parent}`, ...traits, `local ${name} = {}`].join("\n"),
+    ...family ? [`---@alias Any${name} ${family.join("|")}`] : [],
     ...Object.entries(entry.methods).map(([key, method]) =>
       functionStub(catalog, writer, `${name}:${key}`, method)
     ),

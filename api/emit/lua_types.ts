@@ -40,6 +40,8 @@ function mayBeNil(kind: Kind, direction: Direction): boolean {
 /** Tables with named fields become classes, so that their fields have docs. */
 export class LuaTypeWriter {
   constructor(
+    /** The types that others extend. A result of one is any of them, as Lua has no casts. */
+    readonly families: ReadonlyMap<string, string[]>,
     /** The function being written, which names its classes. */
     private readonly owner = "",
     private readonly self = "",
@@ -48,7 +50,13 @@ export class LuaTypeWriter {
   ) {}
 
   within(owner: string, self = ""): LuaTypeWriter {
-    return new LuaTypeWriter(owner.replace(":", "."), self, this.classes, this.unwritten);
+    return new LuaTypeWriter(
+      this.families,
+      owner.replace(":", "."),
+      self,
+      this.classes,
+      this.unwritten,
+    );
   }
 
   takeClasses(): string[] {
@@ -63,8 +71,12 @@ export class LuaTypeWriter {
       case "literal":
         return JSON.stringify(kind.value);
       case "enum":
-      case "object":
         return kind.type;
+      case "object":
+        return direction === "out" && this.families.has(kind.type) ? `Any${kind.type}` : kind.type;
+      case "data":
+      case "opaque":
+        return kind.shape ? this.type(kind.shape, direction, name) : PLAIN[kind.kind]!;
       case "self":
         return this.self;
       case "rest":
@@ -149,6 +161,7 @@ export class LuaTypeWriter {
     if (kind.items) {
       lines.unshift(`---@field [integer] ${this.type(kind.items, direction, `${name}.item`)}`);
     }
+    if (lines.length === 0) return "table";
     const body = lines.join("\n");
     let title = this.classes.get(body);
     if (!title) {

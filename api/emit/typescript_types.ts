@@ -67,8 +67,9 @@ export class TypeWriter {
       case "self":
         return "this";
       case "data":
-        return "Data";
+        return kind.shape ? this.type(kind.shape, direction) : "Data";
       case "opaque":
+        if (kind.shape) return this.type(kind.shape, direction);
         return kind.held ? "T" : "unknown";
       case "list":
       case "rest": {

@@ -6,7 +6,8 @@ local planets = {
   { orbit = .36, radius = .05, color = 0x4f9dff },
   { orbit = .52, radius = .04, color = 0xff6a4d }
 }
-local current, sign = 0, nil
+local current = 0
+local sign
 
 local function nextMode()
   repeat

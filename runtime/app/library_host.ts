@@ -89,7 +89,7 @@ export class LibraryHost implements Host {
   runFile(path: string): Value {
     const [chunk, problem] = this.lovr.filesystem.load(path);
     if (!chunk) throw new LovrError(problem);
-    return (chunk as ScriptFunction).invoke([], (results) => results.opaque() as Value);
+    return (chunk as unknown as ScriptFunction).invoke([], (results) => results.opaque() as Value);
   }
 
   notify(callback: string): void {

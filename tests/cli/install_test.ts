@@ -32,6 +32,8 @@ function useInstalled(source: string) {
     DENO_DIR: join(home, "deno"),
   };
   const lovr = (...args: string[]) => run(join(prefix, "bin/lovr"), args, cwd, env);
+  // The launcher answers the first by itself, and Deno the second.
+  assert.equal(lovr("--version"), lovr("--version", "--debug"));
   assert.match(lovr("--version"), /^lovr \d/);
   assert.equal(lovr("--headless", "--frames", "1", "lua"), "drawn\n");
   lovr("new", "typed", "--typescript");

@@ -52,6 +52,13 @@ Deno.test("right calls pass the type checker, and wrong ones fail", async () => 
         pass.cube(mat4(), "fill");
         pass.points(new Float32Array(3));
         const [width]: [number, number, number] = lovr.graphics.newTexture(8, 8, { usage: ["render"] }).getDimensions();
+        pass.setCanvas(pass.getCanvas()!);
+        pass.setClear(pass.getClear()!);
+        pass.text([0xff0000, "a", [0, 1, 0], "b"]);
+        const mesh = lovr.graphics.newMesh([{ name: "VertexPosition", type: "vec3" }], [[0, 0, 0], [vec3()]]);
+        lovr.graphics.newMesh(mesh.getVertexFormat(), 3);
+        // @ts-expect-error
+        pass.text([true, "a"]);
         for (const [name] of lovr.event.poll()) name.toUpperCase();
         // @ts-expect-error
         pass.cube(mat4(), "lien");
@@ -184,6 +191,8 @@ Deno.test("the Lua stubs parse, hold every function, and use no undefined type",
   for (
     const line of [
       "---@field zyx Vec3",
+      "---@return AnyShape? shape",
+      "---@overload fun(self: pointer, options?: PointerOptions)",
       "---@operator mul(Vec3): Vec3",
       `---| "line" #`,
       "---@field draw? fun(pass: Pass): boolean?",

@@ -1,6 +1,7 @@
 import {
   boolean,
   bytes,
+  callback,
   enumeration,
   type FunctionEntry,
   integer,
@@ -8,6 +9,7 @@ import {
   type ModuleEntry,
   object,
   opaque,
+  rest,
   string,
 } from "../../schema.ts";
 import { content, countedBytes, error, File, succeeded } from "./file.ts";
@@ -21,6 +23,11 @@ function place(summary: string, missing: string): FunctionEntry {
     returns: { path: string({ optional: true, doc: `A real path, or nil ${missing}.` }) },
   };
 }
+
+const chunk = callback({
+  arguments: { values: rest(opaque()) },
+  returns: { values: rest(opaque()) },
+});
 
 export const filesystem: ModuleEntry = {
   name: "filesystem",
@@ -133,7 +140,7 @@ console.log(saved ? \`saved in \${lovr.filesystem.getSaveDirectory()}\` : error)
         }),
       },
       returns: {
-        chunk: opaque({ optional: true, doc: "The function, or nil on failure." }),
+        chunk: opaque({ shape: chunk, optional: true, doc: "The function, or nil on failure." }),
         error,
       },
     },

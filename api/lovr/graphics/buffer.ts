@@ -23,6 +23,23 @@ import {
 const vectors = ["Vec2", "Vec3", "Vec4", "Quat", "Mat4"].map((type) => object(type));
 const table: Kind[] = [list(opaque()), record({})];
 
+/** What `Buffer:getFormat` and `Shader:getBufferFormat` give. */
+export const describedFormat: Kind = record({
+  stride: integer({ optional: true, doc: "Bytes from one item to the next." }),
+}, {
+  items: oneOf([
+    string(),
+    record({
+      name: string({ optional: true, doc: "Its name in the shader." }),
+      type: data({ doc: "A `DataType`, or a list of fields." }),
+      offset: integer({ doc: "Bytes from the start of the item." }),
+      location: integer({ optional: true, doc: "The vertex attribute that it feeds." }),
+      length: integer({ optional: true, doc: "How many elements an array has." }),
+      stride: integer({ optional: true, doc: "Bytes from one element to the next." }),
+    }),
+  ]),
+});
+
 const range = {
   offset: integer({ default: 0, min: 0, doc: "The first byte, counted from 0." }),
   extent: integer({ optional: true, min: 0, doc: "How many bytes; else up to the end." }),
@@ -128,6 +145,7 @@ export const Buffer: ObjectEntry = {
       summary: "Lists the fields of an item, with the offsets that the layout gave them.",
       returns: {
         format: data({
+          shape: describedFormat,
           optional: true,
           doc:
             "For each field its `name`, `type` and `offset`, and an array's `length` and `stride`.",

@@ -8,15 +8,20 @@ import {
   number,
   object,
   type ObjectEntry,
-  opaque,
+  oneOf,
   string,
 } from "../../schema.ts";
 import { character, fontFile, fontSize, spread } from "../data/rasterizer.ts";
 
+const piece = [string(), number(), list(number()), object("Vec3"), object("Vec4")];
+
 /** Read it with `textOf`. */
-export const text: Kind = dynamic([string(), number(), list(opaque())], {
-  doc: "A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.",
-});
+export const text: Kind = dynamic(
+  [string(), number(), list(oneOf([...piece, list(oneOf(piece))]))],
+  {
+    doc: "A string, or a list of colors and strings in turn, as in `{ 0xff0000, 'red' }`.",
+  },
+);
 
 const font = object("Font", { doc: "The new Font." });
 

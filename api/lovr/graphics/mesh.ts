@@ -14,7 +14,7 @@ import {
   object,
   type ObjectEntry,
   oneOf,
-  opaque,
+  record,
   rest,
   string,
   type Variant,
@@ -22,11 +22,16 @@ import {
 import { instances } from "./pass_drawing.ts";
 import { placement } from "./pass_shapes.ts";
 
-const format = dynamic([list(opaque())], {
+const vectors = ["Vec2", "Vec3", "Vec4", "Quat"].map((type) => object(type));
+const vertexList = list(
+  oneOf([list(oneOf([number(), ...vectors])), ...vectors, number(), record({})]),
+);
+
+const format = dynamic([list(oneOf([string(), list(oneOf([string(), integer()])), record({})]))], {
   doc: "Each attribute as `{ name, type }`, with an optional `offset`, and an optional `stride`.",
 });
 
-const contents = dynamic([number(), list(opaque()), object("Blob")], {
+const contents = dynamic([number(), vertexList, object("Blob")], {
   doc: "How many vertices, a table with a table of numbers for each, or their bytes.",
 });
 
@@ -216,6 +221,7 @@ export const Mesh: ObjectEntry = {
       summary: "Lists what each vertex holds.",
       returns: {
         format: data({
+          shape: list(list(oneOf([string(), integer()]))),
           doc: "`{ name, type, offset }` for each attribute. A format of 0.15 comes back as given.",
         }),
       },
@@ -235,7 +241,7 @@ export const Mesh: ObjectEntry = {
     setVertices: {
       summary: "Replaces some or all of the vertices.",
       arguments: {
-        vertices: dynamic([list(opaque()), object("Blob")], {
+        vertices: dynamic([vertexList, object("Blob")], {
           doc: "A table of numbers or vectors for each, or their bytes.",
         }),
         index: first,

@@ -63,7 +63,11 @@ export const canvas: Kind = record({
 const getCanvas: FunctionEntry = {
   summary: "Describes what the Pass draws into, in a table that `Pass:setCanvas` takes.",
   returns: {
-    canvas: data({ optional: true, doc: "The textures, `depth` and `samples`; nil if none." }),
+    canvas: data({
+      shape: canvas,
+      optional: true,
+      doc: "The textures, `depth` and `samples`; nil if none.",
+    }),
   },
 };
 
@@ -159,6 +163,9 @@ end`,
         summary: "Tells what the canvas starts as, in a table that `Pass:setClear` takes.",
         returns: {
           clears: data({
+            shape: record({
+              depth: oneOf([number(), boolean()], { optional: true, doc: "What depth starts as." }),
+            }, { items: oneOf([list(number()), boolean()]) }),
             optional: true,
             doc: "A color or a boolean for each texture, and `depth`; nil without a canvas.",
           }),

@@ -14,6 +14,7 @@ import {
   record,
   string,
 } from "../../schema.ts";
+import { describedFormat } from "./buffer.ts";
 
 function code(doc: string): Kind {
   return oneOf([string(), object("Blob")], { doc });
@@ -177,7 +178,11 @@ export const Shader: ObjectEntry = {
         "that no `DataType` fits, such as a `mat4x3`, is described as an array of vectors.",
       arguments: { name: string({ doc: "The name of a `uniform` or `buffer` block." }) },
       returns: {
-        format: data({ optional: true, doc: "Its fields and offsets, or nil if there is none." }),
+        format: data({
+          shape: describedFormat,
+          optional: true,
+          doc: "Its fields and offsets, or nil if there is none.",
+        }),
         length: integer({ optional: true, doc: "The length of a lone array, if it has one." }),
       },
       example: {

@@ -53,7 +53,7 @@ export const http: ModuleEntry = {
       },
       example: {
         lua: `local http = require 'http'
-local status, body = http.request('http://localhost:8080/scores', { data = { name = 'ada', score = 12 } })
+local status, body = http.request('http://localhost:8080/scores', { data = { name = 'ada', score = '12' } })
 print(status or 'failed', body)`,
         typescript: `const http = lovr.require("http");
 const [status, body] = http.request("http://localhost:8080/scores", { data: { name: "ada", score: "12" } });

@@ -3553,7 +3553,7 @@ export interface Pass extends LovrObject {
    * };
    * ```
    */
-  text(text: string | number | readonly unknown[], x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, x?: number, y?: number, z?: number, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws text in the world, sharp at any distance.
    *
@@ -3567,7 +3567,7 @@ export interface Pass extends LovrObject {
    * @param halign Where each line sits. Default: `"center"`.
    * @param valign Where the block sits. Default: `"middle"`.
    */
-  text(text: string | number | readonly unknown[], x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, x?: number, y?: number, z?: number, scale?: number, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws text in the world, sharp at any distance.
    *
@@ -3584,7 +3584,7 @@ export interface Pass extends LovrObject {
    * @param halign Where each line sits. Default: `"center"`.
    * @param valign Where the block sits. Default: `"middle"`.
    */
-  text(text: string | number | readonly unknown[], x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws text in the world, sharp at any distance.
    *
@@ -3598,7 +3598,7 @@ export interface Pass extends LovrObject {
    * @param halign Where each line sits. Default: `"center"`.
    * @param valign Where the block sits. Default: `"middle"`.
    */
-  text(text: string | number | readonly unknown[], x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws text in the world, sharp at any distance.
    *
@@ -3613,7 +3613,7 @@ export interface Pass extends LovrObject {
    * @param halign Where each line sits. Default: `"center"`.
    * @param valign Where the block sits. Default: `"middle"`.
    */
-  text(text: string | number | readonly unknown[], position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, position: Vec3, scale?: number, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws text in the world, sharp at any distance.
    *
@@ -3625,7 +3625,7 @@ export interface Pass extends LovrObject {
    * @param halign Where each line sits. Default: `"center"`.
    * @param valign Where the block sits. Default: `"middle"`.
    */
-  text(text: string | number | readonly unknown[], position: Vec3, scale?: number, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, position: Vec3, scale?: number, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws text in the world, sharp at any distance.
    *
@@ -3640,7 +3640,7 @@ export interface Pass extends LovrObject {
    * @param halign Where each line sits. Default: `"center"`.
    * @param valign Where the block sits. Default: `"middle"`.
    */
-  text(text: string | number | readonly unknown[], position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws text in the world, sharp at any distance.
    *
@@ -3652,7 +3652,7 @@ export interface Pass extends LovrObject {
    * @param halign Where each line sits. Default: `"center"`.
    * @param valign Where the block sits. Default: `"middle"`.
    */
-  text(text: string | number | readonly unknown[], position: Vec3, size?: Vec3, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, position: Vec3, size?: Vec3, rotation?: Quat, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws text in the world, sharp at any distance.
    *
@@ -3662,7 +3662,7 @@ export interface Pass extends LovrObject {
    * @param halign Where each line sits. Default: `"center"`.
    * @param valign Where the block sits. Default: `"middle"`.
    */
-  text(text: string | number | readonly unknown[], transform?: Mat4, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
+  text(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, transform?: Mat4, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): void;
   /**
    * Draws a Mesh or a Model, or shows a Texture on a plane of its own proportions.
    *
@@ -4717,7 +4717,7 @@ export interface Pass extends LovrObject {
    *
    * @returns The textures, `depth` and `samples`; nil if none.
    */
-  getCanvas(): Data | undefined;
+  getCanvas(): CanvasOptions | undefined;
   /**
    * Describes what the Pass draws into, in a table that `Pass:setCanvas` takes.
    *
@@ -4725,7 +4725,7 @@ export interface Pass extends LovrObject {
    *
    * @deprecated Use `Pass:getCanvas`.
    */
-  getTarget(): Data | undefined;
+  getTarget(): CanvasOptions | undefined;
   /**
    * Chooses the textures that the Pass draws into, and resets it.
    *
@@ -4733,7 +4733,27 @@ export interface Pass extends LovrObject {
    *
    * @param canvas Up to four color textures as its numbered entries, and these settings.
    */
-  setCanvas(canvas?: CanvasOptions): void;
+  setCanvas(canvas?: readonly Texture[] | {
+    /** Counted from 1, as in Lua. */
+    [index: number]: Texture;
+    /** The only color texture, in place of numbered ones. */
+    texture?: Texture;
+    /** Where the average of each multisampled color texture goes. */
+    resolve?: Texture | readonly (Texture | undefined)[];
+    /** A Texture to keep depth in, the format of a temporary one, or `false`; else `d32f`. */
+    depth?: Texture | TextureFormat | {
+      /** The depth texture. */
+      texture?: Texture;
+      /** Where a multisampled one's first samples go. */
+      resolve?: Texture;
+      /** If there is no texture. */
+      format?: TextureFormat;
+    } | boolean;
+    /** 1, or 4 for smooth edges. Default: `4`. */
+    samples?: number;
+    /** A name for GPU debuggers. Only a new Pass takes it. */
+    label?: string;
+  }): void;
   /**
    * Chooses the textures that the Pass draws into, and resets it.
    *
@@ -4745,7 +4765,10 @@ export interface Pass extends LovrObject {
    *
    * @returns A color or a boolean for each texture, and `depth`; nil without a canvas.
    */
-  getClear(): Data | undefined;
+  getClear(): (number[] | boolean)[] & {
+    /** What depth starts as. */
+    depth?: number | boolean;
+  } | undefined;
   /**
    * Chooses what the canvas starts as, each time that the Pass is submitted.
    *
@@ -5167,7 +5190,7 @@ export interface Mesh extends LovrObject {
    *
    * @returns `{ name, type, offset }` for each attribute. A format of 0.15 comes back as given.
    */
-  getVertexFormat(): Data;
+  getVertexFormat(): ((string | number)[])[];
   /**
    * Gives the Buffer of its vertices, for a compute shader to change.
    *
@@ -5189,7 +5212,7 @@ export interface Mesh extends LovrObject {
    * @param index The first vertex of the Mesh. Default: `1`.
    * @param count How many; else as many as fit.
    */
-  setVertices(vertices: readonly unknown[] | Blob, index?: number, count?: number): void;
+  setVertices(vertices: readonly (readonly (number | Vec2 | Vec3 | Vec4 | Quat)[] | NumberList | Vec2 | Vec3 | Vec4 | Quat | number | {})[] | NumberList | Blob, index?: number, count?: number): void;
   /**
    * Gives the order in which vertices are drawn.
    *
@@ -6134,7 +6157,23 @@ export interface Shader extends LovrObject {
    * const sparks = lovr.graphics.newBuffer(format!, length);
    * ```
    */
-  getBufferFormat(name: string): [format?: Data, length?: number];
+  getBufferFormat(name: string): [format?: (string | {
+    /** Its name in the shader. */
+    name?: string;
+    /** A `DataType`, or a list of fields. */
+    type: Data;
+    /** Bytes from the start of the item. */
+    offset: number;
+    /** The vertex attribute that it feeds. */
+    location?: number;
+    /** How many elements an array has. */
+    length?: number;
+    /** Bytes from one element to the next. */
+    stride?: number;
+  })[] & {
+    /** Bytes from one item to the next. */
+    stride?: number;
+  }, length?: number];
 }
 
 /**
@@ -6168,7 +6207,23 @@ export interface Buffer extends LovrObject {
    *
    * @returns For each field its `name`, `type` and `offset`, and an array's `length` and `stride`.
    */
-  getFormat(): Data | undefined;
+  getFormat(): (string | {
+    /** Its name in the shader. */
+    name?: string;
+    /** A `DataType`, or a list of fields. */
+    type: Data;
+    /** Bytes from the start of the item. */
+    offset: number;
+    /** The vertex attribute that it feeds. */
+    location?: number;
+    /** How many elements an array has. */
+    length?: number;
+    /** Bytes from one element to the next. */
+    stride?: number;
+  })[] & {
+    /** Bytes from one item to the next. */
+    stride?: number;
+  } | undefined;
   /**
    * Waits for the GPU, and reads items back as a table.
    *
@@ -6392,7 +6447,7 @@ export interface Font extends LovrObject {
    * };
    * ```
    */
-  getWidth(text: string | number | readonly unknown[]): number;
+  getWidth(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList): number;
   /**
    * Splits text into the lines that it would be drawn in.
    *
@@ -6402,7 +6457,7 @@ export interface Font extends LovrObject {
    * @param wrap The widest a line may be. 0 gives a line a word.
    * @returns The text of each line.
    */
-  getLines(text: string | number | readonly unknown[], wrap: number): string[];
+  getLines(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, wrap: number): string[];
   /**
    * Lays text out as quads, to keep in a Mesh or to move glyph by glyph.
    *
@@ -6414,7 +6469,7 @@ export interface Font extends LovrObject {
    * @param valign Where y is 0. Default: `"middle"`.
    * @returns `vertices`: The x, y, u and v of four corners a glyph. `material`: Holds the atlas that u and v point into.
    */
-  getVertices(text: string | number | readonly unknown[], wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): [vertices: (number[])[], material: Material];
+  getVertices(text: string | number | readonly (string | number | NumberList | Vec3 | Vec4 | readonly (string | number | NumberList | Vec3 | Vec4)[] | NumberList)[] | NumberList, wrap?: number, halign?: HorizontalAlign, valign?: VerticalAlign): [vertices: (number[])[], material: Material];
 }
 
 /** A flat or curved panel that the headset draws over the scene, at its own resolution. */
@@ -14357,7 +14412,7 @@ export interface FilesystemModule {
    * @param mode What to accept: `t` for text, `b` for bytecode, or both. Default: `"bt"`.
    * @returns `chunk`: The function, or nil on failure. `error`: What went wrong, if anything did.
    */
-  load(path: string, mode?: string): [chunk?: unknown, error?: string];
+  load(path: string, mode?: string): [chunk?: ((...values: unknown[]) => [...values: unknown[]]), error?: string];
   /**
    * Tells whether there is a file, and not a folder, at a path.
    *
@@ -14538,7 +14593,27 @@ export interface GraphicsModule {
    * };
    * ```
    */
-  newPass(canvas?: CanvasOptions): Pass;
+  newPass(canvas?: readonly Texture[] | {
+    /** Counted from 1, as in Lua. */
+    [index: number]: Texture;
+    /** The only color texture, in place of numbered ones. */
+    texture?: Texture;
+    /** Where the average of each multisampled color texture goes. */
+    resolve?: Texture | readonly (Texture | undefined)[];
+    /** A Texture to keep depth in, the format of a temporary one, or `false`; else `d32f`. */
+    depth?: Texture | TextureFormat | {
+      /** The depth texture. */
+      texture?: Texture;
+      /** Where a multisampled one's first samples go. */
+      resolve?: Texture;
+      /** If there is no texture. */
+      format?: TextureFormat;
+    } | boolean;
+    /** 1, or 4 for smooth edges. Default: `4`. */
+    samples?: number;
+    /** A name for GPU debuggers. Only a new Pass takes it. */
+    label?: string;
+  }): Pass;
   /**
    * Makes a Pass that draws into textures, or one with no canvas for compute shaders.
    *
@@ -14555,7 +14630,27 @@ export interface GraphicsModule {
    *
    * @deprecated Make one with `lovr.graphics.newPass`, keep it, and call `Pass:reset`.
    */
-  getPass(type: PassType, canvas?: Texture | CanvasOptions): Pass;
+  getPass(type: PassType, canvas?: Texture | readonly Texture[] | {
+    /** Counted from 1, as in Lua. */
+    [index: number]: Texture;
+    /** The only color texture, in place of numbered ones. */
+    texture?: Texture;
+    /** Where the average of each multisampled color texture goes. */
+    resolve?: Texture | readonly (Texture | undefined)[];
+    /** A Texture to keep depth in, the format of a temporary one, or `false`; else `d32f`. */
+    depth?: Texture | TextureFormat | {
+      /** The depth texture. */
+      texture?: Texture;
+      /** Where a multisampled one's first samples go. */
+      resolve?: Texture;
+      /** If there is no texture. */
+      format?: TextureFormat;
+    } | boolean;
+    /** 1, or 4 for smooth edges. Default: `4`. */
+    samples?: number;
+    /** A name for GPU debuggers. Only a new Pass takes it. */
+    label?: string;
+  }): Pass;
   /**
    * Resets the Pass that draws into the window, and gives it.
    *
@@ -14726,7 +14821,7 @@ export interface GraphicsModule {
    * };
    * ```
    */
-  newMesh(vertices: number | readonly unknown[] | Blob, storage?: MeshStorage): Mesh;
+  newMesh(vertices: number | readonly (readonly (number | Vec2 | Vec3 | Vec4 | Quat)[] | NumberList | Vec2 | Vec3 | Vec4 | Quat | number | {})[] | NumberList | Blob, storage?: MeshStorage): Mesh;
   /**
    * Makes a shape out of vertices of your own.
    *
@@ -14735,7 +14830,7 @@ export interface GraphicsModule {
    * @param storage Where they are kept. Default: `"cpu"`.
    * @returns The new Mesh.
    */
-  newMesh(format: readonly unknown[], vertices: number | readonly unknown[] | Blob, storage?: MeshStorage): Mesh;
+  newMesh(format: readonly (string | readonly (string | number)[] | NumberList | {})[], vertices: number | readonly (readonly (number | Vec2 | Vec3 | Vec4 | Quat)[] | NumberList | Vec2 | Vec3 | Vec4 | Quat | number | {})[] | NumberList | Blob, storage?: MeshStorage): Mesh;
   /**
    * Makes a shape out of vertices of your own.
    *
@@ -14756,7 +14851,7 @@ export interface GraphicsModule {
    *
    * @deprecated This is the form of LÖVR 0.15. Give a `MeshStorage`, then `Mesh:setDrawMode`.
    */
-  newMesh(vertices: number | readonly unknown[] | Blob, mode: MeshDrawMode, usage?: string, readable?: boolean): Mesh;
+  newMesh(vertices: number | readonly (readonly (number | Vec2 | Vec3 | Vec4 | Quat)[] | NumberList | Vec2 | Vec3 | Vec4 | Quat | number | {})[] | NumberList | Blob, mode: MeshDrawMode, usage?: string, readable?: boolean): Mesh;
   /**
    * Makes a shape out of vertices of your own.
    *
@@ -14769,7 +14864,7 @@ export interface GraphicsModule {
    *
    * @deprecated This is the form of LÖVR 0.15. Give a `MeshStorage`, then `Mesh:setDrawMode`.
    */
-  newMesh(format: readonly unknown[], vertices: number | readonly unknown[] | Blob, mode: MeshDrawMode, usage?: string, readable?: boolean): Mesh;
+  newMesh(format: readonly (string | readonly (string | number)[] | NumberList | {})[], vertices: number | readonly (readonly (number | Vec2 | Vec3 | Vec4 | Quat)[] | NumberList | Vec2 | Vec3 | Vec4 | Quat | number | {})[] | NumberList | Blob, mode: MeshDrawMode, usage?: string, readable?: boolean): Mesh;
   /**
    * Loads a glTF, GLB, OBJ or STL file onto the GPU, ready for `Pass:draw`.
    *
@@ -18426,13 +18521,11 @@ export type ModelMaterial = {
   normalTexture?: Image;
 };
 
-export type CanvasOptions = readonly Texture[] | {
-  /** Counted from 1, as in Lua. */
-  [index: number]: Texture;
+export type CanvasOptions = Texture[] & {
   /** The only color texture, in place of numbered ones. */
   texture?: Texture;
   /** Where the average of each multisampled color texture goes. */
-  resolve?: Texture | readonly (Texture | undefined)[];
+  resolve?: Texture | (Texture | undefined)[];
   /** A Texture to keep depth in, the format of a temporary one, or `false`; else `d32f`. */
   depth?: Texture | TextureFormat | {
     /** The depth texture. */
@@ -18443,7 +18536,7 @@ export type CanvasOptions = readonly Texture[] | {
     format?: TextureFormat;
   } | boolean;
   /** 1, or 4 for smooth edges. Default: `4`. */
-  samples?: number;
+  samples: number;
   /** A name for GPU debuggers. Only a new Pass takes it. */
   label?: string;
 };
