@@ -12,6 +12,8 @@ export interface Common {
   optional?: true;
   /** On an optional field that the project edits: it starts out filled, by its first choice. */
   filled?: true;
+  /** On a property: what reading it gives, where assigning takes more. */
+  reads?: Kind;
   /** Stands in for nil. */
   default?: Literal;
 }

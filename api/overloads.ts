@@ -232,7 +232,8 @@ function colorForms(name: string, kind: Kind): Form[] {
 /** What a property gives when it is read. */
 export function asRead(kind: Kind): Kind {
   const { doc, optional } = kind;
-  return kind.kind === "oneOf" ? { ...kind.choices[0], doc, optional } : kind;
+  const read = kind.reads ?? (kind.kind === "oneOf" ? asRead(kind.choices[0]) : kind);
+  return { ...read, doc, optional };
 }
 
 /** What a composite may be where it is a single value, as it is inside a table. */

@@ -7,6 +7,7 @@ import { graphics } from "./graphics/module.ts";
 import { headset } from "./headset/module.ts";
 import { canvas } from "./libraries/canvas/module.ts";
 import { enet } from "./libraries/enet.ts";
+import { engine } from "./libraries/engine/index.ts";
 import { http } from "./libraries/http.ts";
 import { json } from "./libraries/json.ts";
 import { modular } from "./libraries/modular/module.ts";
@@ -44,4 +45,5 @@ export const modules: ModuleEntry[] = [
   phywire,
   pointer,
   utf8,
+  ...engine,
 ];

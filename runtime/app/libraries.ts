@@ -46,6 +46,12 @@ function constantsOf({ constants = {} }: ModuleBinding): object {
   );
 }
 
+/** A class with no constructor of its own takes what its parent does. */
+function takesArguments(Class: { length: number }): boolean {
+  return Class !== Function.prototype &&
+    (Class.length > 0 || takesArguments(Object.getPrototypeOf(Class)));
+}
+
 export class Libraries {
   readonly hooks: Hooks[] = [];
   readonly #opened = new Map<string, Library & { instance: Instance }>();
@@ -58,7 +64,7 @@ export class Libraries {
       const Module = load<new (host?: Host) => Instance>(source)[
         `${key[0].toUpperCase()}${key.slice(1)}Module`
       ];
-      const wantsHost = Module.length > 0;
+      const wantsHost = takesArguments(Module);
       if (wantsHost && !run) throw new LovrError(`${name} works only on the main thread`);
       const host = wantsHost && run
         ? new (load<HostClass>("app/library_host.ts").LibraryHost)(

@@ -9,7 +9,7 @@ import type { Library } from "../bindings/script.ts";
 import { asData } from "../bindings/tables.ts";
 import { LovrError } from "../common/error.ts";
 import type { Property } from "../common/property.ts";
-import type { Data, Table, Value } from "../common/value.ts";
+import { type Data, DataTable, type Table, type Value } from "../common/value.ts";
 import type { Api, FrameHooks, Host } from "../libraries/host.ts";
 import { Bridge } from "../typescript/bridge.ts";
 import { defineVectorType, withConstants } from "../typescript/vectors.ts";
@@ -65,7 +65,8 @@ export class LibraryHost implements Host {
   }
 
   fields<T>(): T {
-    const { binding, table } = this.own();
+    // One that only another library has opened has no table.
+    const { binding, table = new DataTable() } = this.own();
     try {
       return binding.readFields!(table) as T;
     } catch (error) {

@@ -902,6 +902,87 @@ export type PeerState = "disconnected" | "connecting" | "acknowledging_connect" 
 export type ModularLightType = "directional" | "point" | "spot";
 
 /**
+ * The things that a scene can hold.
+ *
+ * - `Group`: An object with no shape, which holds others and moves them together.
+ * - `Box`: A box around its own origin.
+ * - `Sphere`: A ball, which is coarse until it is given more segments.
+ * - `Cylinder`: A cylinder that stands along y, around its own origin.
+ * - `Capsule`: A cylinder with round ends, which stands along y.
+ * - `Plane`: A rectangle that faces +z. Turn it -90 degrees about x for a floor.
+ * - `Model`: A Model in the scene, with its own materials unless it is given one.
+ * - `Light`: A lamp or a sun. Until the scene has one, a default sun lights it.
+ * - `Camera`: A viewpoint, which looks along its own -z or at a point.
+ */
+export type SceneObjectType = "Group" | "Box" | "Sphere" | "Cylinder" | "Capsule" | "Plane" | "Model" | "Light" | "Camera" | "group" | "box" | "sphere" | "cylinder" | "capsule" | "plane" | "model" | "light" | "camera";
+
+/**
+ * How an animation's speed varies along the way.
+ *
+ * - `linear`: Not at all.
+ * - `easeInOutQuad`: It gathers speed until halfway, and then loses it.
+ */
+export type Easing = "linear" | "easeInOutQuad";
+
+/**
+ * The ways that a light in the scene can shine.
+ *
+ * - `Point`: All around, weaker with the square of the distance.
+ * - `Directional`: Along its -z everywhere, as the sun does.
+ * - `Spot`: As a point does, within a cone about its -z.
+ */
+export type LightType = "Point" | "Directional" | "Spot";
+
+/**
+ * Steps by which a light's intensity is multiplied.
+ *
+ * - `Low`: By a half.
+ * - `Medium`: By one.
+ * - `High`: By two.
+ */
+export type LightBrightness = "Low" | "Medium" | "High";
+
+/**
+ * How a camera flattens the scene.
+ *
+ * - `Perspective`: Far things look smaller.
+ * - `Orthographic`: Things keep their size.
+ */
+export type CameraProjection = "Perspective" | "Orthographic";
+
+/**
+ * What decides the way that a camera faces.
+ *
+ * - `Free`: Its transform.
+ * - `LookAt`: Its `lookAt` and `upVector`.
+ */
+export type CameraMode = "Free" | "LookAt" | "Look at";
+
+/**
+ * What decides how much an orthographic camera sees.
+ *
+ * - `Edges`: `left`, `right`, `top` and `bottom`. The picture is upright whichever of the last two is greater.
+ * - `Size`: `size`, and the shape of the screen.
+ */
+export type CameraFraming = "Edges" | "Size";
+
+/**
+ * Which hits a ray in the scene reports.
+ *
+ * - `Closest`: The nearest.
+ * - `AllHits`: One for each body on its way.
+ */
+export type RaycastType = "Closest" | "AllHits";
+
+/**
+ * What `Composer.setValue` knows a camera by.
+ *
+ * - `Tag`: One of its tags.
+ * - `Name`: Its name.
+ */
+export type ComposerKey = "Tag" | "Name";
+
+/**
  * What every object but the vectors can do.
  *
  * An object lives until the garbage collector finds it unreachable, or until you release it.
@@ -13408,6 +13489,1611 @@ export interface RayPointer extends LovrObject {
   setSource(source?: Device | Collider | {}): void;
 }
 
+/** Anything in the scene: it has a place, a parent, fields, and perhaps a body. */
+export interface SceneObject extends Omit<LovrObject, "type"> {
+  /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+  name: string;
+  /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+  active: boolean;
+  /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+  static: boolean;
+  /** Its place within its parent. Reading gives a copy. */
+  get transform(): Transform;
+  set transform(value: {
+    /** Where it is: the origin unless given. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** A Quaternion, a Quat, or Euler angles in degrees. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** Its size: 1 unless given. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+  });
+  /** That part of `transform`. */
+  get position(): Vec3;
+  set position(value: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  });
+  /** That part of `transform`. */
+  get rotation(): Quaternion;
+  set rotation(value: Quaternion | Quat | Vec3 | {
+    /** The pitch, or a quaternion's x. */
+    x: number;
+    /** The yaw, or its y. */
+    y: number;
+    /** The roll, or its z. */
+    z: number;
+    /** Makes it a quaternion, as from `Quaternion:toData`. */
+    w?: number;
+  });
+  /** A camera hides it if it culls all of these. It starts on layer 0. */
+  get layers(): number[];
+  set layers(value: NumberList);
+  /** What `findByTag` knows it by. */
+  get tags(): string[];
+  set tags(value: readonly string[]);
+  /** Multiplies its material, or colors its light. It starts white. */
+  get color(): Color;
+  set color(value: Color | number | NumberList | Vec3 | Vec4);
+  /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+  material: ModularMaterial | Material | {} | string | undefined;
+  /** Whether it blocks the first directional light. Default: `false`. */
+  castShadow: boolean;
+  /** Whether shadows fall on it. Default: `false`. */
+  receiveShadow: boolean;
+  /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+  physicsEnabled: boolean;
+  /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+  mass: number;
+  /** How hard its body grips another. Default: `0.5`. */
+  friction: number;
+  /** How much speed its body keeps in a bounce. Default: `0`. */
+  restitution: number;
+  /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+  watchLinearVelocity: boolean;
+  /** Likewise, for the spin. Default: `true`. */
+  watchAngularVelocity: boolean;
+  /**
+   * Gives the text that no other object of this run has.
+   *
+   * @returns Twelve hex digits.
+   */
+  getId(): string;
+  /**
+   * Gives the name that you gave it.
+   *
+   * @returns Empty if it has none.
+   */
+  getName(): string;
+  /**
+   * Gives its name, or else its type and id, as in `Box <9e3779b97f4b>`.
+   *
+   * @returns Never empty.
+   */
+  getDisplayName(): string;
+  /**
+   * Tells what it was created as.
+   *
+   * @returns As in `SceneObject.Type`.
+   */
+  getType(): SceneObjectType;
+  /**
+   * Tells whether it is switched on, whatever its ancestors are.
+   *
+   * @returns Its field `active`.
+   */
+  getActive(): boolean;
+  /**
+   * Switches it and its descendants on or off: their drawing, bodies and behaviours.
+   *
+   * @param value Whether it is on.
+   */
+  setActive(value?: boolean): void;
+  /**
+   * Tells whether it is switched on, as `getActive` does.
+   *
+   * @returns Its field `active`.
+   */
+  isEnabled(): boolean;
+  /** Switches it on, as `setActive(true)` does. */
+  enable(): void;
+  /** Switches it off, as `setActive(false)` does. */
+  disable(): void;
+  /**
+   * Lists its tags, in the order that they were added.
+   *
+   * @returns A new table.
+   */
+  getTags(): string[];
+  /**
+   * Replaces all of its tags.
+   *
+   * @param tags Repeats are dropped.
+   */
+  setTags(tags: readonly string[]): void;
+  /**
+   * Gives it a tag, unless it has that one.
+   *
+   * @param tag Any text.
+   */
+  addTag(tag: string): void;
+  /**
+   * Takes a tag away, if it has it.
+   *
+   * @param tag The tag, exactly.
+   */
+  removeTag(tag: string): void;
+  /**
+   * Tells whether it has a tag itself, whatever its ancestors have.
+   *
+   * @param tagName The tag, exactly.
+   * @returns Whether it does.
+   */
+  hasTag(tagName: string): boolean;
+  /** Takes all of its tags away. */
+  clearTags(): void;
+  /**
+   * Lists the layers by which cameras can hide it.
+   *
+   * @returns A new table.
+   */
+  getLayers(): number[];
+  /**
+   * Replaces its layers. Its children keep their own.
+   *
+   * @param layers A camera hides it if its `cullMode` has every one.
+   */
+  setLayers(layers: NumberList): void;
+  /**
+   * Finds the first object of a name, taking parents before their children.
+   *
+   * @param name The name, exactly.
+   * @param root Search only this and its descendants. If nil, this object.
+   * @returns It, or nil.
+   */
+  findByName(name: string, root?: SceneObject): SceneObject | undefined;
+  /**
+   * Finds every object of a name, active or not.
+   *
+   * @param name The name, exactly.
+   * @param root Search only this and its descendants. If nil, this object.
+   * @returns Parents before their children.
+   */
+  findAllByName(name: string, root?: SceneObject): SceneObject[];
+  /**
+   * Finds every object that has a tag, active or not.
+   *
+   * @param tag The tag, exactly.
+   * @param root Search only this and its descendants. If nil, this object.
+   * @returns Parents before their children.
+   */
+  findByTag(tag: string, root?: SceneObject): SceneObject[];
+  /**
+   * Finds the object that gave an id, anywhere in the scene.
+   *
+   * @param id From `SceneObject:getId`.
+   * @returns It, or nil if it has been deleted.
+   */
+  findById(id: string): SceneObject | undefined;
+  /**
+   * Reads a field by its name.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @returns A vector, color or table is a copy.
+   */
+  get(name: string): unknown;
+  /**
+   * Assigns a field by its name.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @param value It is checked as the field requires.
+   */
+  set(name: string, value: unknown): void;
+  /**
+   * Reads a field by its name, as `get` does.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @returns A vector, color or table is a copy.
+   */
+  getFieldValue(name: string): unknown;
+  /**
+   * Assigns a field by its name, as `set` does.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @param value It is checked as the field requires.
+   */
+  setFieldValue(name: string, value: unknown): void;
+  /**
+   * Reads a field that must be a number.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @returns Its value.
+   */
+  getFieldNumberValue(name: string): number;
+  /**
+   * Assigns a field that must be a number.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @param value Its new value.
+   */
+  setFieldNumberValue(name: string, value: number): void;
+  /**
+   * Reads a field that must be true or false.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @returns Its value.
+   */
+  getFieldBooleanValue(name: string): boolean;
+  /**
+   * Assigns a field that must be true or false.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @param value Its new value.
+   */
+  setFieldBooleanValue(name: string, value: boolean): void;
+  /**
+   * Reads a field that must be a color.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @returns A copy.
+   */
+  getFieldColorValue(name: string): Color;
+  /**
+   * Assigns a field that must be a color.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @param value It is copied.
+   */
+  setFieldColorValue(name: string, value: Color | number | NumberList | Vec3 | Vec4): void;
+  /**
+   * Reads a field that must be one of a set of words.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @returns The word.
+   */
+  getFieldEnumValue(name: string): string | undefined;
+  /**
+   * Assigns a field that must be one of a set of words.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @param value The word, or its place among the options, from 1.
+   */
+  setFieldEnumValue(name: string, value: number | string): void;
+  /**
+   * Lists the words that a field may be.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @returns In order.
+   */
+  getFieldEnumOptions(name: string): string[];
+  /**
+   * Moves a number, vector, rotation, color or transform to a new value over time.
+   *
+   * It takes the place of any animation that the field already has.
+   *
+   * @param name A field's name. Case and spaces do not count, so `Cast Shadow` is `castShadow`.
+   * @param value Where it ends.
+   * @param duration In milliseconds.
+   * @param ease How its speed varies. Default: `"linear"`.
+   * @returns For `SceneObject:cancelAnimation`.
+   *
+   * @example
+   * ```ts
+   * sceneObject.animateFieldValue("Position", vec3(0, 2, 0), 500, "easeInOutQuad");
+   * ```
+   */
+  animateFieldValue(name: string, value: unknown, duration: number, ease?: Easing): number;
+  /**
+   * Stops an animation where it has got to.
+   *
+   * @param id From `SceneObject:animateFieldValue`.
+   * @returns False if it had ended already.
+   */
+  cancelAnimation(id: number): boolean;
+  /**
+   * Gives what a link leads to.
+   *
+   * @param name `material`, `model`, or any name of your own.
+   * @returns The item or its id, or nil if there is none.
+   */
+  getLinkItem(name: string): unknown;
+  /**
+   * Links it to its material or model, or to anything that you want kept with it.
+   *
+   * Clones and snapshots keep links.
+   *
+   * @param name `material`, `model`, or any name of your own.
+   * @param item An item or its id, which for an asset is its file. Nil unlinks.
+   */
+  setLinkItem(name: string, item?: unknown): void;
+  /**
+   * Gives the material that it was assigned.
+   *
+   * @returns It, or nil. A table or a file has become a ModularMaterial.
+   */
+  getMaterial(): ModularMaterial | Material | undefined;
+  /**
+   * Changes what its surface is drawn with. Objects may share one.
+   *
+   * @param mat A material, a table of one's fields, a Lua file of that, or nil for none.
+   *
+   * @example
+   * ```ts
+   * sceneObject.setMaterial({ color: [1, 0.7, 0.3], metallic: 1, roughness: 0.3 });
+   * ```
+   */
+  setMaterial(mat?: ModularMaterial | Material | {} | string): void;
+  /**
+   * Chooses the module that describes the surface, for it and its descendants.
+   *
+   * A material's own choice comes first, and then that of the nearest object.
+   *
+   * @param shader A module of `shaders/modular`, its name, or nil for no choice.
+   */
+  setPixelShader(shader?: string | ShaderModule): void;
+  /**
+   * Chooses the module that places the vertices, for it and its descendants.
+   *
+   * A material's own choice comes first, and then that of the nearest object.
+   *
+   * @param shader A module of `shaders/modular`, its name, or nil for no choice.
+   */
+  setVertexShader(shader?: string | ShaderModule): void;
+  /**
+   * Chooses the module that lights the surface, for it and its descendants.
+   *
+   * A material's own choice comes first, and then that of the nearest object.
+   *
+   * @param shader A module of `shaders/modular`, its name, or nil for no choice.
+   */
+  setWorldShader(shader?: string | ShaderModule): void;
+  /**
+   * Puts it at a point within its parent.
+   *
+   * @param x The point.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  setPosition(x: number, y?: number, z?: number): void;
+  /**
+   * Puts it at a point within its parent.
+   *
+   * @param position The point.
+   */
+  setPosition(position: Vec3): void;
+  /**
+   * Moves it along its parent's axes, however it is turned.
+   *
+   * @param x How far.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  translate(x: number, y?: number, z?: number): void;
+  /**
+   * Moves it along its parent's axes, however it is turned.
+   *
+   * @param offset How far.
+   */
+  translate(offset: Vec3): void;
+  /**
+   * Turns it further: about its own x, then its new y, then its new z.
+   *
+   * @param x The three angles.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  rotate(x: number, y?: number, z?: number): void;
+  /**
+   * Turns it further: about its own x, then its new y, then its new z.
+   *
+   * @param degrees The three angles.
+   */
+  rotate(degrees: Vec3): void;
+  /**
+   * Multiplies its size, and that of its descendants.
+   *
+   * @param x Along each of its own axes.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  scale(x: number, y?: number, z?: number): void;
+  /**
+   * Multiplies its size, and that of its descendants.
+   *
+   * @param factor Along each of its own axes.
+   */
+  scale(factor: Vec3): void;
+  /**
+   * Tells where it is within its parent.
+   *
+   * @param cacheLocal Makes no difference, since a transform is always at hand.
+   * @returns A copy.
+   */
+  getTransform(cacheLocal?: boolean): Transform;
+  /**
+   * Replaces its position, rotation and scale within its parent.
+   *
+   * @param transform It is copied. A missing part takes its default.
+   */
+  setTransform(transform?: {
+    /** Where it is: the origin unless given. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** A Quaternion, a Quat, or Euler angles in degrees. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** Its size: 1 unless given. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+  }): void;
+  /**
+   * Hands its transform to a function, and keeps the changes that the function makes.
+   *
+   * @param func Called at once.
+   * @param cacheLocal Makes no difference, since a transform is always at hand.
+   *
+   * @example
+   * ```ts
+   * sceneObject.withTransform((t) => t.position.y += 1);
+   * ```
+   */
+  withTransform(func: ((transform: Transform) => void), cacheLocal?: boolean): void;
+  /**
+   * Tells where it is once all of its ancestors have had their say.
+   *
+   * @returns A copy.
+   */
+  getWorldTransform(): Transform;
+  /**
+   * Gives where its -z points in the world.
+   *
+   * @returns Of length 1.
+   */
+  getForward(): Vec3;
+  /**
+   * Gives where its +x points in the world.
+   *
+   * @returns Of length 1.
+   */
+  getRight(): Vec3;
+  /**
+   * Gives where its +y points in the world.
+   *
+   * @returns Of length 1.
+   */
+  getUp(): Vec3;
+  /**
+   * Gives the box, along the world's axes, that holds it and its descendants.
+   *
+   * @returns Where nothing has a shape, a point at its origin.
+   */
+  getBounds(): Bounds;
+  /**
+   * Gives the object that holds it.
+   *
+   * @returns Nil at the top of the scene.
+   */
+  getParent(): SceneObject | undefined;
+  /**
+   * Lists the objects that it holds directly.
+   *
+   * @returns In the order that they joined it.
+   */
+  getChildren(): SceneObject[];
+  /**
+   * Hands it to another parent. It is an error if that is itself or a descendant.
+   *
+   * @param parent If nil, the top of the scene.
+   * @param keepPlace Whether it stays put in the world. If not, it keeps its transform.
+   */
+  moveToParent(parent?: SceneObject, keepPlace?: boolean): void;
+  /** Takes it and its descendants out of the scene. Using them after is an error. */
+  delete(): void;
+  /**
+   * Tells whether it has left the scene, and so can no longer be used.
+   *
+   * @returns Whether it has.
+   */
+  isDeleted(): boolean;
+  /**
+   * Copies it and its descendants, with their fields, links and behaviours.
+   *
+   * @param parent What is to hold the copy. If nil, the original's parent.
+   * @returns It holds the copy, which is in the scene already.
+   */
+  clone(parent?: SceneObject): ScenePromise<SceneObject>;
+  /**
+   * Copies it and its descendants, with their fields, links and behaviours.
+   *
+   * @param x Within its parent. If nil, where the original is.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param parent What is to hold the copy. If nil, the original's parent.
+   * @returns It holds the copy, which is in the scene already.
+   */
+  clone(x?: number, y?: number, z?: number, parent?: SceneObject): ScenePromise<SceneObject>;
+  /**
+   * Copies it and its descendants, with their fields, links and behaviours.
+   *
+   * @param position Within its parent. If nil, where the original is.
+   * @param parent What is to hold the copy. If nil, the original's parent.
+   * @returns It holds the copy, which is in the scene already.
+   */
+  clone(position?: Vec3, parent?: SceneObject): ScenePromise<SceneObject>;
+  /**
+   * Copies it and its descendants, with their fields, links and behaviours.
+   *
+   * @param x Nil, to stay where the original is.
+   * @param y Nil, to stay where the original is.
+   * @param z Nil, to stay where the original is.
+   * @param parent What is to hold the copy. If nil, the original's parent.
+   * @returns It holds the copy, which is in the scene already.
+   */
+  clone(x?: false, y?: false, z?: false, parent?: SceneObject): ScenePromise<SceneObject>;
+  /**
+   * Copies it and its descendants, and changes some fields of the copy.
+   *
+   * @param options The fields that are to differ.
+   * @param parent What is to hold the copy. If nil, the original's parent.
+   * @returns It holds the copy, which is in the scene already.
+   */
+  createFromThis(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** Its meaning and default are those of the type. */
+    width?: number;
+    /** Its meaning and default are those of the type. */
+    height?: number;
+    /** Along z. Default: `1`. */
+    depth?: number;
+    /** Its meaning and default are those of the type. */
+    radius?: number;
+    /** Its meaning and default are those of the type. */
+    widthSegments?: number;
+    /** Its meaning and default are those of the type. */
+    heightSegments?: number;
+    /** Its meaning and default are those of the type. */
+    radialSegments?: number;
+    /** The same as `height`. Default: `1`. */
+    length?: number;
+    /** A string is a file, which is loaded once. */
+    model?: Model | string;
+    /** How it shines. Default: `"Point"`. */
+    lightType?: LightType;
+    /** At 1, a matte surface that faces it from a meter away shows its own color. Default: `1`. */
+    intensity?: number;
+    /** A coarse factor on the intensity. Default: `"Medium"`. */
+    brightness?: LightBrightness;
+    /** The meters at which it has faded out, or 0 for no limit. Default: `0`. */
+    range?: number;
+    /** The degrees from a spot's axis to its edge. Default: `45`. */
+    angle?: number;
+    /** A light's type, or a camera's projection. */
+    type?: LightType | CameraProjection;
+    /** Whether far things look smaller. Default: `"Perspective"`. */
+    projection?: CameraProjection;
+    /** The same choice. Turning it on frames the view by `size`, unless an edge was set. */
+    orthographic?: boolean;
+    /** The degrees from the top of a perspective view to its bottom. Default: `60`. */
+    fieldOfView?: number;
+    /** The left edge of an orthographic view, in meters from its axis. Default: `-1`. */
+    left?: number;
+    /** The right edge of an orthographic view, in meters from its axis. Default: `1`. */
+    right?: number;
+    /** The top edge of an orthographic view, in meters from its axis. Default: `-1`. */
+    top?: number;
+    /** The bottom edge of an orthographic view, in meters from its axis. Default: `1`. */
+    bottom?: number;
+    /** Half the height of an orthographic view whose width follows the screen. Default: `5`. */
+    size?: number;
+    /** Whichever of `size` and the edges was set last. Nil means the edges. */
+    framing?: CameraFraming;
+    /** Nearer things are cut off. It may be negative if orthographic. Default: `0.1`. */
+    nearPlane?: number;
+    /** Farther things are cut off. Default: `1000`. */
+    farPlane?: number;
+    /** What turns it. Default: `"Free"`. */
+    mode?: CameraMode;
+    /** The point in the world that it faces in the mode `LookAt`. Read it with `get`. */
+    lookAt?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** What the top of its view leans toward in that mode: +y at first. */
+    upVector?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** The layers that it does not see. */
+    cullMode?: NumberList;
+    /** What fills the view first: 0.1, 0.1 and 0.15 to begin with. */
+    backgroundColor?: Color | number | NumberList | Vec3 | Vec4;
+    /** The meters to what is in focus, for your own effects to read. Default: `10`. */
+    focalDistance?: number;
+    /** The same as `fieldOfView`. Default: `60`. */
+    fov?: number;
+    /** The same as `nearPlane`. Default: `0.1`. */
+    near?: number;
+    /** The same as `farPlane`. Default: `1000`. */
+    far?: number;
+    /** The same as `size`. Default: `5`. */
+    orthoSize?: number;
+  }, parent?: SceneObject): ScenePromise<SceneObject>;
+  /**
+   * Remembers its fields, parent, links and velocity as they are now.
+   *
+   * @param recursive Whether to remember its descendants too.
+   * @returns It lasts as long as the object, and can be used again and again.
+   */
+  takeSnapshot(recursive?: boolean): number;
+  /**
+   * Goes back to a snapshot, and stops the animations of everything in it.
+   *
+   * After a recursive one, deleted descendants come back without their constraints. Objects that were made inside it since are deleted, and those that were moved in go to the top of the scene.
+   *
+   * @param snapshot From this object's `takeSnapshot`.
+   */
+  rollbackSnapshot(snapshot: number): void;
+  /**
+   * Puts its fields back as they were created, stills its body and restarts its behaviours.
+   *
+   * It keeps its id, its parent, its children, and the settings and constraints of its body.
+   */
+  recreate(): void;
+  /**
+   * Has it recreated whenever the scene's `play` or `stop` takes effect.
+   *
+   * @param value Whether to.
+   */
+  setAutoRecreate(value?: boolean): void;
+  /**
+   * Gives the number by which `engine/physics` knows its body.
+   *
+   * @returns Nil if it has none.
+   */
+  getBodyId(): number | undefined;
+  /**
+   * Teleports its body, which keeps its velocity.
+   *
+   * @param position In the world.
+   */
+  setPhysicsPosition(position: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /**
+   * Turns its body at once to face a new way.
+   *
+   * @param rotation In the world: a Quaternion, a Quat, or Euler angles in degrees.
+   */
+  setPhysicsRotation(rotation: Quaternion | Quat | Vec3 | {
+    /** The pitch, or a quaternion's x. */
+    x: number;
+    /** The yaw, or its y. */
+    y: number;
+    /** The roll, or its z. */
+    z: number;
+    /** Makes it a quaternion, as from `Quaternion:toData`. */
+    w?: number;
+  }): void;
+  /**
+   * Tells how fast its body moves, and which way.
+   *
+   * @returns In meters a second.
+   */
+  getLinearVelocity(): Vec3;
+  /**
+   * Sets its body moving, whatever its mass.
+   *
+   * @param velocity In meters a second.
+   */
+  setLinearVelocity(velocity: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /**
+   * Tells how fast its body spins about each of the world's axes.
+   *
+   * @returns In radians a second.
+   */
+  getAngularVelocity(): Vec3;
+  /**
+   * Sets its body spinning about the world's axes.
+   *
+   * @param velocity In radians a second.
+   */
+  setAngularVelocity(velocity: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /**
+   * Strikes its body, which also spins it if the blow is off center.
+   *
+   * @param impulse In newton seconds, along the world's axes.
+   * @param relPos Where it acts: an offset from the center, along the world's axes.
+   */
+  applyImpulse(impulse: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, relPos?: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /**
+   * Strikes its body at the center, adding no spin.
+   *
+   * @param impulse In newton seconds, along the world's axes.
+   */
+  applyCentralImpulse(impulse: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /**
+   * Does what `applyImpulse` does, since constraints hold against every blow.
+   *
+   * @param impulse In newton seconds, along the world's axes.
+   * @param relPos Where it acts: an offset from the center, along the world's axes.
+   */
+  applyPushImpulse(impulse: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, relPos?: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /**
+   * Does what `applyCentralImpulse` does, since constraints hold against every blow.
+   *
+   * @param impulse In newton seconds, along the world's axes.
+   */
+  applyCentralPushImpulse(impulse: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /**
+   * Pushes its body throughout the next update. Call it every frame to keep pushing.
+   *
+   * @param force In newtons, along the world's axes.
+   * @param relPos Where it acts: an offset from the center, along the world's axes.
+   */
+  applyForce(force: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, relPos?: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /**
+   * Twists its body throughout the next update.
+   *
+   * @param torque In newton meters, about the world's axes.
+   */
+  applyTorque(torque: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): void;
+  /** Takes back the forces and torques that wait for the next update. */
+  clearForces(): void;
+  /**
+   * Gives it a script, which is then updated on every frame that it is active.
+   *
+   * The behaviour is a new table that inherits from the script, so objects can share one.
+   *
+   * @param name What to find it by. An object has one behaviour of each name.
+   * @param script With any of the methods `init()`, `update(dt)` and `destroy()`.
+   * @returns The methods' `self`. Its `node` is the object.
+   *
+   * @example
+   * ```ts
+   * sceneObject.addBehaviour("spin", {
+   *   update(this: { node: lovr.SceneObject }, dt: number) {
+   *     this.node.rotate(0, 90 * dt, 0);
+   *   },
+   * });
+   * ```
+   */
+  addBehaviour(name: string, script: {}): {};
+  /**
+   * Takes a behaviour away, and calls its `destroy`.
+   *
+   * @param name The name that it was added under.
+   */
+  removeBehaviour(name: string): void;
+  /**
+   * Lists the behaviours that it has.
+   *
+   * @returns In the order that they were added.
+   */
+  getBehaviours(): ({})[];
+  /**
+   * Lists its behaviours, as `getBehaviours` does.
+   *
+   * @returns In the order that they were added.
+   */
+  getEntities(): ({})[];
+  /**
+   * Finds one of its behaviours, to read its state or call its methods.
+   *
+   * @param name The name that it was added under.
+   * @returns It, or nil.
+   */
+  getBehaviourByScriptName(name: string): {} | undefined;
+  /**
+   * Finds one of its behaviours, as `getBehaviourByScriptName` does.
+   *
+   * @param name The name that it was added under.
+   * @returns It, or nil.
+   */
+  getEntityByScriptName(name: string): {} | undefined;
+  /**
+   * Is short for `getBehaviourByScriptName`.
+   *
+   * @param name The name that it was added under.
+   * @returns It, or nil.
+   */
+  behaviour(name: string): {} | undefined;
+  /**
+   * Is short for `getEntityByScriptName`.
+   *
+   * @param name The name that it was added under.
+   * @returns It, or nil.
+   */
+  entity(name: string): {} | undefined;
+}
+
+/** An object with no shape, which holds others and moves them together. */
+export interface SgGroup extends SceneObject {}
+
+/** A box around its own origin. */
+export interface SgBox extends SceneObject {
+  /** Along x. Default: `1`. */
+  width: number;
+  /** Along y. Default: `1`. */
+  height: number;
+  /** Along z. Default: `1`. */
+  depth: number;
+}
+
+/** A ball, which is coarse until it is given more segments. */
+export interface SgSphere extends SceneObject {
+  /** From its origin to its surface. Default: `1`. */
+  radius: number;
+  /** Faces around the equator. Default: `8`. */
+  widthSegments: number;
+  /** Faces from pole to pole. Default: `6`. */
+  heightSegments: number;
+}
+
+/** A cylinder that stands along y, around its own origin. */
+export interface SgCylinder extends SceneObject {
+  /** Of each end. Default: `1`. */
+  radius: number;
+  /** From end to end. Default: `1`. */
+  height: number;
+  /** Faces around it. Default: `32`. */
+  radialSegments: number;
+}
+
+/** A cylinder with round ends, which stands along y. */
+export interface SgCapsule extends SceneObject {
+  /** Of the middle and of each end. Default: `1`. */
+  radius: number;
+  /** Of the straight part alone. Default: `1`. */
+  height: number;
+  /** Faces around it. Default: `32`. */
+  radialSegments: number;
+  /** The same as `height`. Default: `1`. */
+  length: number;
+}
+
+/** A rectangle that faces +z. Turn it -90 degrees about x for a floor. */
+export interface SgPlane extends SceneObject {
+  /** Along x. Default: `1`. */
+  width: number;
+  /** Along y. Default: `1`. */
+  height: number;
+  /** Columns, for a vertex module to bend. Default: `1`. */
+  widthSegments: number;
+  /** Rows. Default: `1`. */
+  heightSegments: number;
+}
+
+/** A Model in the scene, with its own materials unless it is given one. */
+export interface SgModel extends SceneObject {
+  /** A string is a file, which is loaded once. */
+  model: Model | string | undefined;
+}
+
+/** A lamp or a sun. Until the scene has one, a default sun lights it. */
+export interface SgLight extends SceneObject {
+  /** How it shines. Default: `"Point"`. */
+  lightType: LightType;
+  /** At 1, a matte surface that faces it from a meter away shows its own color. Default: `1`. */
+  intensity: number;
+  /** A coarse factor on the intensity. Default: `"Medium"`. */
+  brightness: LightBrightness;
+  /** The meters at which it has faded out, or 0 for no limit. Default: `0`. */
+  range: number;
+  /** The degrees from a spot's axis to its edge. Default: `45`. */
+  angle: number;
+  /** The same as `lightType`. Default: `"Point"`. */
+  type: LightType;
+}
+
+/**
+ * A viewpoint, which looks along its own -z or at a point.
+ *
+ * In a headset with two eyes, it places the play area, and the headset keeps its own projection.
+ */
+export interface SgCamera extends SceneObject {
+  /** Whether far things look smaller. Default: `"Perspective"`. */
+  projection: CameraProjection;
+  /** The same choice. Turning it on frames the view by `size`, unless an edge was set. */
+  orthographic: boolean;
+  /** The degrees from the top of a perspective view to its bottom. Default: `60`. */
+  fieldOfView: number;
+  /** The left edge of an orthographic view, in meters from its axis. Default: `-1`. */
+  left: number;
+  /** The right edge of an orthographic view, in meters from its axis. Default: `1`. */
+  right: number;
+  /** The top edge of an orthographic view, in meters from its axis. Default: `-1`. */
+  top: number;
+  /** The bottom edge of an orthographic view, in meters from its axis. Default: `1`. */
+  bottom: number;
+  /** Half the height of an orthographic view whose width follows the screen. Default: `5`. */
+  size: number;
+  /** Whichever of `size` and the edges was set last. Nil means the edges. */
+  framing: CameraFraming | undefined;
+  /** Nearer things are cut off. It may be negative if orthographic. Default: `0.1`. */
+  nearPlane: number;
+  /** Farther things are cut off. Default: `1000`. */
+  farPlane: number;
+  /** What turns it. Default: `"Free"`. */
+  mode: CameraMode;
+  /** What the top of its view leans toward in that mode: +y at first. */
+  get upVector(): Vec3;
+  set upVector(value: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  });
+  /** The layers that it does not see. */
+  get cullMode(): number[];
+  set cullMode(value: NumberList);
+  /** What fills the view first: 0.1, 0.1 and 0.15 to begin with. */
+  get backgroundColor(): Color;
+  set backgroundColor(value: Color | number | NumberList | Vec3 | Vec4);
+  /** The meters to what is in focus, for your own effects to read. Default: `10`. */
+  focalDistance: number;
+  /** The same as `projection`. Default: `"Perspective"`. */
+  type: CameraProjection;
+  /** The same as `fieldOfView`. Default: `60`. */
+  fov: number;
+  /** The same as `nearPlane`. Default: `0.1`. */
+  near: number;
+  /** The same as `farPlane`. Default: `1000`. */
+  far: number;
+  /** The same as `size`. Default: `5`. */
+  orthoSize: number;
+  /** Makes it the camera that the scene is seen through, and switches it on. */
+  activate(): void;
+  /** Makes it the camera to fall back on while no activated one is on. */
+  setDefault(): void;
+  /**
+   * Chooses the point that it faces while its `mode` is `LookAt`.
+   *
+   * @param x A point in the world.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  lookAt(x: number, y?: number, z?: number): void;
+  /**
+   * Chooses the point that it faces while its `mode` is `LookAt`.
+   *
+   * @param point A point in the world.
+   */
+  lookAt(point: Vec3): void;
+  /**
+   * Chooses which way is up while its `mode` is `LookAt`.
+   *
+   * @param x A direction in the world.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  setUpVector(x: number, y?: number, z?: number): void;
+  /**
+   * Chooses which way is up while its `mode` is `LookAt`.
+   *
+   * @param up A direction in the world.
+   */
+  setUpVector(up: Vec3): void;
+  /**
+   * Gives the matrix that takes the world to the camera's own space.
+   *
+   * @returns The inverse of its world transform.
+   */
+  getViewMatrix(): Mat4;
+  /**
+   * Gives the matrix that takes the camera's own space to clip space.
+   *
+   * It follows OpenGL, with y up and depth from -1 to 1, which `Pass:setProjection` does not.
+   *
+   * @param width The screen's width in pixels. If nil, that of the window, of the last Pass drawn, or 1280.
+   * @param height Its height, likewise, or 720.
+   * @returns A new matrix.
+   */
+  getProjectionMatrix(width?: number, height?: number): Mat4;
+  /**
+   * Tells where in the view a point lies. It is in sight if each component is from -1 to 1.
+   *
+   * @param x A point in the world.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The screen's width in pixels. If nil, that of the window, of the last Pass drawn, or 1280.
+   * @param height Its height, likewise, or 720.
+   * @returns From left to right, bottom to top, and near to far.
+   */
+  projectPointToNDC(x: number, y?: number, z?: number, width?: number, height?: number): Vec3;
+  /**
+   * Tells where in the view a point lies. It is in sight if each component is from -1 to 1.
+   *
+   * @param point A point in the world.
+   * @param width The screen's width in pixels. If nil, that of the window, of the last Pass drawn, or 1280.
+   * @param height Its height, likewise, or 720.
+   * @returns From left to right, bottom to top, and near to far.
+   */
+  projectPointToNDC(point: Vec3, width?: number, height?: number): Vec3;
+  /**
+   * Tells at which pixel a point is seen, to place a label over it.
+   *
+   * A point behind the camera has a pixel too. `SgCamera:projectPointToNDC` tells them apart.
+   *
+   * @param x A point in the world.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param width The screen's width in pixels. If nil, that of the window, of the last Pass drawn, or 1280.
+   * @param height Its height, likewise, or 720.
+   * @returns From the top left corner.
+   */
+  projectPointToScreen(x: number, y?: number, z?: number, width?: number, height?: number): Vec2;
+  /**
+   * Tells at which pixel a point is seen, to place a label over it.
+   *
+   * @param point A point in the world.
+   * @param width The screen's width in pixels. If nil, that of the window, of the last Pass drawn, or 1280.
+   * @param height Its height, likewise, or 720.
+   * @returns From the top left corner.
+   */
+  projectPointToScreen(point: Vec3, width?: number, height?: number): Vec2;
+  /**
+   * Gives the ray of everything that is seen at a pixel, to pick with the mouse.
+   *
+   * @param x Pixels from the left.
+   * @param y Pixels from the top.
+   * @param width The screen's width in pixels. If nil, that of the window, of the last Pass drawn, or 1280.
+   * @param height Its height, likewise, or 720.
+   * @returns In the world.
+   *
+   * @example
+   * ```ts
+   * const Physics = lovr.require("engine/physics");
+   *
+   * lovr.mousepressed = async (x, y) => {
+   *   const { origin, direction } = sgCamera.screenPointToRay(x, y);
+   *   const hit = await Physics.raycast(origin, vec3(direction).mul(100).add(origin), "Closest", true);
+   *   hit?.object?.applyCentralImpulse(direction.mul(5));
+   * };
+   * ```
+   */
+  screenPointToRay(x: number, y: number, width?: number, height?: number): CameraRay;
+  /**
+   * Widens or narrows a perspective view, by setting `fieldOfView`.
+   *
+   * @param value The degrees from the top of a perspective view to its bottom.
+   */
+  setFov(value: number): void;
+  /**
+   * Moves the plane before which nothing is seen, by setting `nearPlane`.
+   *
+   * @param value Nearer things are cut off. It may be negative if orthographic.
+   */
+  setNear(value: number): void;
+  /**
+   * Moves the plane beyond which nothing is seen, by setting `farPlane`.
+   *
+   * @param value Farther things are cut off.
+   */
+  setFar(value: number): void;
+  /**
+   * Zooms an orthographic view, by setting `size`.
+   *
+   * @param value Half the height of an orthographic view whose width follows the screen.
+   */
+  setOrthoSize(value: number): void;
+  /**
+   * Changes what is seen behind everything, by setting `backgroundColor`.
+   *
+   * @param value What fills the view first: 0.1, 0.1 and 0.15 to begin with.
+   */
+  setColor(value: Color | number | NumberList | Vec3 | Vec4): void;
+  /**
+   * Turns perspective off or on, by setting `orthographic`.
+   *
+   * @param value The same choice. Turning it on frames the view by `size`, unless an edge was set.
+   */
+  setOrthographic(value: boolean): void;
+  /**
+   * Tells whether things keep their size at any distance.
+   *
+   * @returns Its field `orthographic`.
+   */
+  isOrthographic(): boolean;
+}
+
+/** A rotation in the scene. Unlike a `Quat`, it speaks in degrees. */
+export interface Quaternion extends LovrObject {
+  /** The axis's x, times the sine of half the angle. */
+  x: number;
+  /** Likewise for y. */
+  y: number;
+  /** Likewise for z. */
+  z: number;
+  /** The cosine of half the angle. */
+  w: number;
+  /**
+   * Replaces the four components, without normalizing them.
+   *
+   * @param x The axis's x, times the sine of half the angle. Default: `0`.
+   * @param y Likewise for y. Default: `0`.
+   * @param z Likewise for z. Default: `0`.
+   * @param w The cosine of half the angle. Default: `1`.
+   * @returns The same Quaternion.
+   */
+  set(x?: number, y?: number, z?: number, w?: number): this;
+  /**
+   * Gives the four components as separate numbers.
+   *
+   * @returns `x`: The axis's x, times the sine of half the angle. `y`: Likewise for y. `z`: Likewise for z. `w`: The cosine of half the angle.
+   */
+  get(): [x: number, y: number, z: number, w: number];
+  /**
+   * Gives the components in a plain table, to save or send.
+   *
+   * @returns A new table.
+   */
+  toData(): {
+    /** The axis's x, times the sine of half the angle. */
+    x: number;
+    /** Likewise for y. */
+    y: number;
+    /** Likewise for z. */
+    z: number;
+    /** The cosine of half the angle. */
+    w: number;
+  };
+  /**
+   * Makes a copy that can be changed apart from this one.
+   *
+   * @returns A new Quaternion.
+   */
+  clone(): Quaternion;
+  /**
+   * Tells whether two quaternions are all but the same, as `==` does in Lua.
+   *
+   * @param b The other.
+   * @returns Whether their dot product is over 0.999999.
+   */
+  equals(b: Quaternion): boolean;
+  /**
+   * Makes it rotate nothing.
+   *
+   * @returns The same Quaternion.
+   */
+  setIdentity(): this;
+  /**
+   * Makes it a roll, then a pitch, then a yaw.
+   *
+   * @param x The pitch, in degrees.
+   * @param y The yaw, in degrees.
+   * @param z The roll, in degrees.
+   * @returns The same Quaternion.
+   */
+  setFromEuler(x: number, y: number, z: number): this;
+  /**
+   * Makes it the shortest turn from one direction to another.
+   *
+   * @param from A direction, of any length.
+   * @param to Where that is to point.
+   * @returns The same Quaternion.
+   */
+  setFromToRotation(from: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, to: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): this;
+  /**
+   * Scales it to a length of 1, which rounding wears away.
+   *
+   * @returns The same Quaternion.
+   */
+  normalize(): this;
+  /**
+   * Makes a copy whose length is 1.
+   *
+   * @returns A new Quaternion.
+   */
+  normalized(): Quaternion;
+  /**
+   * Makes the rotation that undoes this one.
+   *
+   * @returns A new Quaternion.
+   */
+  inverse(): Quaternion;
+  /**
+   * Makes the rotation that does another first and then this one, as `*` does in Lua.
+   *
+   * @param b What turns first.
+   * @returns A new Quaternion.
+   */
+  mul(b: Quaternion): Quaternion;
+  /**
+   * Turns a vector about the origin.
+   *
+   * @param point It is not changed.
+   * @returns A new vector.
+   */
+  mulVec3(point: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): Vec3;
+  /**
+   * Gives where +z points after the rotation.
+   *
+   * Objects and cameras face the other way, along -z: see `SceneObject:getForward`.
+   *
+   * @returns A new vector.
+   */
+  forward(): Vec3;
+  /**
+   * Describes it as one turn about one axis.
+   *
+   * @returns Both by name, and both in that order.
+   */
+  toAngleAxis(): (number | Vec3)[] & {
+    /** From 0 to 360 degrees. */
+    angle: number;
+    /** Of length 1. It is x if there is no turn. */
+    axis: Vec3;
+  };
+  /**
+   * Gives the pitch, yaw and roll from which `fromEuler` would make it.
+   *
+   * @returns In degrees: x from -90 to 90, the others from -180 to 180.
+   */
+  toEulerAngles(): Vec3;
+  /**
+   * Gives the dot product of two quaternions, which is 1 or -1 where they turn alike.
+   *
+   * @param b The other.
+   * @returns The sum of the products of their components.
+   */
+  dot(b: Quaternion): number;
+  /**
+   * Measures the smallest turn from one rotation to another.
+   *
+   * @param b The other.
+   * @returns From 0 to 180.
+   */
+  angle(b: Quaternion): number;
+  /**
+   * Blends two rotations the short way round, cheaply, at a speed that varies a little.
+   *
+   * @param to Where to end.
+   * @param t How far to go. It is kept from 0 to 1.
+   * @returns A new Quaternion.
+   */
+  lerp(to: Quaternion, t: number): Quaternion;
+  /**
+   * Blends two rotations the short way round, at a steady speed.
+   *
+   * @param to Where to end.
+   * @param t How far to go. It is kept from 0 to 1.
+   * @returns A new Quaternion.
+   */
+  slerp(to: Quaternion, t: number): Quaternion;
+  /**
+   * Turns one rotation toward another by a limited angle, and never past it.
+   *
+   * @param to Where to end.
+   * @param maxDegreesDelta The most to turn. A negative one turns away.
+   * @returns A new Quaternion.
+   */
+  rotateTowards(to: Quaternion, maxDegreesDelta: number): Quaternion;
+}
+
+/** Red, green, blue and opacity, each under its initial. */
+export interface Color extends LovrObject {
+  /** Red, from 0 to 1, in sRGB. */
+  r: number;
+  /** Green, likewise. */
+  g: number;
+  /** Blue, likewise. */
+  b: number;
+  /** Opacity, from 0 to 1. */
+  a: number;
+  /**
+   * Gives the channels as separate numbers, ready for `Pass:setColor`.
+   *
+   * @returns `r`: Red, from 0 to 1, in sRGB. `g`: Green, likewise. `b`: Blue, likewise. `a`: Opacity, from 0 to 1.
+   */
+  get(): [r: number, g: number, b: number, a: number];
+  /**
+   * Replaces every channel. A missing one is 1.
+   *
+   * @param r Red, from 0 to 1, in sRGB. Default: `1`.
+   * @param g Green, likewise. Default: `1`.
+   * @param b Blue, likewise. Default: `1`.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   * @returns The same Color.
+   */
+  set(r?: number, g?: number, b?: number, a?: number): this;
+  /**
+   * Makes a copy that can be changed apart from this one.
+   *
+   * @returns A new Color.
+   */
+  clone(): Color;
+  /**
+   * Gives the channels in a plain table, to save or send.
+   *
+   * @returns A new table.
+   */
+  toData(): {
+    /** Red, from 0 to 1, in sRGB. */
+    r: number;
+    /** Green, likewise. */
+    g: number;
+    /** Blue, likewise. */
+    b: number;
+    /** Opacity, from 0 to 1. */
+    a: number;
+  };
+  /**
+   * Tells whether two Colors are all but the same, as `==` does in Lua.
+   *
+   * @param other The other.
+   * @returns Whether no channel differs by a millionth.
+   */
+  equals(other: Color): boolean;
+}
+
+/** A result that is already there, for `next` to pass on or `await` to unwrap. */
+export interface ScenePromise<T = unknown> extends LovrObject, PromiseLike<T> {
+  /**
+   * Calls a function with the value, before it returns.
+   *
+   * @param onValue An error in it is not caught.
+   * @param onFailure Never called: what fails raises an error at once, at your line.
+   * @returns What holds the function's result.
+   */
+  next(onValue?: ((value: T) => unknown | void), onFailure?: ((problem: string) => void)): ScenePromise;
+  /**
+   * Accepts a handler of failure, for scripts that were written to expect one.
+   *
+   * @param onFailure Never called: what fails raises an error at once, at your line.
+   * @returns The same promise.
+   */
+  catch(onFailure: ((problem: string) => void)): this;
+}
+
 /**
  * The global that holds every module, and the callbacks that a project defines.
  *
@@ -13933,6 +15619,70 @@ export interface Lovr {
    * Positions count bytes from 1, or from -1 at the end. In Lua this is the standard library of that name, which also has the pattern `charpattern`.
    */
   require(name: "utf8"): Utf8Module;
+  /**
+   * Keeps a tree of shapes, models, lights and cameras, which updates and draws itself.
+   *
+   * The scene updates after `lovr.update`, and draws before `lovr.draw`. Requiring it gives Lua the globals `Vector3`, `Quaternion`, `Transform`, `Color`, `Composer`, `await` and `scene` (this library), apart from any that are taken.
+   */
+  require(name: "engine/sceneobject"): SceneObjectModule;
+  /**
+   * Makes the scene's cameras, and chooses among them.
+   *
+   * The current camera is the first of these that is active: the one last activated, the default one, the oldest. With none, the scene is seen as LÖVR would show it.
+   */
+  require(name: "engine/sceneobjects/sgcamera"): SgCameraModule;
+  /** Makes an `SgGroup`: an object with no shape, which holds others and moves them together. */
+  require(name: "engine/sceneobjects/sggroup"): SgGroupModule;
+  /** Makes an `SgBox`: a box around its own origin. */
+  require(name: "engine/sceneobjects/sgbox"): SgBoxModule;
+  /** Makes an `SgSphere`: a ball, which is coarse until it is given more segments. */
+  require(name: "engine/sceneobjects/sgsphere"): SgSphereModule;
+  /** Makes an `SgCylinder`: a cylinder that stands along y, around its own origin. */
+  require(name: "engine/sceneobjects/sgcylinder"): SgCylinderModule;
+  /** Makes an `SgCapsule`: a cylinder with round ends, which stands along y. */
+  require(name: "engine/sceneobjects/sgcapsule"): SgCapsuleModule;
+  /** Makes an `SgPlane`: a rectangle that faces +z. Turn it -90 degrees about x for a floor. */
+  require(name: "engine/sceneobjects/sgplane"): SgPlaneModule;
+  /** Makes an `SgModel`: a Model in the scene, with its own materials unless it is given one. */
+  require(name: "engine/sceneobjects/sgmodel"): SgModelModule;
+  /** Makes an `SgLight`: a lamp or a sun. Until the scene has one, a default sun lights it. */
+  require(name: "engine/sceneobjects/sglight"): SgLightModule;
+  /**
+   * Gives scene objects bodies, joins them with constraints, and casts rays at them.
+   *
+   * An object with `physicsEnabled` has a body. Lua also gets `addBody` as a global.
+   */
+  require(name: "engine/physics"): EnginePhysicsModule;
+  /**
+   * Makes the scene's rotations, which count their angles in degrees.
+   *
+   * @example
+   * ```ts
+   * const Quaternion = lovr.require("engine/math/quaternion");
+   *
+   * const quarter = Quaternion.fromAngleAxis(90, vec3(0, 1, 0));
+   * console.log(quarter.mulVec3(vec3(0, 0, 1)), quarter.toEulerAngles());
+   * ```
+   */
+  require(name: "engine/math/quaternion"): QuaternionModule;
+  /**
+   * Makes the scene's vectors, which are plain `Vec3`s and so fit all of LÖVR too.
+   *
+   * Unlike the methods of a `Vec3`, these functions change none of their arguments.
+   */
+  require(name: "engine/math/vector3"): Vector3Module;
+  /** Makes the plain tables of `position`, `rotation` and `scale` that place scene objects. */
+  require(name: "engine/math/transform"): TransformModule;
+  /** Makes the colors of scene objects, lights and backgrounds. */
+  require(name: "engine/math/color"): ColorModule;
+  /** Makes and unwraps the promises that the scene returns, which are all resolved already. */
+  require(name: "engine/promise"): PromiseModule;
+  /** Switches cameras by tag or name, for a script that holds none of them. */
+  require(name: "engine/composer"): ComposerModule;
+  /** Prints values on one line each, with the insides of tables shown. */
+  require(name: "engine/console"): EngineConsoleModule;
+  /** Turns any value into text, to see what a script is working with. */
+  require(name: "engine/tools"): EngineToolsModule;
   /** Handlers of events by name. One that is missing here is looked up on `lovr`. */
   readonly handlers: Record<string, ((...values: never[]) => void) | undefined>;
 }
@@ -18482,6 +20232,2127 @@ export interface Utf8Module {
   offset(text: string | Uint8Array, n: number, from?: number): number | undefined;
 }
 
+/**
+ * Keeps a tree of shapes, models, lights and cameras, which updates and draws itself.
+ *
+ * The scene updates after `lovr.update`, and draws before `lovr.draw`. Requiring it gives Lua the globals `Vector3`, `Quaternion`, `Transform`, `Color`, `Composer`, `await` and `scene` (this library), apart from any that are taken.
+ */
+export interface SceneObjectModule {
+  /**
+   * Adds an object of any type to the scene, at once.
+   *
+   * If an option is unknown or wrong, that is an error and nothing is added.
+   *
+   * @param objectType As in `SceneObject.Type`.
+   * @param options Any fields of that type.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   *
+   * @example
+   * ```ts
+   * const SceneObject = lovr.require("engine/sceneobject");
+   *
+   * const crate = await SceneObject.create(SceneObject.Type.Box, {
+   *   name: "Crate",
+   *   position: vec3(0, 1.5, -3),
+   *   color: [0.9, 0.5, 0.2],
+   * });
+   * crate.rotate(0, 30, 0);
+   * ```
+   */
+  create(objectType: SceneObjectType, options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** Its meaning and default are those of the type. */
+    width?: number;
+    /** Its meaning and default are those of the type. */
+    height?: number;
+    /** Along z. Default: `1`. */
+    depth?: number;
+    /** Its meaning and default are those of the type. */
+    radius?: number;
+    /** Its meaning and default are those of the type. */
+    widthSegments?: number;
+    /** Its meaning and default are those of the type. */
+    heightSegments?: number;
+    /** Its meaning and default are those of the type. */
+    radialSegments?: number;
+    /** The same as `height`. Default: `1`. */
+    length?: number;
+    /** A string is a file, which is loaded once. */
+    model?: Model | string;
+    /** How it shines. Default: `"Point"`. */
+    lightType?: LightType;
+    /** At 1, a matte surface that faces it from a meter away shows its own color. Default: `1`. */
+    intensity?: number;
+    /** A coarse factor on the intensity. Default: `"Medium"`. */
+    brightness?: LightBrightness;
+    /** The meters at which it has faded out, or 0 for no limit. Default: `0`. */
+    range?: number;
+    /** The degrees from a spot's axis to its edge. Default: `45`. */
+    angle?: number;
+    /** A light's type, or a camera's projection. */
+    type?: LightType | CameraProjection;
+    /** Whether far things look smaller. Default: `"Perspective"`. */
+    projection?: CameraProjection;
+    /** The same choice. Turning it on frames the view by `size`, unless an edge was set. */
+    orthographic?: boolean;
+    /** The degrees from the top of a perspective view to its bottom. Default: `60`. */
+    fieldOfView?: number;
+    /** The left edge of an orthographic view, in meters from its axis. Default: `-1`. */
+    left?: number;
+    /** The right edge of an orthographic view, in meters from its axis. Default: `1`. */
+    right?: number;
+    /** The top edge of an orthographic view, in meters from its axis. Default: `-1`. */
+    top?: number;
+    /** The bottom edge of an orthographic view, in meters from its axis. Default: `1`. */
+    bottom?: number;
+    /** Half the height of an orthographic view whose width follows the screen. Default: `5`. */
+    size?: number;
+    /** Whichever of `size` and the edges was set last. Nil means the edges. */
+    framing?: CameraFraming;
+    /** Nearer things are cut off. It may be negative if orthographic. Default: `0.1`. */
+    nearPlane?: number;
+    /** Farther things are cut off. Default: `1000`. */
+    farPlane?: number;
+    /** What turns it. Default: `"Free"`. */
+    mode?: CameraMode;
+    /** The point in the world that it faces in the mode `LookAt`. Read it with `get`. */
+    lookAt?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** What the top of its view leans toward in that mode: +y at first. */
+    upVector?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** The layers that it does not see. */
+    cullMode?: NumberList;
+    /** What fills the view first: 0.1, 0.1 and 0.15 to begin with. */
+    backgroundColor?: Color | number | NumberList | Vec3 | Vec4;
+    /** The meters to what is in focus, for your own effects to read. Default: `10`. */
+    focalDistance?: number;
+    /** The same as `fieldOfView`. Default: `60`. */
+    fov?: number;
+    /** The same as `nearPlane`. Default: `0.1`. */
+    near?: number;
+    /** The same as `farPlane`. Default: `1000`. */
+    far?: number;
+    /** The same as `size`. Default: `5`. */
+    orthoSize?: number;
+  }, parent?: SceneObject): ScenePromise<SceneObject>;
+  /**
+   * Finds the first object of a name, taking parents before their children.
+   *
+   * @param name The name, exactly.
+   * @param root Search only this and its descendants. If nil, the whole scene.
+   * @returns It, or nil.
+   */
+  findByName(name: string, root?: SceneObject): SceneObject | undefined;
+  /**
+   * Finds every object of a name, active or not.
+   *
+   * @param name The name, exactly.
+   * @param root Search only this and its descendants. If nil, the whole scene.
+   * @returns Parents before their children.
+   */
+  findAllByName(name: string, root?: SceneObject): SceneObject[];
+  /**
+   * Finds every object that has a tag, active or not.
+   *
+   * @param tag The tag, exactly.
+   * @param root Search only this and its descendants. If nil, the whole scene.
+   * @returns Parents before their children.
+   */
+  findByTag(tag: string, root?: SceneObject): SceneObject[];
+  /**
+   * Finds the object that gave an id, anywhere in the scene.
+   *
+   * @param id From `SceneObject:getId`.
+   * @returns It, or nil if it has been deleted.
+   */
+  findById(id: string): SceneObject | undefined;
+  /**
+   * Lists the objects at the top of the scene, which have no parent.
+   *
+   * @returns In the order that they came there.
+   */
+  getRoots(): SceneObject[];
+  /**
+   * Runs behaviours, then animations, then physics, for a project that keeps its own time.
+   *
+   * @param dt The seconds to advance.
+   */
+  update(dt: number): void;
+  /**
+   * Draws the scene into any Pass, and leaves the camera's view set on it.
+   *
+   * @param pass What to draw with.
+   * @param camera If nil, the current one, or else the Pass's own view.
+   */
+  draw(pass: Pass, camera?: SgCamera): void;
+  /** Freezes behaviours, animations and physics. The scene is still drawn. */
+  stop(): void;
+  /** Lets a stopped scene run again. */
+  play(): void;
+  /**
+   * Tells whether the scene runs, as it does until `stop`.
+   *
+   * @returns Whether it does.
+   */
+  isPlaying(): boolean;
+  /** Whether the default `lovr.run` calls `update`. */
+  autoUpdate: boolean;
+  /** Whether the default `lovr.run` calls `draw`. */
+  autoDraw: boolean;
+  /** The things that a scene can hold. */
+  readonly Type: {
+    readonly Group: "Group";
+    readonly Box: "Box";
+    readonly Sphere: "Sphere";
+    readonly Cylinder: "Cylinder";
+    readonly Capsule: "Capsule";
+    readonly Plane: "Plane";
+    readonly Model: "Model";
+    readonly Light: "Light";
+    readonly Camera: "Camera";
+  };
+}
+
+/**
+ * Makes the scene's cameras, and chooses among them.
+ *
+ * The current camera is the first of these that is active: the one last activated, the default one, the oldest. With none, the scene is seen as LÖVR would show it.
+ */
+export interface SgCameraModule {
+  /**
+   * Adds a camera to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   *
+   * @example
+   * ```ts
+   * const SgCamera = lovr.require("engine/sceneobjects/sgcamera");
+   *
+   * const camera = await SgCamera.create({
+   *   position: vec3(4, 3, 6),
+   *   mode: SgCamera.CameraMode.LookAt,
+   *   lookAt: vec3(0, 1, 0),
+   * });
+   * camera.activate();
+   * ```
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** Whether far things look smaller. Default: `"Perspective"`. */
+    projection?: CameraProjection;
+    /** The same choice. Turning it on frames the view by `size`, unless an edge was set. */
+    orthographic?: boolean;
+    /** The degrees from the top of a perspective view to its bottom. Default: `60`. */
+    fieldOfView?: number;
+    /** The left edge of an orthographic view, in meters from its axis. Default: `-1`. */
+    left?: number;
+    /** The right edge of an orthographic view, in meters from its axis. Default: `1`. */
+    right?: number;
+    /** The top edge of an orthographic view, in meters from its axis. Default: `-1`. */
+    top?: number;
+    /** The bottom edge of an orthographic view, in meters from its axis. Default: `1`. */
+    bottom?: number;
+    /** Half the height of an orthographic view whose width follows the screen. Default: `5`. */
+    size?: number;
+    /** Whichever of `size` and the edges was set last. Nil means the edges. */
+    framing?: CameraFraming;
+    /** Nearer things are cut off. It may be negative if orthographic. Default: `0.1`. */
+    nearPlane?: number;
+    /** Farther things are cut off. Default: `1000`. */
+    farPlane?: number;
+    /** What turns it. Default: `"Free"`. */
+    mode?: CameraMode;
+    /** The point in the world that it faces in the mode `LookAt`. Read it with `get`. */
+    lookAt?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** What the top of its view leans toward in that mode: +y at first. */
+    upVector?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** The layers that it does not see. */
+    cullMode?: NumberList;
+    /** What fills the view first: 0.1, 0.1 and 0.15 to begin with. */
+    backgroundColor?: Color | number | NumberList | Vec3 | Vec4;
+    /** The meters to what is in focus, for your own effects to read. Default: `10`. */
+    focalDistance?: number;
+    /** The same as `projection`. Default: `"Perspective"`. */
+    type?: CameraProjection;
+    /** The same as `fieldOfView`. Default: `60`. */
+    fov?: number;
+    /** The same as `nearPlane`. Default: `0.1`. */
+    near?: number;
+    /** The same as `farPlane`. Default: `1000`. */
+    far?: number;
+    /** The same as `size`. Default: `5`. */
+    orthoSize?: number;
+  }, parent?: SceneObject): ScenePromise<SgCamera>;
+  /**
+   * Gives the camera that the scene is seen through.
+   *
+   * @returns Nil if none is active.
+   */
+  getCurrent(): SgCamera | undefined;
+  /**
+   * Switches to a camera, as `SgCamera:activate` does.
+   *
+   * @param camera If nil, the default one.
+   */
+  setCurrent(camera?: SgCamera): void;
+  /** How a camera flattens the scene. */
+  readonly Projection: {
+    readonly Perspective: "Perspective";
+    readonly Orthographic: "Orthographic";
+  };
+  /** What decides the way that a camera faces. */
+  readonly CameraMode: {
+    readonly Free: "Free";
+    readonly LookAt: "LookAt";
+  };
+}
+
+/** Makes an `SgGroup`: an object with no shape, which holds others and moves them together. */
+export interface SgGroupModule {
+  /**
+   * Adds a group to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+  }, parent?: SceneObject): ScenePromise<SgGroup>;
+}
+
+/** Makes an `SgBox`: a box around its own origin. */
+export interface SgBoxModule {
+  /**
+   * Adds a box to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** Along x. Default: `1`. */
+    width?: number;
+    /** Along y. Default: `1`. */
+    height?: number;
+    /** Along z. Default: `1`. */
+    depth?: number;
+  }, parent?: SceneObject): ScenePromise<SgBox>;
+}
+
+/** Makes an `SgSphere`: a ball, which is coarse until it is given more segments. */
+export interface SgSphereModule {
+  /**
+   * Adds a sphere to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** From its origin to its surface. Default: `1`. */
+    radius?: number;
+    /** Faces around the equator. Default: `8`. */
+    widthSegments?: number;
+    /** Faces from pole to pole. Default: `6`. */
+    heightSegments?: number;
+  }, parent?: SceneObject): ScenePromise<SgSphere>;
+}
+
+/** Makes an `SgCylinder`: a cylinder that stands along y, around its own origin. */
+export interface SgCylinderModule {
+  /**
+   * Adds a cylinder to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** Of each end. Default: `1`. */
+    radius?: number;
+    /** From end to end. Default: `1`. */
+    height?: number;
+    /** Faces around it. Default: `32`. */
+    radialSegments?: number;
+  }, parent?: SceneObject): ScenePromise<SgCylinder>;
+}
+
+/** Makes an `SgCapsule`: a cylinder with round ends, which stands along y. */
+export interface SgCapsuleModule {
+  /**
+   * Adds a capsule to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** Of the middle and of each end. Default: `1`. */
+    radius?: number;
+    /** Of the straight part alone. Default: `1`. */
+    height?: number;
+    /** Faces around it. Default: `32`. */
+    radialSegments?: number;
+    /** The same as `height`. Default: `1`. */
+    length?: number;
+  }, parent?: SceneObject): ScenePromise<SgCapsule>;
+}
+
+/** Makes an `SgPlane`: a rectangle that faces +z. Turn it -90 degrees about x for a floor. */
+export interface SgPlaneModule {
+  /**
+   * Adds a plane to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** Along x. Default: `1`. */
+    width?: number;
+    /** Along y. Default: `1`. */
+    height?: number;
+    /** Columns, for a vertex module to bend. Default: `1`. */
+    widthSegments?: number;
+    /** Rows. Default: `1`. */
+    heightSegments?: number;
+  }, parent?: SceneObject): ScenePromise<SgPlane>;
+}
+
+/** Makes an `SgModel`: a Model in the scene, with its own materials unless it is given one. */
+export interface SgModelModule {
+  /**
+   * Adds a model to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** A string is a file, which is loaded once. */
+    model?: Model | string;
+  }, parent?: SceneObject): ScenePromise<SgModel>;
+}
+
+/** Makes an `SgLight`: a lamp or a sun. Until the scene has one, a default sun lights it. */
+export interface SgLightModule {
+  /**
+   * Adds a light to the scene, at once.
+   *
+   * @param options Any of its fields.
+   * @param parent What is to hold it. If nil, it is at the top of the scene.
+   * @returns It holds the new object.
+   */
+  create(options?: {
+    /** What `findByName` knows it by. It need not be unique. Default: `""`. */
+    name?: string;
+    /** Whether it and its descendants are drawn, simulated and updated. Default: `true`. */
+    active?: boolean;
+    /** Whether it is fixed: moving it is an error, and physics leaves it be. Default: `false`. */
+    static?: boolean;
+    /** Its place within its parent. Reading gives a copy. */
+    transform?: {
+      /** Where it is: the origin unless given. */
+      position?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      };
+      /** A Quaternion, a Quat, or Euler angles in degrees. */
+      rotation?: Quaternion | Quat | Vec3 | {
+        /** The pitch, or a quaternion's x. */
+        x: number;
+        /** The yaw, or its y. */
+        y: number;
+        /** The roll, or its z. */
+        z: number;
+        /** Makes it a quaternion, as from `Quaternion:toData`. */
+        w?: number;
+      };
+      /** Its size: 1 unless given. */
+      scale?: Vec3 | {
+        /** To the right. */
+        x: number;
+        /** Up. */
+        y: number;
+        /** Back. */
+        z: number;
+      } | number;
+    };
+    /** That part of `transform`. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** That part of `transform`. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** That part of `transform`. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+    /** A camera hides it if it culls all of these. It starts on layer 0. */
+    layers?: NumberList;
+    /** What `findByTag` knows it by. */
+    tags?: readonly string[];
+    /** Multiplies its material, or colors its light. It starts white. */
+    color?: Color | number | NumberList | Vec3 | Vec4;
+    /** A material of `shaders/modular`, or what its `newMaterial` takes. */
+    material?: ModularMaterial | Material | {} | string;
+    /** Whether it blocks the first directional light. Default: `false`. */
+    castShadow?: boolean;
+    /** Whether shadows fall on it. Default: `false`. */
+    receiveShadow?: boolean;
+    /** Whether it has a body of its own shape, which moves it. Default: `false`. */
+    physicsEnabled?: boolean;
+    /** In kilograms. A body of 0 is moved by nothing but you. Default: `1`. */
+    mass?: number;
+    /** How hard its body grips another. Default: `0.5`. */
+    friction?: number;
+    /** How much speed its body keeps in a bounce. Default: `0`. */
+    restitution?: number;
+    /** Kept for scripts that set it. The velocity can always be read. Default: `true`. */
+    watchLinearVelocity?: boolean;
+    /** Likewise, for the spin. Default: `true`. */
+    watchAngularVelocity?: boolean;
+    /** How it shines. Default: `"Point"`. */
+    lightType?: LightType;
+    /** At 1, a matte surface that faces it from a meter away shows its own color. Default: `1`. */
+    intensity?: number;
+    /** A coarse factor on the intensity. Default: `"Medium"`. */
+    brightness?: LightBrightness;
+    /** The meters at which it has faded out, or 0 for no limit. Default: `0`. */
+    range?: number;
+    /** The degrees from a spot's axis to its edge. Default: `45`. */
+    angle?: number;
+    /** The same as `lightType`. Default: `"Point"`. */
+    type?: LightType;
+  }, parent?: SceneObject): ScenePromise<SgLight>;
+}
+
+/**
+ * Gives scene objects bodies, joins them with constraints, and casts rays at them.
+ *
+ * An object with `physicsEnabled` has a body. Lua also gets `addBody` as a global.
+ */
+export interface EnginePhysicsModule {
+  /**
+   * Tells how falling bodies accelerate: 9.81 downward at first.
+   *
+   * @returns In meters a second each second.
+   */
+  getGravity(): Vec3;
+  /**
+   * Changes how bodies fall, and wakes them all.
+   *
+   * @param x In meters a second each second.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   */
+  setGravity(x: number, y?: number, z?: number): void;
+  /**
+   * Changes how bodies fall, and wakes them all.
+   *
+   * @param gravity In meters a second each second.
+   */
+  setGravity(gravity: Vec3): void;
+  /**
+   * Gives an object a body of its own shape, or changes the mass of the one that it has.
+   *
+   * @param object The object, or its id or name.
+   * @param mass In kilograms, where 0 fixes it. If nil, its field `mass`.
+   * @returns The body's id.
+   */
+  addBody(object: SceneObject | string, mass?: number): number;
+  /**
+   * Takes a body and its constraints away, and leaves its object where it is.
+   *
+   * @param bodyId A body's id, or its object, or that object's id or name.
+   */
+  removeBody(bodyId: number | SceneObject | string): void;
+  /**
+   * Finds the object that a body moves, to push it or change its fields.
+   *
+   * @param bodyId A body's id, or its object, or that object's id or name.
+   * @returns The object.
+   */
+  getObject(bodyId: number | SceneObject | string): SceneObject;
+  /**
+   * Gives the Collider behind a body, for damping, sensors and the like.
+   *
+   * @param bodyId A body's id, or its object, or that object's id or name.
+   * @returns Leave its shape and its life to the scene.
+   */
+  getCollider(bodyId: number | SceneObject | string): Collider;
+  /**
+   * Gives the World behind the scene, to search it or draw it with `phywire`.
+   *
+   * The scene updates it, and uses its `filter` callback for `disableCollisions`.
+   *
+   * @returns The one World.
+   */
+  getWorld(): World;
+  /**
+   * Pins two bodies together at a point, about which both swing freely.
+   *
+   * @param bodyId1 A body's id, or its object, or that object's id or name.
+   * @param bodyId2 The other. If the two do not line up yet, they are pulled together.
+   * @param point1 The pivot, in meters from the first body along its own axes.
+   * @param point2 The pivot, from the second.
+   * @param disableCollisions Whether the two pass through each other.
+   * @returns The constraint's id.
+   *
+   * @example
+   * ```ts
+   * const Physics = lovr.require("engine/physics");
+   *
+   * const hook = Physics.addBody("Hook", 0), lamp = Physics.addBody("Lamp", 2);
+   * Physics.addPointToPointConstraint(hook, lamp, vec3(0, 0, 0), vec3(0, 1, 0), true);
+   * ```
+   */
+  addPointToPointConstraint(bodyId1: number | SceneObject | string, bodyId2: number | SceneObject | string, point1: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, point2: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, disableCollisions?: boolean): number;
+  /**
+   * Lets two bodies turn about one shared axis, as a door does.
+   *
+   * @param bodyId1 A body's id, or its object, or that object's id or name.
+   * @param bodyId2 The other. If the two do not line up yet, they are pulled together.
+   * @param point1 The pivot, in meters from the first body along its own axes.
+   * @param point2 The pivot, from the second.
+   * @param axis1 The axis, as the first body has it.
+   * @param axis2 The axis, as the second has it.
+   * @param useReferenceFrameA Whether the Joint measures the angle from the first body, and not the second.
+   * @param disableCollisions Whether the two pass through each other.
+   * @returns The constraint's id.
+   */
+  addHingeConstraint(bodyId1: number | SceneObject | string, bodyId2: number | SceneObject | string, point1: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, point2: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, axis1: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, axis2: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, useReferenceFrameA?: boolean, disableCollisions?: boolean): number;
+  /**
+   * Lets two bodies slide along one shared axis, without turning.
+   *
+   * @param bodyId1 A body's id, or its object, or that object's id or name.
+   * @param bodyId2 The other. If the two do not line up yet, they are pulled together.
+   * @param frame1 A position and rotation on the first body. Its x is the axis.
+   * @param frame2 The same on the second.
+   * @param useLinearReferenceFrameA Whether the Joint measures the travel from the first body, and not the second.
+   * @param disableCollisions Whether the two pass through each other.
+   * @returns The constraint's id.
+   */
+  addSliderConstraint(bodyId1: number | SceneObject | string, bodyId2: number | SceneObject | string, frame1?: {
+    /** Where it is: the origin unless given. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** A Quaternion, a Quat, or Euler angles in degrees. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** Its size: 1 unless given. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+  }, frame2?: {
+    /** Where it is: the origin unless given. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** A Quaternion, a Quat, or Euler angles in degrees. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** Its size: 1 unless given. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+  }, useLinearReferenceFrameA?: boolean, disableCollisions?: boolean): number;
+  /**
+   * Pins two bodies at a point, and keeps their axes within a cone, as a shoulder does.
+   *
+   * The cone is wide open until `ConeJoint:setLimit` narrows it. Twisting is never limited.
+   *
+   * @param bodyId1 A body's id, or its object, or that object's id or name.
+   * @param bodyId2 The other. If the two do not line up yet, they are pulled together.
+   * @param frame1 A position and rotation on the first body. Its x is the axis.
+   * @param frame2 The same on the second.
+   * @param disableCollisions Whether the two pass through each other.
+   * @returns The constraint's id.
+   */
+  addConeTwistConstraint(bodyId1: number | SceneObject | string, bodyId2: number | SceneObject | string, frame1?: {
+    /** Where it is: the origin unless given. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** A Quaternion, a Quat, or Euler angles in degrees. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** Its size: 1 unless given. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+  }, frame2?: {
+    /** Where it is: the origin unless given. */
+    position?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** A Quaternion, a Quat, or Euler angles in degrees. */
+    rotation?: Quaternion | Quat | Vec3 | {
+      /** The pitch, or a quaternion's x. */
+      x: number;
+      /** The yaw, or its y. */
+      y: number;
+      /** The roll, or its z. */
+      z: number;
+      /** Makes it a quaternion, as from `Quaternion:toData`. */
+      w?: number;
+    };
+    /** Its size: 1 unless given. */
+    scale?: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    } | number;
+  }, disableCollisions?: boolean): number;
+  /**
+   * Frees two bodies from a constraint, and lets them collide again.
+   *
+   * @param id A constraint's id.
+   */
+  removeConstraint(id: number): void;
+  /**
+   * Gives the Joint behind a constraint, to set its limits, spring or motor.
+   *
+   * @param id A constraint's id.
+   * @returns Its angles are in radians.
+   */
+  getJoint(id: number): BallJoint | HingeJoint | SliderJoint | ConeJoint;
+  /**
+   * Finds the bodies along a line. An object without a body is not hit.
+   *
+   * @param startVector Where the ray starts.
+   * @param endVector Where it ends.
+   * @param type For the nearest hit. Default: `"Closest"`.
+   * @param returnObjects Whether each hit names its object.
+   * @returns It holds the hit, or nil.
+   */
+  raycast(startVector: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, endVector: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, type?: "Closest", returnObjects?: boolean): ScenePromise<RaycastHit | undefined>;
+  /**
+   * Finds the bodies along a line. An object without a body is not hit.
+   *
+   * @param startVector Where the ray starts.
+   * @param endVector Where it ends.
+   * @param type For every hit.
+   * @param returnObjects Whether each hit names its object.
+   * @returns It holds the hits, nearest first.
+   */
+  raycast(startVector: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, endVector: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, type: "AllHits", returnObjects?: boolean): ScenePromise<RaycastHit[]>;
+  /**
+   * Casts several rays, and gives a result for each in order.
+   *
+   * @param startVectors Where each starts.
+   * @param endVectors Where each ends.
+   * @param type Which hits to give. Default: `"Closest"`.
+   * @param returnObjects Whether each hit names its object.
+   * @returns It holds what `raycast` would for each, with `false` for nil.
+   */
+  raycastMany(startVectors: readonly (Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  })[], endVectors: readonly (Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  })[], type?: RaycastType, returnObjects?: boolean): ScenePromise<(RaycastHit | RaycastHit[] | false)[]>;
+  /**
+   * Casts several rays, and gives a result for each in order.
+   *
+   * @param rays Both ends of each.
+   * @param type Which hits to give. Default: `"Closest"`.
+   * @param returnObjects Whether each hit names its object.
+   * @returns It holds what `raycast` would for each, with `false` for nil.
+   */
+  raycastMany(rays: readonly ({
+    /** Where the ray starts. */
+    startVec: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+    /** Where it ends. */
+    endVec: Vec3 | {
+      /** To the right. */
+      x: number;
+      /** Up. */
+      y: number;
+      /** Back. */
+      z: number;
+    };
+  })[], type?: RaycastType, returnObjects?: boolean): ScenePromise<(RaycastHit | RaycastHit[] | false)[]>;
+  /** Which hits a ray in the scene reports. */
+  readonly RaycastType: {
+    readonly Closest: "Closest";
+    readonly AllHits: "AllHits";
+  };
+}
+
+/**
+ * Makes the scene's rotations, which count their angles in degrees.
+ *
+ * @example
+ * ```ts
+ * const Quaternion = lovr.require("engine/math/quaternion");
+ *
+ * const quarter = Quaternion.fromAngleAxis(90, vec3(0, 1, 0));
+ * console.log(quarter.mulVec3(vec3(0, 0, 1)), quarter.toEulerAngles());
+ * ```
+ */
+export interface QuaternionModule {
+  /**
+   * Makes one from its components. With none, it rotates nothing.
+   *
+   * @param x The axis's x, times the sine of half the angle. Default: `0`.
+   * @param y Likewise for y. Default: `0`.
+   * @param z Likewise for z. Default: `0`.
+   * @param w The cosine of half the angle. Default: `1`.
+   * @returns A new Quaternion.
+   */
+  "new"(x?: number, y?: number, z?: number, w?: number): Quaternion;
+  /**
+   * Makes a turn about an axis, counterclockwise as seen from its tip.
+   *
+   * @param angle In degrees.
+   * @param axis Of any length.
+   * @returns A new Quaternion.
+   */
+  fromAngleAxis(angle: number, axis: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): Quaternion;
+  /**
+   * Makes a roll about z, then a pitch about x, then a yaw about y, all fixed axes.
+   *
+   * @param x The pitch, in degrees.
+   * @param y The yaw, in degrees.
+   * @param z The roll, in degrees.
+   * @returns A new Quaternion.
+   */
+  fromEuler(x: number, y: number, z: number): Quaternion;
+  /**
+   * Makes the shortest turn from one direction to another.
+   *
+   * @param from A direction, of any length.
+   * @param to Where that is to point.
+   * @returns A new Quaternion.
+   */
+  fromToRotation(from: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, to: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): Quaternion;
+  /**
+   * Makes the rotation that points +z along a direction, and stays upright.
+   *
+   * @param forward Where +z is to point.
+   * @param up What +y leans toward: straight up unless given.
+   * @returns A new Quaternion.
+   */
+  lookRotation(forward: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, up?: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): Quaternion;
+  /**
+   * Gives the dot product of two quaternions, which is 1 or -1 where they turn alike.
+   *
+   * @param a The first. It is not changed.
+   * @param b The other.
+   * @returns The sum of the products of their components.
+   */
+  dot(a: Quaternion, b: Quaternion): number;
+  /**
+   * Measures the smallest turn from one rotation to another.
+   *
+   * @param a The first. It is not changed.
+   * @param b The other.
+   * @returns From 0 to 180.
+   */
+  angle(a: Quaternion, b: Quaternion): number;
+  /**
+   * Blends two rotations the short way round, cheaply, at a speed that varies a little.
+   *
+   * @param a The first. It is not changed.
+   * @param to Where to end.
+   * @param t How far to go. It is kept from 0 to 1.
+   * @returns A new Quaternion.
+   */
+  lerp(a: Quaternion, to: Quaternion, t: number): Quaternion;
+  /**
+   * Blends two rotations the short way round, at a steady speed.
+   *
+   * @param a The first. It is not changed.
+   * @param to Where to end.
+   * @param t How far to go. It is kept from 0 to 1.
+   * @returns A new Quaternion.
+   */
+  slerp(a: Quaternion, to: Quaternion, t: number): Quaternion;
+  /**
+   * Turns one rotation toward another by a limited angle, and never past it.
+   *
+   * @param a The first. It is not changed.
+   * @param to Where to end.
+   * @param maxDegreesDelta The most to turn. A negative one turns away.
+   * @returns A new Quaternion.
+   */
+  rotateTowards(a: Quaternion, to: Quaternion, maxDegreesDelta: number): Quaternion;
+}
+
+/**
+ * Makes the scene's vectors, which are plain `Vec3`s and so fit all of LÖVR too.
+ *
+ * Unlike the methods of a `Vec3`, these functions change none of their arguments.
+ */
+export interface Vector3Module {
+  /**
+   * Makes a vector. A missing component is 0.
+   *
+   * @param x To the right. Default: `0`.
+   * @param y Up. Default: `0`.
+   * @param z Back. Default: `0`.
+   * @returns A new vector.
+   */
+  "new"(x?: number, y?: number, z?: number): Vec3;
+  /**
+   * Measures the straight line between two points.
+   *
+   * @param a One vector.
+   * @param b The other.
+   * @returns In meters.
+   */
+  distance(a: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, b: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): number;
+  /**
+   * Gives the dot product, which is 0 for vectors at right angles.
+   *
+   * @param a One vector.
+   * @param b The other.
+   * @returns Their lengths times the cosine between them.
+   */
+  dot(a: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, b: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): number;
+  /**
+   * Makes the vector at right angles to both, by the right hand.
+   *
+   * @param a One vector.
+   * @param b The other.
+   * @returns A new vector.
+   */
+  cross(a: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, b: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }): Vec3;
+  /**
+   * Makes a point on the line through two others.
+   *
+   * @param a One vector.
+   * @param b The other.
+   * @param t 0 is at the first, and 1 at the second.
+   * @returns A new vector.
+   */
+  lerp(a: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, b: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, t: number): Vec3;
+}
+
+/** Makes the plain tables of `position`, `rotation` and `scale` that place scene objects. */
+export interface TransformModule {
+  /**
+   * Makes a Transform out of copies of its parts.
+   *
+   * @param position Where it is: the origin unless given.
+   * @param rotation A Quaternion, a Quat, or Euler angles in degrees.
+   * @param scale Its size: 1 unless given.
+   * @returns A table to change as you like.
+   */
+  "new"(position?: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  }, rotation?: Quaternion | Quat | Vec3 | {
+    /** The pitch, or a quaternion's x. */
+    x: number;
+    /** The yaw, or its y. */
+    y: number;
+    /** The roll, or its z. */
+    z: number;
+    /** Makes it a quaternion, as from `Quaternion:toData`. */
+    w?: number;
+  }, scale?: Vec3 | {
+    /** To the right. */
+    x: number;
+    /** Up. */
+    y: number;
+    /** Back. */
+    z: number;
+  } | number): Transform;
+}
+
+/** Makes the colors of scene objects, lights and backgrounds. */
+export interface ColorModule {
+  /**
+   * Makes a Color. A missing channel is 1.
+   *
+   * @param r Red, from 0 to 1, in sRGB. Default: `1`.
+   * @param g Green, likewise. Default: `1`.
+   * @param b Blue, likewise. Default: `1`.
+   * @param a Opacity, from 0 to 1. Default: `1`.
+   * @returns A new Color.
+   */
+  "new"(r?: number, g?: number, b?: number, a?: number): Color;
+}
+
+/** Makes and unwraps the promises that the scene returns, which are all resolved already. */
+export interface PromiseModule {
+  /**
+   * Wraps a value, so that it can start a chain of `next`.
+   *
+   * @param value Anything. A promise is given back as it is.
+   * @returns What holds it.
+   */
+  resolve(value?: unknown): ScenePromise;
+  /**
+   * Takes the value out of a promise. Lua has it as the global `await`.
+   *
+   * @param promise A promise. Anything else is given back as it is.
+   * @returns What it holds.
+   */
+  await(promise?: unknown): unknown;
+}
+
+/** Switches cameras by tag or name, for a script that holds none of them. */
+export interface ComposerModule {
+  /**
+   * Activates the first camera that has a tag, or failing that a name.
+   *
+   * @param target What is being set.
+   * @param key Which to try first.
+   * @param value The tag or name. It is an error if no camera has it.
+   */
+  setValue(target: "Camera", key: ComposerKey, value: string): void;
+}
+
+/** Prints values on one line each, with the insides of tables shown. */
+export interface EngineConsoleModule {
+  /**
+   * Prints values to the standard output, with spaces between.
+   *
+   * @param values Tables are spelled out.
+   */
+  log(...values: unknown[]): void;
+  /**
+   * Prints values to the standard error, marked as a warning.
+   *
+   * @param values Tables are spelled out.
+   */
+  warn(...values: unknown[]): void;
+  /**
+   * Prints values to the standard error, marked as an error, and carries on.
+   *
+   * @param values Tables are spelled out.
+   */
+  error(...values: unknown[]): void;
+}
+
+/** Turns any value into text, to see what a script is working with. */
+export interface EngineToolsModule {
+  /**
+   * Spells a value out as Lua would write it, with its keys in order.
+   *
+   * @param value A table that holds itself is cut short there.
+   * @returns One line.
+   */
+  dump(value: unknown): string;
+}
+
 export type ModelMaterial = {
   /** Multiplies the texture. It is linear, not sRGB, and white if missing. */
   color: number[];
@@ -18671,6 +22542,33 @@ export type PointerHit = {
   nz: number;
   /** What was hit, or nil for the floor. */
   collider?: Collider;
+};
+
+export type Transform = {
+  /** Where it is. */
+  position: Vec3;
+  /** How it is turned. */
+  rotation: Quaternion;
+  /** Its size along each of its own axes. */
+  scale: Vec3;
+};
+
+export type Bounds = {
+  /** The lowest corner. */
+  min: Vec3;
+  /** The highest corner. */
+  max: Vec3;
+  /** Halfway between them. */
+  center: Vec3;
+  /** From one to the other. */
+  size: Vec3;
+};
+
+export type CameraRay = {
+  /** The camera's position, or a point on the near plane if it is orthographic. */
+  origin: Vec3;
+  /** Of length 1. */
+  direction: Vec3;
 };
 
 export type SourceOptions = {
@@ -18996,6 +22894,19 @@ export type PointerOptions = {
   world?: World;
 };
 
+export type RaycastHit = {
+  /** Where the ray went in. */
+  point: Vec3;
+  /** Straight out of the surface there. */
+  normal: Vec3;
+  /** The meters from the start. */
+  distance: number;
+  /** The same, from 0 at the start to 1 at the end. */
+  fraction: number;
+  /** What was hit, if `returnObjects` asked. */
+  object?: SceneObject;
+};
+
 interface Types {
   LovrObject: LovrObject;
   Source: Source;
@@ -19053,6 +22964,19 @@ interface Types {
   ComposedShader: ComposedShader;
   DrawTask: DrawTask;
   RayPointer: RayPointer;
+  SceneObject: SceneObject;
+  SgGroup: SgGroup;
+  SgBox: SgBox;
+  SgSphere: SgSphere;
+  SgCylinder: SgCylinder;
+  SgCapsule: SgCapsule;
+  SgPlane: SgPlane;
+  SgModel: SgModel;
+  SgLight: SgLight;
+  SgCamera: SgCamera;
+  Quaternion: Quaternion;
+  Color: Color;
+  ScenePromise: ScenePromise;
   LuaMachine: LuaMachine;
   Effect: Effect;
   AudioType: AudioType;
@@ -19120,6 +23044,15 @@ interface Types {
   PacketFlag: PacketFlag;
   PeerState: PeerState;
   ModularLightType: ModularLightType;
+  SceneObjectType: SceneObjectType;
+  Easing: Easing;
+  LightType: LightType;
+  LightBrightness: LightBrightness;
+  CameraProjection: CameraProjection;
+  CameraMode: CameraMode;
+  CameraFraming: CameraFraming;
+  RaycastType: RaycastType;
+  ComposerKey: ComposerKey;
   ModelMaterial: ModelMaterial;
   CanvasOptions: CanvasOptions;
   PassStats: PassStats;
@@ -19128,6 +23061,9 @@ interface Types {
   HostEvent: HostEvent;
   ShaderModule: ShaderModule;
   PointerHit: PointerHit;
+  Transform: Transform;
+  Bounds: Bounds;
+  CameraRay: CameraRay;
   SourceOptions: SourceOptions;
   TextureOptions: TextureOptions;
   TextureLayers: TextureLayers;
@@ -19144,6 +23080,7 @@ interface Types {
   RequestOptions: RequestOptions;
   ModularLight: ModularLight;
   PointerOptions: PointerOptions;
+  RaycastHit: RaycastHit;
 }
 
 declare global {
@@ -19265,6 +23202,19 @@ declare global {
     type ComposedShader = Types["ComposedShader"];
     type DrawTask = Types["DrawTask"];
     type RayPointer = Types["RayPointer"];
+    type SceneObject = Types["SceneObject"];
+    type SgGroup = Types["SgGroup"];
+    type SgBox = Types["SgBox"];
+    type SgSphere = Types["SgSphere"];
+    type SgCylinder = Types["SgCylinder"];
+    type SgCapsule = Types["SgCapsule"];
+    type SgPlane = Types["SgPlane"];
+    type SgModel = Types["SgModel"];
+    type SgLight = Types["SgLight"];
+    type SgCamera = Types["SgCamera"];
+    type Quaternion = Types["Quaternion"];
+    type Color = Types["Color"];
+    type ScenePromise = Types["ScenePromise"];
     type LuaMachine = Types["LuaMachine"];
     type Effect = Types["Effect"];
     type AudioType = Types["AudioType"];
@@ -19332,6 +23282,15 @@ declare global {
     type PacketFlag = Types["PacketFlag"];
     type PeerState = Types["PeerState"];
     type ModularLightType = Types["ModularLightType"];
+    type SceneObjectType = Types["SceneObjectType"];
+    type Easing = Types["Easing"];
+    type LightType = Types["LightType"];
+    type LightBrightness = Types["LightBrightness"];
+    type CameraProjection = Types["CameraProjection"];
+    type CameraMode = Types["CameraMode"];
+    type CameraFraming = Types["CameraFraming"];
+    type RaycastType = Types["RaycastType"];
+    type ComposerKey = Types["ComposerKey"];
     type ModelMaterial = Types["ModelMaterial"];
     type CanvasOptions = Types["CanvasOptions"];
     type PassStats = Types["PassStats"];
@@ -19340,6 +23299,9 @@ declare global {
     type HostEvent = Types["HostEvent"];
     type ShaderModule = Types["ShaderModule"];
     type PointerHit = Types["PointerHit"];
+    type Transform = Types["Transform"];
+    type Bounds = Types["Bounds"];
+    type CameraRay = Types["CameraRay"];
     type SourceOptions = Types["SourceOptions"];
     type TextureOptions = Types["TextureOptions"];
     type TextureLayers = Types["TextureLayers"];
@@ -19356,5 +23318,6 @@ declare global {
     type RequestOptions = Types["RequestOptions"];
     type ModularLight = Types["ModularLight"];
     type PointerOptions = Types["PointerOptions"];
+    type RaycastHit = Types["RaycastHit"];
   }
 }

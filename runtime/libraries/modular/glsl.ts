@@ -65,7 +65,23 @@ uniform Image depthTexture;
 const LIGHTS = /* glsl */ `
 uniform int modularLightCount;
 uniform vec4 modularLights[${3 * MAX_LIGHTS}];
-uniform vec3 ambientLight;`;
+uniform vec3 ambientLight;
+#ifdef SHADOW_MAP
+uniform sampler2DShadow modularShadowMap;
+uniform mat4 modularShadowFromWorld;
+uniform float modularShadowTexel;
+float modularUnshadowed(vec3 normal) {
+  // Stepping off the surface keeps it from shadowing itself.
+  vec3 place = (modularShadowFromWorld * vec4(vertexPos + normal * modularShadowTexel * 3., 1.)).xyz;
+  vec2 spacing = 1. / vec2(textureSize(modularShadowMap, 0));
+  float sum = 0.;
+  for (int i = 0; i < 9; i++) {
+    vec2 uv = place.xy * .5 + .5 + vec2(i % 3 - 1, i / 3 - 1) * spacing;
+    sum += textureLod(modularShadowMap, vec3(uv, clamp(place.z, 0., 1.)), 0.);
+  }
+  return sum / 9.;
+}
+#endif`;
 
 const BEGIN_PIXEL = /* glsl */ `
 vec4 lovrmain() {
@@ -132,6 +148,9 @@ const SUM_LIGHTS = /* glsl */ `
       power.rgb *= reach * reach / squared;
       if (cone.w > -1.) power.rgb *= smoothstep(cone.w, mix(cone.w, 1., .25), -dot(cone.xyz, toLight));
     }
+#ifdef SHADOW_MAP
+    if (i == 0) power.rgb *= modularUnshadowed(normal);
+#endif
     light += getLight(power.rgb, viewVec, toLight, normal, albedo, roughness, metallic);
     if (translucency > 0.) {
       light += translucency * getLight(power.rgb, viewVec, reflect(toLight, normal), normal, albedo, 1., 0.);

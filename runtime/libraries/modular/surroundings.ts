@@ -20,6 +20,14 @@ export interface Light {
   angle?: number;
 }
 
+/** What the first light sees. Its depth falls with distance, and its edges are empty. */
+export interface ShadowMap {
+  texture: api.Texture;
+  fromWorld: api.Mat4;
+  /** The width of a texel, in meters. */
+  texel: number;
+}
+
 const SUN: Light = { type: "directional", direction: { x: -1, y: -2, z: -1.5 }, intensity: 1 };
 
 /** Three `vec4`s, as the loop in `glsl.ts` reads them. */
@@ -43,6 +51,7 @@ export class Surroundings {
   time?: number;
   backdrop?: api.Texture;
   depth?: api.Texture;
+  shadowMap?: ShadowMap;
   #lights = pack(SUN, 0);
   #white?: api.Texture;
 
@@ -53,6 +62,12 @@ export class Surroundings {
     const image = this.host.lovr.data.newImage(1, 1);
     image.setPixel(0, 0, 1, 1, 1, 1);
     return this.#white = this.host.lovr.graphics.newTexture(image);
+  }
+
+  /** Where the first light goes, if it is directional. */
+  get sunDirection(): Triple | undefined {
+    const [hasPosition, x, y, z] = this.#lights.slice(7, 11);
+    return hasPosition === 0 ? { x, y, z } : undefined;
   }
 
   setLights(lights: Light[] = [SUN]): void {
@@ -68,6 +83,7 @@ export class Surroundings {
     if (shadow) return ["IS_SHADOW"];
     return [
       ...this.depth ? ["DEPTH_AVAILABLE"] : [],
+      ...this.shadowMap ? ["SHADOW_MAP"] : [],
       ...this.backdrop ? ["BACKDROP_AVAILABLE"] : [],
     ];
   }
@@ -77,6 +93,11 @@ export class Surroundings {
     pass.send("ambientLight", this.ambient);
     pass.send("modularLightCount", this.#lights.length / 12);
     if (this.#lights.length > 0) pass.send("modularLights", this.#lights);
+    if (this.shadowMap && !shadow) {
+      pass.send("modularShadowMap", this.shadowMap.texture);
+      pass.send("modularShadowFromWorld", this.shadowMap.fromWorld);
+      pass.send("modularShadowTexel", this.shadowMap.texel);
+    }
     if (this.depth && !shadow) pass.send("depthTexture", this.depth);
     if (this.backdrop && !shadow) pass.send("backdropTexture", this.backdrop);
   }

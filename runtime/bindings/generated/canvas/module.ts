@@ -53,8 +53,8 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
     setSize: {
       usage: ["width?, height?"],
       run(self, call) {
-        const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("width")), 1, Infinity);
-        const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.next("height")), 1, Infinity);
+        const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
+        const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
         self.setSize(width_, height_);
       },
     },
@@ -74,30 +74,30 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
     fillRect: {
       usage: ["x, y, w, h"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const w_ = $.asFinite(call.next("w"));
-        const h_ = $.asFinite(call.next("h"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const w_ = $.asFinite(call.nextJudged("w"));
+        const h_ = $.asFinite(call.nextJudged("h"));
         $libraries_canvas_shapes.fillRect(self, x_, y_, w_, h_);
       },
     },
     strokeRect: {
       usage: ["x, y, w, h"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const w_ = $.asFinite(call.next("w"));
-        const h_ = $.asFinite(call.next("h"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const w_ = $.asFinite(call.nextJudged("w"));
+        const h_ = $.asFinite(call.nextJudged("h"));
         $libraries_canvas_shapes.strokeRect(self, x_, y_, w_, h_);
       },
     },
     clearRect: {
       usage: ["x, y, w, h"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const w_ = $.asFinite(call.next("w"));
-        const h_ = $.asFinite(call.next("h"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const w_ = $.asFinite(call.nextJudged("w"));
+        const h_ = $.asFinite(call.nextJudged("h"));
         $libraries_canvas_shapes.clearRect(self, x_, y_, w_, h_);
       },
     },
@@ -116,49 +116,49 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
     moveTo: {
       usage: ["x, y"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         $libraries_canvas_shapes.moveTo(self, x_, y_);
       },
     },
     lineTo: {
       usage: ["x, y"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         $libraries_canvas_shapes.lineTo(self, x_, y_);
       },
     },
     quadraticCurve: {
       usage: ["cpx, cpy, x, y"],
       run(self, call) {
-        const cpx_ = $.asFinite(call.next("cpx"));
-        const cpy_ = $.asFinite(call.next("cpy"));
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const cpx_ = $.asFinite(call.nextJudged("cpx"));
+        const cpy_ = $.asFinite(call.nextJudged("cpy"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         $libraries_canvas_shapes.quadraticCurve(self, cpx_, cpy_, x_, y_);
       },
     },
     bezierCurve: {
       usage: ["cp1x, cp1y, cp2x, cp2y, x, y"],
       run(self, call) {
-        const cp1x_ = $.asFinite(call.next("cp1x"));
-        const cp1y_ = $.asFinite(call.next("cp1y"));
-        const cp2x_ = $.asFinite(call.next("cp2x"));
-        const cp2y_ = $.asFinite(call.next("cp2y"));
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const cp1x_ = $.asFinite(call.nextJudged("cp1x"));
+        const cp1y_ = $.asFinite(call.nextJudged("cp1y"));
+        const cp2x_ = $.asFinite(call.nextJudged("cp2x"));
+        const cp2y_ = $.asFinite(call.nextJudged("cp2y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         $libraries_canvas_shapes.bezierCurve(self, cp1x_, cp1y_, cp2x_, cp2y_, x_, y_);
       },
     },
     arc: {
       usage: ["x, y, r, startAngle, endAngle, anticlockwise?"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const r_ = $.within($.asFinite(call.next("r")), 0, Infinity);
-        const startAngle_ = $.asFinite(call.next("startAngle"));
-        const endAngle_ = $.asFinite(call.next("endAngle"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const r_ = $.within($.asFinite(call.nextJudged("r")), 0, Infinity);
+        const startAngle_ = $.asFinite(call.nextJudged("startAngle"));
+        const endAngle_ = $.asFinite(call.nextJudged("endAngle"));
         const anticlockwise_ = $.asBoolean(call.next("anticlockwise"));
         $libraries_canvas_shapes.arc(self, x_, y_, r_, startAngle_, endAngle_, anticlockwise_);
       },
@@ -166,30 +166,30 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
     circle: {
       usage: ["x, y, r"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const r_ = $.within($.asFinite(call.next("r")), 0, Infinity);
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const r_ = $.within($.asFinite(call.nextJudged("r")), 0, Infinity);
         $libraries_canvas_shapes.circle(self, x_, y_, r_);
       },
     },
     pathRect: {
       usage: ["x, y, w, h"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const w_ = $.asFinite(call.next("w"));
-        const h_ = $.asFinite(call.next("h"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const w_ = $.asFinite(call.nextJudged("w"));
+        const h_ = $.asFinite(call.nextJudged("h"));
         $libraries_canvas_shapes.pathRect(self, x_, y_, w_, h_);
       },
     },
     roundRect: {
       usage: ["x, y, w, h, radius?"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const w_ = $.asFinite(call.next("w"));
-        const h_ = $.asFinite(call.next("h"));
-        const radius_ = $.select(call.next("radius") ?? 0, (value) =>
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const w_ = $.asFinite(call.nextJudged("w"));
+        const h_ = $.asFinite(call.nextJudged("h"));
+        const radius_ = $.select(call.nextJudged("radius") ?? 0, (value) =>
           SLOT_1.fits(value) ? $.within($.asFinite(value), 0, Infinity)
           : SLOT_2.fits(value) ? $.asList(value, (value) => $.within($.asFinite(value), 0, Infinity))
           : $.refuse("a number or a table", value));
@@ -217,35 +217,35 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
     isPointInPath: {
       usage: ["x, y"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         return $libraries_canvas_shapes.isPointInPath(self, x_, y_) satisfies boolean;
       },
     },
     setFillColor: {
       usage: ["r, g, b, a?"],
       run(self, call) {
-        const r_ = $.asFinite(call.next("r"));
-        const g_ = $.asFinite(call.next("g"));
-        const b_ = $.asFinite(call.next("b"));
-        const a_ = $.asFinite(call.next("a") ?? 1);
+        const r_ = $.asFinite(call.nextJudged("r"));
+        const g_ = $.asFinite(call.nextJudged("g"));
+        const b_ = $.asFinite(call.nextJudged("b"));
+        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
         $libraries_canvas_styles.setFillColor(self, r_, g_, b_, a_);
       },
     },
     setStrokeColor: {
       usage: ["r, g, b, a?"],
       run(self, call) {
-        const r_ = $.asFinite(call.next("r"));
-        const g_ = $.asFinite(call.next("g"));
-        const b_ = $.asFinite(call.next("b"));
-        const a_ = $.asFinite(call.next("a") ?? 1);
+        const r_ = $.asFinite(call.nextJudged("r"));
+        const g_ = $.asFinite(call.nextJudged("g"));
+        const b_ = $.asFinite(call.nextJudged("b"));
+        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
         $libraries_canvas_styles.setStrokeColor(self, r_, g_, b_, a_);
       },
     },
     setLineWidth: {
       usage: ["width"],
       run(self, call) {
-        const width_ = $.above($.asFinite(call.next("width")), 0);
+        const width_ = $.above($.asFinite(call.nextJudged("width")), 0);
         $libraries_canvas_styles.setLineWidth(self, width_);
       },
     },
@@ -266,39 +266,39 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
     setMiterLimit: {
       usage: ["limit"],
       run(self, call) {
-        const limit_ = $.above($.asFinite(call.next("limit")), 0);
+        const limit_ = $.above($.asFinite(call.nextJudged("limit")), 0);
         $libraries_canvas_styles.setMiterLimit(self, limit_);
       },
     },
     setShadowColor: {
       usage: ["r, g, b, a?"],
       run(self, call) {
-        const r_ = $.asFinite(call.next("r"));
-        const g_ = $.asFinite(call.next("g"));
-        const b_ = $.asFinite(call.next("b"));
-        const a_ = $.asFinite(call.next("a") ?? 1);
+        const r_ = $.asFinite(call.nextJudged("r"));
+        const g_ = $.asFinite(call.nextJudged("g"));
+        const b_ = $.asFinite(call.nextJudged("b"));
+        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
         $libraries_canvas_styles.setShadowColor(self, r_, g_, b_, a_);
       },
     },
     setShadowBlurLevel: {
       usage: ["level"],
       run(self, call) {
-        const level_ = $.within($.asFinite(call.next("level")), 0, Infinity);
+        const level_ = $.within($.asFinite(call.nextJudged("level")), 0, Infinity);
         $libraries_canvas_styles.setShadowBlurLevel(self, level_);
       },
     },
     setShadowOffset: {
       usage: ["x, y"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         $libraries_canvas_styles.setShadowOffset(self, x_, y_);
       },
     },
     setGlobalAlpha: {
       usage: ["alpha"],
       run(self, call) {
-        const alpha_ = $.within($.asNumber(call.next("alpha")), 0, 1);
+        const alpha_ = $.within($.asNumber(call.nextJudged("alpha")), 0, 1);
         $libraries_canvas_styles.setGlobalAlpha(self, alpha_);
       },
     },
@@ -312,22 +312,22 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
     createLinearGradient: {
       usage: ["x1, y1, x2, y2"],
       run(self, call) {
-        const x1_ = $.asFinite(call.next("x1"));
-        const y1_ = $.asFinite(call.next("y1"));
-        const x2_ = $.asFinite(call.next("x2"));
-        const y2_ = $.asFinite(call.next("y2"));
+        const x1_ = $.asFinite(call.nextJudged("x1"));
+        const y1_ = $.asFinite(call.nextJudged("y1"));
+        const x2_ = $.asFinite(call.nextJudged("x2"));
+        const y2_ = $.asFinite(call.nextJudged("y2"));
         return $libraries_canvas_styles.createLinearGradient(self, x1_, y1_, x2_, y2_) satisfies Gradient;
       },
     },
     createRadialGradient: {
       usage: ["x1, y1, r1, x2, y2, r2"],
       run(self, call) {
-        const x1_ = $.asFinite(call.next("x1"));
-        const y1_ = $.asFinite(call.next("y1"));
-        const r1_ = $.within($.asFinite(call.next("r1")), 0, Infinity);
-        const x2_ = $.asFinite(call.next("x2"));
-        const y2_ = $.asFinite(call.next("y2"));
-        const r2_ = $.within($.asFinite(call.next("r2")), 0, Infinity);
+        const x1_ = $.asFinite(call.nextJudged("x1"));
+        const y1_ = $.asFinite(call.nextJudged("y1"));
+        const r1_ = $.within($.asFinite(call.nextJudged("r1")), 0, Infinity);
+        const x2_ = $.asFinite(call.nextJudged("x2"));
+        const y2_ = $.asFinite(call.nextJudged("y2"));
+        const r2_ = $.within($.asFinite(call.nextJudged("r2")), 0, Infinity);
         return $libraries_canvas_styles.createRadialGradient(self, x1_, y1_, r1_, x2_, y2_, r2_) satisfies Gradient;
       },
     },
@@ -335,11 +335,11 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
       usage: ["gradient: Gradient, offset, r, g, b, a?"],
       run(self, call) {
         const gradient_ = $.asObject<Gradient>(call.next("gradient"), Gradient, "Gradient");
-        const offset_ = $.within($.asNumber(call.next("offset")), 0, 1);
-        const r_ = $.asFinite(call.next("r"));
-        const g_ = $.asFinite(call.next("g"));
-        const b_ = $.asFinite(call.next("b"));
-        const a_ = $.asFinite(call.next("a") ?? 1);
+        const offset_ = $.within($.asNumber(call.nextJudged("offset")), 0, 1);
+        const r_ = $.asFinite(call.nextJudged("r"));
+        const g_ = $.asFinite(call.nextJudged("g"));
+        const b_ = $.asFinite(call.nextJudged("b"));
+        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
         $libraries_canvas_styles.colorStop(self, gradient_, offset_, r_, g_, b_, a_);
       },
     },
@@ -397,8 +397,8 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
       usage: ["text, x, y"],
       run(self, call) {
         const text_ = $.asString(call.next("text"));
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         $libraries_canvas_text.fillText(self, text_, x_, y_);
       },
     },
@@ -406,8 +406,8 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
       usage: ["text, x, y"],
       run(self, call) {
         const text_ = $.asString(call.next("text"));
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         $libraries_canvas_text.strokeText(self, text_, x_, y_);
       },
     },
@@ -418,11 +418,11 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
           SLOT_3.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
           : SLOT_4.fits(value) ? $.asObject<Image>(value, Image, "Image")
           : $.refuse("a Texture or an Image", value));
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const width_ = call.skipNil() ? undefined : $.asFinite(call.next("width"));
-        const height_ = call.skipNil() ? undefined : $.asFinite(call.next("height"));
-        const mode_ = $.within($.asInteger(call.next("mode") ?? 0), 0, 2);
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const width_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("width"));
+        const height_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("height"));
+        const mode_ = $.within($.asInteger(call.nextJudged("mode") ?? 0), 0, 2);
         $libraries_canvas_images.drawImage(self, image_, x_, y_, width_, height_, mode_);
       },
     },
@@ -433,61 +433,61 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
           SLOT_3.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
           : SLOT_4.fits(value) ? $.asObject<Image>(value, Image, "Image")
           : $.refuse("a Texture or an Image", value));
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
-        const width_ = call.skipNil() ? undefined : $.asFinite(call.next("width"));
-        const height_ = call.skipNil() ? undefined : $.asFinite(call.next("height"));
-        const sourceX_ = $.asFinite(call.next("sourceX") ?? 0);
-        const sourceY_ = $.asFinite(call.next("sourceY") ?? 0);
-        const sourceWidth_ = call.skipNil() ? undefined : $.asFinite(call.next("sourceWidth"));
-        const sourceHeight_ = call.skipNil() ? undefined : $.asFinite(call.next("sourceHeight"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
+        const width_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("width"));
+        const height_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("height"));
+        const sourceX_ = $.asFinite(call.nextJudged("sourceX") ?? 0);
+        const sourceY_ = $.asFinite(call.nextJudged("sourceY") ?? 0);
+        const sourceWidth_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("sourceWidth"));
+        const sourceHeight_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("sourceHeight"));
         $libraries_canvas_images.drawSubImage(self, image_, x_, y_, width_, height_, sourceX_, sourceY_, sourceWidth_, sourceHeight_);
       },
     },
     translate: {
       usage: ["x, y"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = $.asFinite(call.next("y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = $.asFinite(call.nextJudged("y"));
         $libraries_canvas_styles.translate(self, x_, y_);
       },
     },
     rotate: {
       usage: ["angle"],
       run(self, call) {
-        const angle_ = $.asFinite(call.next("angle"));
+        const angle_ = $.asFinite(call.nextJudged("angle"));
         $libraries_canvas_styles.rotate(self, angle_);
       },
     },
     scale: {
       usage: ["x, y?"],
       run(self, call) {
-        const x_ = $.asFinite(call.next("x"));
-        const y_ = call.skipNil() ? undefined : $.asFinite(call.next("y"));
+        const x_ = $.asFinite(call.nextJudged("x"));
+        const y_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("y"));
         $libraries_canvas_styles.scale(self, x_, y_);
       },
     },
     transform: {
       usage: ["a, b, c, d, e, f"],
       run(self, call) {
-        const a_ = $.asFinite(call.next("a"));
-        const b_ = $.asFinite(call.next("b"));
-        const c_ = $.asFinite(call.next("c"));
-        const d_ = $.asFinite(call.next("d"));
-        const e_ = $.asFinite(call.next("e"));
-        const f_ = $.asFinite(call.next("f"));
+        const a_ = $.asFinite(call.nextJudged("a"));
+        const b_ = $.asFinite(call.nextJudged("b"));
+        const c_ = $.asFinite(call.nextJudged("c"));
+        const d_ = $.asFinite(call.nextJudged("d"));
+        const e_ = $.asFinite(call.nextJudged("e"));
+        const f_ = $.asFinite(call.nextJudged("f"));
         $libraries_canvas_styles.transform(self, a_, b_, c_, d_, e_, f_);
       },
     },
     resetAndSetTransform: {
       usage: ["a, b, c, d, e, f"],
       run(self, call) {
-        const a_ = $.asFinite(call.next("a"));
-        const b_ = $.asFinite(call.next("b"));
-        const c_ = $.asFinite(call.next("c"));
-        const d_ = $.asFinite(call.next("d"));
-        const e_ = $.asFinite(call.next("e"));
-        const f_ = $.asFinite(call.next("f"));
+        const a_ = $.asFinite(call.nextJudged("a"));
+        const b_ = $.asFinite(call.nextJudged("b"));
+        const c_ = $.asFinite(call.nextJudged("c"));
+        const d_ = $.asFinite(call.nextJudged("d"));
+        const e_ = $.asFinite(call.nextJudged("e"));
+        const f_ = $.asFinite(call.nextJudged("f"));
         $libraries_canvas_styles.resetAndSetTransform(self, a_, b_, c_, d_, e_, f_);
       },
     },

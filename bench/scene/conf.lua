@@ -1,0 +1,4 @@
+function lovr.conf(t)
+  t.window = nil
+  t.modules.headset = false
+end

@@ -1,0 +1,5 @@
+function lovr.conf(t)
+  t.window.title = 'Pendulums'
+  t.window.width, t.window.height = 1024, 576
+  t.window.resizable = true
+end
