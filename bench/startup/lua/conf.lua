@@ -1,0 +1,1 @@
+function lovr.conf(t) t.window = nil end

@@ -1,0 +1,3 @@
+lovr.conf = (t) => {
+  t.window = undefined;
+};
