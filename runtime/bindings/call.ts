@@ -51,12 +51,11 @@ export abstract class Call {
     this.count = count;
     this.position = 0;
     this.spread = false;
-    this.vec2.used =
-      this.vec3.used =
-      this.vec4.used =
-      this.quat.used =
-      this.mat4.used =
-        0;
+    this.vec2.used = 0;
+    this.vec3.used = 0;
+    this.vec4.used = 0;
+    this.quat.used = 0;
+    this.mat4.used = 0;
   }
 
   #grow(capacity: number): void {
@@ -93,6 +92,14 @@ export abstract class Call {
   /** Reads the next value, which is known to be a number. */
   nextNumber(): number {
     return this.numbers[this.position++];
+  }
+
+  /** How many numbers come next in a row, up to `most`. */
+  numbersAhead(most: number): number {
+    const { types, position } = this, end = Math.min(position + most, this.count);
+    let at = position;
+    while (at < end && types[at] === NUMBER) at++;
+    return at - position;
   }
 
   /** Steps over the next value if it is nil. */

@@ -48,7 +48,20 @@ export function readVector2(call: Call, names: Names, fallback: number): Vec2 {
   return out;
 }
 
+// The readers of the commonest kinds each begin with the case of plain numbers, kept apart from the
+// rest so that it is small enough to be inlined.
+
 export function readVector3(call: Call, names: Names, fallback: number): Vec3 {
+  if (call.numbersAhead(3) < 3) return readAnyVector3(call, names, fallback);
+  const out = call.vec3.take(), { numbers, position } = call;
+  out.x = numbers[position];
+  out.y = numbers[position + 1];
+  out.z = numbers[position + 2];
+  call.position += 3;
+  return out;
+}
+
+function readAnyVector3(call: Call, names: Names, fallback: number): Vec3 {
   const type = call.peekType();
   if (type === VEC3) return call.values[call.position++] as Vec3;
   const out = call.vec3.take();
@@ -83,6 +96,13 @@ export function readVector4(call: Call, names: Names, fallback: number): Vec4 {
 
 /** `following` is how many arguments the function has after the rotation. */
 export function readRotation(call: Call, names: Names, following: number): Quat {
+  if (call.numbersAhead(4) < 4) return readAnyRotation(call, names, following);
+  const { numbers: n, position: at } = call;
+  call.position += 4;
+  return setAngleAxis(call.quat.take(), n[at], n[at + 1], n[at + 2], n[at + 3]);
+}
+
+function readAnyRotation(call: Call, names: Names, following: number): Quat {
   const type = call.peekType();
   if (type === QUAT) return call.values[call.position++] as Quat;
   const out = call.quat.take();
@@ -135,37 +155,56 @@ export function readScale(call: Call, names: Names, round: boolean): Vec3 {
 
 const POSITION: Names = ["x", "y", "z"];
 const ROTATION: Names = ["angle", "ax", "ay", "az"];
-const ORIGIN = new Vec3();
-const UNIT = new Vec3(1, 1, 1);
 const UNROTATED = new Quat();
 
 export function readTransform(call: Call, scale: Names, round: boolean, following: number): Mat4 {
+  const unturned = 3 + scale.length;
+  if (round || call.numbersAhead(unturned) < unturned) {
+    return readAnyTransform(call, scale, round, following);
+  }
+  const out = call.mat4.take(), { numbers: n, position: at } = call, { length } = scale;
+  call.position += unturned;
+  const rotation = call.position === call.count ? UNROTATED : readRotation(call, ROTATION, following);
+  const y = length > 1 ? at + 4 : at + 3;
+  setAxes(out, n[at + 3], n[y], length === 2 ? 1 : n[at + 2 + length], rotation);
+  return setOrigin(out, n[at], n[at + 1], n[at + 2]);
+}
+
+function readAnyTransform(call: Call, scale: Names, round: boolean, following: number): Mat4 {
   const type = call.peekType();
   if (type === NUMBER || type === VEC3 || type === STRING) {
     const position = readVector3(call, POSITION, 0);
     const size = readScale(call, scale, round);
-    return compose(call.mat4.take(), position, size, readRotation(call, ROTATION, following));
+    const out = call.mat4.take();
+    setAxes(out, size.x, size.y, size.z, readRotation(call, ROTATION, following));
+    return setOrigin(out, position.x, position.y, position.z);
   }
   const first = call.next("transform");
   if (first instanceof Mat4) return first;
   if (first !== undefined) throw new ArgumentError("a number, a Vec3 or a Mat4", first);
-  return compose(call.mat4.take(), ORIGIN, UNIT, UNROTATED);
+  const out = call.mat4.take();
+  setAxes(out, 1, 1, 1, UNROTATED);
+  return setOrigin(out, 0, 0, 0);
 }
 
-function compose(out: Mat4, position: Vec3, scale: Vec3, { x, y, z, w }: Quat): Mat4 {
+function setAxes({ elements: m }: Mat4, sx: number, sy: number, sz: number, turn: Quat): void {
+  const { x, y, z, w } = turn;
+  m[0] = (1 - 2 * (y * y + z * z)) * sx;
+  m[1] = 2 * (x * y + w * z) * sx;
+  m[2] = 2 * (x * z - w * y) * sx;
+  m[4] = 2 * (x * y - w * z) * sy;
+  m[5] = (1 - 2 * (x * x + z * z)) * sy;
+  m[6] = 2 * (y * z + w * x) * sy;
+  m[8] = 2 * (x * z + w * y) * sz;
+  m[9] = 2 * (y * z - w * x) * sz;
+  m[10] = (1 - 2 * (x * x + y * y)) * sz;
+}
+
+function setOrigin(out: Mat4, x: number, y: number, z: number): Mat4 {
   const m = out.elements;
-  m[0] = (1 - 2 * (y * y + z * z)) * scale.x;
-  m[1] = 2 * (x * y + w * z) * scale.x;
-  m[2] = 2 * (x * z - w * y) * scale.x;
-  m[4] = 2 * (x * y - w * z) * scale.y;
-  m[5] = (1 - 2 * (x * x + z * z)) * scale.y;
-  m[6] = 2 * (y * z + w * x) * scale.y;
-  m[8] = 2 * (x * z + w * y) * scale.z;
-  m[9] = 2 * (y * z - w * x) * scale.z;
-  m[10] = (1 - 2 * (x * x + y * y)) * scale.z;
-  m[12] = position.x;
-  m[13] = position.y;
-  m[14] = position.z;
+  m[12] = x;
+  m[13] = y;
+  m[14] = z;
   m[3] = m[7] = m[11] = 0;
   m[15] = 1;
   return out;

@@ -2,6 +2,7 @@
 
 import type { Color } from "../common/color.ts";
 import { Table, type Value } from "../common/value.ts";
+import { sineAndCosine, turn } from "../math/trigonometry.ts";
 import { Mat4, Quat, Vec2, Vec3, Vec4 } from "../math/vectors.ts";
 import { ArgumentError } from "./errors.ts";
 import { asNumber, asObject } from "./scalars.ts";
@@ -45,11 +46,12 @@ export function asColor(value: Value): Color {
 /** An axis of no length gives a quaternion with no vector part, which rotates nothing. */
 export function setAngleAxis(out: Quat, angle: number, x: number, y: number, z: number): Quat {
   const length = Math.sqrt(x * x + y * y + z * z);
-  const factor = length > 0 ? Math.sin(angle / 2) / length : 0;
+  sineAndCosine(angle / 2);
+  const factor = length > 0 ? turn[0] / length : 0;
   out.x = x * factor;
   out.y = y * factor;
   out.z = z * factor;
-  out.w = length === 0 ? 1 : Math.cos(angle / 2);
+  out.w = length === 0 ? 1 : turn[1];
   return out;
 }
 

@@ -2,12 +2,13 @@
 
 import { check } from "../common/error.ts";
 import { clamp, EQUAL_WITHIN } from "./scalar.ts";
+import { sineAndCosine, turn } from "./trigonometry.ts";
 import * as vec3 from "./vec3.ts";
 import { type Mat4, Quat, Vec3 } from "./vectors.ts";
 
 export type AngleAxis = [angle: number, ax: number, ay: number, az: number];
 
-const { fround, sqrt, sin, cos, atan2 } = Math;
+const { fround, sqrt, sin, atan2 } = Math;
 const FORWARD = new Vec3(0, 0, -1);
 
 export function set(q: Quat, x: number, y: number, z: number, w: number): void {
@@ -26,8 +27,9 @@ export function identity(q: Quat): void {
 }
 
 export function setAngleAxis(q: Quat, angle: number, ax: number, ay: number, az: number): void {
-  const factor = sin(angle / 2) / (sqrt(ax * ax + ay * ay + az * az) || 1);
-  set(q, ax * factor, ay * factor, az * factor, cos(angle / 2));
+  sineAndCosine(angle / 2);
+  const factor = turn[0] / (sqrt(ax * ax + ay * ay + az * az) || 1);
+  set(q, ax * factor, ay * factor, az * factor, turn[1]);
 }
 
 export function setNumbers(q: Quat, a = 0, b?: number, c?: number, d?: number, raw = false): void {
@@ -135,15 +137,15 @@ export function slerp(q: Quat, r: Quat, t: number): void {
   );
 }
 
-const turn = new Quat();
+const step = new Quat();
 
 /** Yaw about y, then pitch about the turned x, then roll about the turned z. */
 export function setEuler(q: Quat, pitch: number, yaw: number, roll: number): void {
   setAngleAxis(q, yaw, 0, 1, 0);
-  setAngleAxis(turn, pitch, 1, 0, 0);
-  mul(q, turn);
-  setAngleAxis(turn, roll, 0, 0, 1);
-  mul(q, turn);
+  setAngleAxis(step, pitch, 1, 0, 0);
+  mul(q, step);
+  setAngleAxis(step, roll, 0, 0, 1);
+  mul(q, step);
 }
 
 export function getEuler(q: Quat): [pitch: number, yaw: number, roll: number] {

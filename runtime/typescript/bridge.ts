@@ -87,11 +87,13 @@ export class Bridge {
   give(value: unknown): unknown {
     if (typeof value !== "object") return value;
     if (value === null) return undefined;
-    if (isVector(value)) return value;
+    if (Array.isArray(value)) {
+      return value.map((item) => typeof item === "object" ? this.give(item) : item);
+    }
     if (value instanceof LovrObject) {
       return Handle.existing(value) ?? new (this.#classOf(value.type))(value);
     }
-    if (Array.isArray(value)) return value.map((item) => this.give(item));
+    if (isVector(value)) return value;
     if (value instanceof ByteString) return bytesToString(value.bytes);
     if (value instanceof Pointer || value instanceof ByteTable) return value.bytes;
     if (

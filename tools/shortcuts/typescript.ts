@@ -80,12 +80,15 @@ export function typeScriptShortcuts(): string {
     .map(([name, forms]) => compileFunction(name, forms));
   const types = Object.keys(VECTOR_SHAPES).join(", ");
   return [
+    `import * as trigonometry from "../../math/trigonometry.ts";`,
     `import * as vectors from "../../math/vectors.ts";`,
     "",
     "// V8 folds a module's own constants into the code, but loads imported ones on every use.",
     `const { ${types} } = vectors;`,
     ...Object.keys(VECTOR_SHAPES).map((type) => `type ${type} = vectors.${type};`),
-    "const { fround: round, sqrt, sin, cos } = Math;",
+    "const { fround: round, sqrt } = Math, { sineAndCosine, turn } = trigonometry;",
+    "const sin = (angle: number): number => (sineAndCosine(angle), turn[0]);",
+    "const cos = (angle: number): number => (angle === turn[2] || sineAndCosine(angle), turn[1]);",
     "type Callable = (this: unknown, ...parameters: unknown[]) => unknown;",
     "",
     ...functions.flatMap(({ helpers }) => helpers),

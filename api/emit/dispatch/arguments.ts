@@ -35,6 +35,11 @@ function readArgument(
     const present = readArgument(scope, name, { ...kind, optional: undefined }, all, following);
     return `call.skipNil() ? undefined : ${present}`;
   }
+  // A default needs no checking, and most calls take several.
+  if (kind.default !== undefined && (kind.kind === "enum" || hasRange(kind))) {
+    const present = readArgument(scope, name, { ...kind, default: undefined }, all, following);
+    return `call.skipNil() ? ${quote(kind.default)} : ${present}`;
+  }
   const read = (reader: string, ...parameters: unknown[]): string =>
     `${scope.reader(reader)}(call, ${parameters.join(", ")})`;
   const names = (list: string[]): string => scope.constant("NAMES", quote(list));

@@ -16,7 +16,7 @@ export class StoredShape extends LovrObject {
   readonly type = "Shape";
   readonly geometry = new Geometry();
 
-  constructor(private readonly gpu: Gpu, shape: Shape, { vertices, indices }: ShapeBuilder) {
+  constructor(private readonly gpu: Gpu, readonly shape: Shape, readonly first: number, readonly second: number, { vertices, indices }: ShapeBuilder) {
     super();
     const { VERTEX, INDEX, STORAGE, COPY_DST } = GPUBufferUsage;
     const [vertexBuffer, indexBuffer] = [vertices, indices].map(({ integers, length }) => {
@@ -51,13 +51,17 @@ export class ShapeLibrary {
   readonly builder = new ShapeBuilder();
   #cache = new Trie<StoredShape>();
   #stored: StoredShape[] = [];
+  #latest: StoredShape | undefined;
   #bytes = 0;
 
   constructor(private readonly gpu: Gpu) {}
 
   /** Retain it before the next call, which may drop it. */
   get(shape: Shape, first: number, second: number): StoredShape {
-    return this.#cache.at(shape).at(first).at(second).value ?? this.#add(shape, first, second);
+    const latest = this.#latest;
+    if (latest?.shape === shape && latest.first === first && latest.second === second) return latest;
+    return this.#latest = this.#cache.at(shape).at(first).at(second).value ??
+      this.#add(shape, first, second);
   }
 
   #add(shape: Shape, first: number, second: number): StoredShape {
@@ -68,7 +72,7 @@ export class ShapeLibrary {
     }
     // A shape with one count takes its defaults for the parameters after it.
     shape.build(this.builder.clear(), ...second ? [first, second] : [first]);
-    const stored = new StoredShape(this.gpu, shape, this.builder).retain();
+    const stored = new StoredShape(this.gpu, shape, first, second, this.builder).retain();
     this.#stored.push(stored);
     this.#bytes += stored.byteSize;
     return this.#cache.at(shape).at(first).at(second).value = stored;

@@ -33,6 +33,16 @@ export const GLYPH_LAYOUT: VertexLayout = [{
   ],
 }];
 
+/** Glyphs whose corners have been transformed already. */
+export const PLACED_GLYPH_LAYOUT: VertexLayout = [{
+  stride: 20,
+  fields: [
+    attribute("VertexPosition", "f32x3", 0),
+    attribute("VertexUV", "un16x2", 12),
+    attribute("VertexColor", "un8x4", 16),
+  ],
+}];
+
 /** Gives equal layouts one identity, so that meshes of the same format share their pipelines. */
 export class VertexLayouts {
   readonly #layouts = new Map<string, VertexLayout>();

@@ -197,17 +197,21 @@ export class Recording {
   /**
    * Draws streamed geometry by lengthening the latest batch, if it follows on from that with the
    * same transform and color. Returns what its first vertex's index then is. A project's shader
-   * might notice that, so only the default one is given longer batches.
+   * might notice that, so only the built-in ones are given longer batches.
    */
-  extend(geometry: Geometry): number | undefined {
+  extend(
+    geometry: Geometry,
+    material: Material | Texture | undefined = this.state.material,
+    builtin: BuiltinShader = "unlit",
+  ): number | undefined {
     const last = this.#lastBatch, { state, draws } = this;
     if (last?.instances !== 1 || state.shader || state.wireframe) return undefined;
     const { start, count, vertexOffset } = last.geometry;
     const first = (geometry.vertexOffset - vertexOffset) / geometry.layout[0].stride;
     const follows = last.geometry.sharesBuffers(geometry) && Number.isInteger(first) &&
       start + count === (geometry.indices ? geometry.start : first);
-    const shader = this.context.shaders.builtin("unlit");
-    if (!follows || !this.#sharesState(last, shader, state.material)) return undefined;
+    const shader = this.context.shaders.builtin(builtin);
+    if (!follows || !this.#sharesState(last, shader, material)) return undefined;
 
     const at = this.#writeDraw(undefined), earlier = last.firstInstance * DRAW.words;
     draws.length = at;

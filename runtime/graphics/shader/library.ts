@@ -27,7 +27,7 @@ function loadCompiler(): typeof import("./compiler.ts") {
 
 /** Makes one run's Shaders. The compiler is loaded only for what neither memory nor disk has. */
 export class ShaderLibrary {
-  readonly #builtins = new Map<BuiltinShader, Shader>();
+  readonly #builtins: Partial<Record<BuiltinShader, Shader>> = {};
   readonly #entries = new Map<string, Entry>();
   /** By the code of a built-in stage, since most shaders borrow one. */
   readonly #borrowed = new Map<string, Uint32Array>();
@@ -38,9 +38,7 @@ export class ShaderLibrary {
   }
 
   builtin(name: BuiltinShader): Shader {
-    let shader = this.#builtins.get(name);
-    if (!shader) this.#builtins.set(name, shader = this.fromBuiltin(name, [], name).retain());
-    return shader;
+    return this.#builtins[name] ??= this.fromBuiltin(name, [], name).retain();
   }
 
   fromBuiltin(name: BuiltinShader, flags: Flags, label: string | undefined): Shader {

@@ -1,5 +1,6 @@
 // Generated from tools/shortcuts/ by `deno task generate`. Do not edit.
 
+import * as trigonometry from "../../math/trigonometry.ts";
 import * as vectors from "../../math/vectors.ts";
 
 // V8 folds a module's own constants into the code, but loads imported ones on every use.
@@ -9,7 +10,9 @@ type Vec3 = vectors.Vec3;
 type Vec4 = vectors.Vec4;
 type Quat = vectors.Quat;
 type Mat4 = vectors.Mat4;
-const { fround: round, sqrt, sin, cos } = Math;
+const { fround: round, sqrt } = Math, { sineAndCosine, turn } = trigonometry;
+const sin = (angle: number): number => (sineAndCosine(angle), turn[0]);
+const cos = (angle: number): number => (angle === turn[2] || sineAndCosine(angle), turn[1]);
 type Callable = (this: unknown, ...parameters: unknown[]) => unknown;
 
 function lovr_math_vec2_0(b: number, c: number) {

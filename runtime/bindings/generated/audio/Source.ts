@@ -42,21 +42,21 @@ export const SourceBinding: TypeBinding<Source> = {
       usage: ["position, unit?"],
       run(self, call) {
         const position_ = $.within($.asNumber(call.nextJudged("position")), 0, Infinity);
-        const unit_ = $bindings_generated_enums.TimeUnit.read(call.next("unit") ?? "seconds");
+        const unit_ = call.skipNil() ? "seconds" : $bindings_generated_enums.TimeUnit.read(call.next("unit"));
         self.seek(position_, unit_);
       },
     },
     tell: {
       usage: ["unit?"],
       run(self, call) {
-        const unit_ = $bindings_generated_enums.TimeUnit.read(call.next("unit") ?? "seconds");
+        const unit_ = call.skipNil() ? "seconds" : $bindings_generated_enums.TimeUnit.read(call.next("unit"));
         return self.tell(unit_) satisfies number;
       },
     },
     getDuration: {
       usage: ["unit?"],
       run(self, call) {
-        const unit_ = $bindings_generated_enums.TimeUnit.read(call.next("unit") ?? "seconds");
+        const unit_ = call.skipNil() ? "seconds" : $bindings_generated_enums.TimeUnit.read(call.next("unit"));
         return self.getDuration(unit_) satisfies number;
       },
     },
@@ -129,7 +129,7 @@ export const SourceBinding: TypeBinding<Source> = {
     getVolume: {
       usage: ["units?"],
       run(self, call) {
-        const units_ = $bindings_generated_enums.VolumeUnit.read(call.next("units") ?? "linear");
+        const units_ = call.skipNil() ? "linear" : $bindings_generated_enums.VolumeUnit.read(call.next("units"));
         return $audio_placement.getVolume(self, units_) satisfies number;
       },
     },
@@ -137,7 +137,7 @@ export const SourceBinding: TypeBinding<Source> = {
       usage: ["volume, units?"],
       run(self, call) {
         const volume_ = $.readNumber(call, "volume");
-        const units_ = $bindings_generated_enums.VolumeUnit.read(call.next("units") ?? "linear");
+        const units_ = call.skipNil() ? "linear" : $bindings_generated_enums.VolumeUnit.read(call.next("units"));
         $audio_placement.setVolume(self, volume_, units_);
       },
     },
@@ -163,8 +163,8 @@ export const SourceBinding: TypeBinding<Source> = {
     setDirectivity: {
       usage: ["weight?, power?"],
       run(self, call) {
-        const weight_ = $.within($.asNumber(call.nextJudged("weight") ?? 0), 0, 1);
-        const power_ = $.within($.asFinite(call.nextJudged("power") ?? 0), 0, Infinity);
+        const weight_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("weight")), 0, 1);
+        const power_ = call.skipNil() ? 0 : $.within($.asFinite(call.nextJudged("power")), 0, Infinity);
         self.setDirectivity(weight_, power_);
       },
     },

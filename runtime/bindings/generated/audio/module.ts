@@ -103,7 +103,7 @@ export const audioBinding: ModuleBinding<AudioModule> = {
     getVolume: {
       usage: ["units?"],
       run(self, call) {
-        const units_ = $bindings_generated_enums.VolumeUnit.read(call.next("units") ?? "linear");
+        const units_ = call.skipNil() ? "linear" : $bindings_generated_enums.VolumeUnit.read(call.next("units"));
         return $audio_placement.getVolume(self, units_) satisfies number;
       },
     },
@@ -111,7 +111,7 @@ export const audioBinding: ModuleBinding<AudioModule> = {
       usage: ["volume, units?"],
       run(self, call) {
         const volume_ = $.readNumber(call, "volume");
-        const units_ = $bindings_generated_enums.VolumeUnit.read(call.next("units") ?? "linear");
+        const units_ = call.skipNil() ? "linear" : $bindings_generated_enums.VolumeUnit.read(call.next("units"));
         $audio_placement.setVolume(self, volume_, units_);
       },
     },
@@ -140,7 +140,7 @@ export const audioBinding: ModuleBinding<AudioModule> = {
               : SLOT_7.fits(value) ? $.asList(value, (value) => $.asNumber(value))
               : $.refuse("a number or a table", value)));
             const indices_ = $.asList(call.next("indices"), (value) => $.within($.asInteger(value), 1, Infinity));
-            const material_ = $bindings_generated_enums.AudioMaterial.read(call.next("material") ?? "generic");
+            const material_ = call.skipNil() ? "generic" : $bindings_generated_enums.AudioMaterial.read(call.next("material"));
             return self.setNestedGeometry(vertices_, indices_, material_) satisfies boolean;
           }
           default: {
@@ -148,7 +148,7 @@ export const audioBinding: ModuleBinding<AudioModule> = {
               SLOT_8.fits(value) ? $.asObject<Model>(value, Model, "Model")
               : SLOT_9.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
               : $.refuse("a Model or a ModelData", value));
-            const material_ = $bindings_generated_enums.AudioMaterial.read(call.next("material") ?? "generic");
+            const material_ = call.skipNil() ? "generic" : $bindings_generated_enums.AudioMaterial.read(call.next("material"));
             return self.setModelGeometry(model_, material_) satisfies boolean;
           }
         }
@@ -157,45 +157,45 @@ export const audioBinding: ModuleBinding<AudioModule> = {
     getDevices: {
       usage: ["type?"],
       run(self, call) {
-        const type_ = $bindings_generated_enums.AudioType.read(call.next("type") ?? "playback");
+        const type_ = call.skipNil() ? "playback" : $bindings_generated_enums.AudioType.read(call.next("type"));
         return self.getDevices(type_) satisfies ArrayLike<{ id: string; name: string; default: boolean }>;
       },
     },
     getDevice: {
       usage: ["type?"],
       run(self, call) {
-        const type_ = $bindings_generated_enums.AudioType.read(call.next("type") ?? "playback");
+        const type_ = call.skipNil() ? "playback" : $bindings_generated_enums.AudioType.read(call.next("type"));
         return call.tuple(self.getDevice(type_) satisfies readonly [(string | undefined)?, (string | undefined)?] | undefined);
       },
     },
     setDevice: {
       usage: ["type?, id?, sink?: Sound, mode?"],
       run(self, call) {
-        const type_ = $bindings_generated_enums.AudioType.read(call.next("type") ?? "playback");
+        const type_ = call.skipNil() ? "playback" : $bindings_generated_enums.AudioType.read(call.next("type"));
         const id_ = call.skipNil() ? undefined : $.asString(call.next("id"));
         const sink_ = call.skipNil() ? undefined : $.asObject<Sound>(call.next("sink"), Sound, "Sound");
-        const mode_ = $bindings_generated_enums.AudioShareMode.read(call.next("mode") ?? "shared");
+        const mode_ = call.skipNil() ? "shared" : $bindings_generated_enums.AudioShareMode.read(call.next("mode"));
         return self.setDevice(type_, id_, sink_, mode_) satisfies boolean;
       },
     },
     start: {
       usage: ["type?"],
       run(self, call) {
-        const type_ = $bindings_generated_enums.AudioType.read(call.next("type") ?? "playback");
+        const type_ = call.skipNil() ? "playback" : $bindings_generated_enums.AudioType.read(call.next("type"));
         return self.start(type_) satisfies boolean;
       },
     },
     stop: {
       usage: ["type?"],
       run(self, call) {
-        const type_ = $bindings_generated_enums.AudioType.read(call.next("type") ?? "playback");
+        const type_ = call.skipNil() ? "playback" : $bindings_generated_enums.AudioType.read(call.next("type"));
         return self.stop(type_) satisfies boolean;
       },
     },
     isStarted: {
       usage: ["type?"],
       run(self, call) {
-        const type_ = $bindings_generated_enums.AudioType.read(call.next("type") ?? "playback");
+        const type_ = call.skipNil() ? "playback" : $bindings_generated_enums.AudioType.read(call.next("type"));
         return self.isStarted(type_) satisfies boolean;
       },
     },

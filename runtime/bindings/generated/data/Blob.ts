@@ -37,7 +37,7 @@ export const BlobBinding: TypeBinding<Blob> = {
     getString: {
       usage: ["offset?, size?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
         const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("size")), 0, Infinity);
         const result = self.getString(offset_, size_) satisfies Uint8Array;
         return new $.ByteString(result);
@@ -46,64 +46,64 @@ export const BlobBinding: TypeBinding<Blob> = {
     getI8: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+        const count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("count")), 1, Infinity);
         return call.tuple(self.getI8(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getU8: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+        const count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("count")), 1, Infinity);
         return call.tuple(self.getU8(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getI16: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+        const count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("count")), 1, Infinity);
         return call.tuple(self.getI16(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getU16: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+        const count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("count")), 1, Infinity);
         return call.tuple(self.getU16(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getI32: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+        const count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("count")), 1, Infinity);
         return call.tuple(self.getI32(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getU32: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+        const count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("count")), 1, Infinity);
         return call.tuple(self.getU32(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getF32: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+        const count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("count")), 1, Infinity);
         return call.tuple(self.getF32(offset_, count_) satisfies ArrayLike<number>);
       },
     },
     getF64: {
       usage: ["offset?, count?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 1), 1, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+        const count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("count")), 1, Infinity);
         return call.tuple(self.getF64(offset_, count_) satisfies ArrayLike<number>);
       },
     },

@@ -43,8 +43,8 @@ export const ImageBinding: TypeBinding<Image> = {
     getPointer: {
       usage: ["level?, layer?"],
       run(self, call) {
-        const level_ = $.within($.asInteger(call.nextJudged("level") ?? 1), 1, Infinity);
-        const layer_ = $.within($.asInteger(call.nextJudged("layer") ?? 1), 1, Infinity);
+        const level_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("level")), 1, Infinity);
+        const layer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("layer")), 1, Infinity);
         const result = self.getPointer(level_, layer_) satisfies Uint8Array;
         return new $.Pointer(result);
       },
@@ -80,8 +80,8 @@ export const ImageBinding: TypeBinding<Image> = {
           const a_ = call.skipNil() ? undefined : $.readNumber(call, "a");
           return [r_, g_, b_, a_] as [typeof r_, typeof g_, typeof b_, typeof a_];
         }), true));
-        const x_ = $.within($.asInteger(call.nextJudged("x") ?? 0), 0, Infinity);
-        const y_ = $.within($.asInteger(call.nextJudged("y") ?? 0), 0, Infinity);
+        const x_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+        const y_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
         const w_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("w")), 0, Infinity);
         const h_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("h")), 0, Infinity);
         self.mapPixel(callback_, x_, y_, w_, h_);
@@ -91,10 +91,10 @@ export const ImageBinding: TypeBinding<Image> = {
       usage: ["source: Image, x?, y?, fromX?, fromY?, width?, height?"],
       run(self, call) {
         const source_ = $.asObject<Image>(call.next("source"), Image, "Image");
-        const x_ = $.within($.asInteger(call.nextJudged("x") ?? 0), 0, Infinity);
-        const y_ = $.within($.asInteger(call.nextJudged("y") ?? 0), 0, Infinity);
-        const fromX_ = $.within($.asInteger(call.nextJudged("fromX") ?? 0), 0, Infinity);
-        const fromY_ = $.within($.asInteger(call.nextJudged("fromY") ?? 0), 0, Infinity);
+        const x_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+        const y_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
+        const fromX_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("fromX")), 0, Infinity);
+        const fromY_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("fromY")), 0, Infinity);
         const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("width")), 0, Infinity);
         const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("height")), 0, Infinity);
         self.paste(source_, x_, y_, fromX_, fromY_, width_, height_);

@@ -144,7 +144,7 @@ export const RasterizerBinding: TypeBinding<Rasterizer> = {
           SLOT_1.fits(value) ? $.asString(value)
           : SLOT_2.fits(value) ? $.within($.asInteger(value), 0, 1114111)
           : $.refuse("a string or a number", value));
-        const spread_ = $.within($.above($.asNumber(call.nextJudged("spread") ?? 4), 0), -Infinity, 1024);
+        const spread_ = call.skipNil() ? 4 : $.within($.above($.asNumber(call.nextJudged("spread")), 0), -Infinity, 1024);
         const padding_ = call.skipNil() ? undefined : $.within($.asNumber(call.nextJudged("padding")), 0, Infinity);
         return self.newImage(character_, spread_, padding_) satisfies Image;
       },

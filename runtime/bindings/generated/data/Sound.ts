@@ -33,28 +33,28 @@ export const SoundBinding: TypeBinding<Sound> = {
         switch (VARIANTS_5.choose(call)) {
           case 0: {
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
-            const srcOffset_ = $.within($.asInteger(call.nextJudged("srcOffset") ?? 0), 0, Infinity);
+            const srcOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcOffset")), 0, Infinity);
             return call.tuple($data_sound_frames.getFrames(self, count_, srcOffset_) satisfies readonly [ArrayLike<number>, number]);
           }
           case 1: {
             const t_ = $.asFitting(call.next("t"), SLOT_1, "a table");
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
-            const srcOffset_ = $.within($.asInteger(call.nextJudged("srcOffset") ?? 0), 0, Infinity);
-            const dstOffset_ = $.within($.asInteger(call.nextJudged("dstOffset") ?? 0), 0, Infinity);
+            const srcOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcOffset")), 0, Infinity);
+            const dstOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dstOffset")), 0, Infinity);
             return call.tuple($data_sound_frames.fillTable(self, t_, count_, srcOffset_, dstOffset_) satisfies readonly [unknown, number]);
           }
           case 2: {
             const blob_ = $.asObject<Blob>(call.next("blob"), Blob, "Blob");
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
-            const srcOffset_ = $.within($.asInteger(call.nextJudged("srcOffset") ?? 0), 0, Infinity);
-            const dstOffset_ = $.within($.asInteger(call.nextJudged("dstOffset") ?? 0), 0, Infinity);
+            const srcOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcOffset")), 0, Infinity);
+            const dstOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dstOffset")), 0, Infinity);
             return $data_sound_frames.fillBlob(self, blob_, count_, srcOffset_, dstOffset_) satisfies number;
           }
           default: {
             const sound_ = $.asObject<Sound>(call.next("sound"), Sound, "Sound");
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
-            const srcOffset_ = $.within($.asInteger(call.nextJudged("srcOffset") ?? 0), 0, Infinity);
-            const dstOffset_ = $.within($.asInteger(call.nextJudged("dstOffset") ?? 0), 0, Infinity);
+            const srcOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcOffset")), 0, Infinity);
+            const dstOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dstOffset")), 0, Infinity);
             return $data_sound_frames.fillSound(self, sound_, count_, srcOffset_, dstOffset_) satisfies number;
           }
         }
@@ -67,22 +67,22 @@ export const SoundBinding: TypeBinding<Sound> = {
           case 0: {
             const t_ = $.asFitting(call.next("t"), SLOT_1, "a table");
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
-            const dstOffset_ = $.within($.asInteger(call.nextJudged("dstOffset") ?? 0), 0, Infinity);
-            const srcOffset_ = $.within($.asInteger(call.nextJudged("srcOffset") ?? 1), 0, Infinity);
+            const dstOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dstOffset")), 0, Infinity);
+            const srcOffset_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("srcOffset")), 0, Infinity);
             return $data_sound_frames.setFromTable(self, t_, count_, dstOffset_, srcOffset_) satisfies number;
           }
           case 1: {
             const blob_ = $.asObject<Blob>(call.next("blob"), Blob, "Blob");
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
-            const dstOffset_ = $.within($.asInteger(call.nextJudged("dstOffset") ?? 0), 0, Infinity);
-            const srcOffset_ = $.within($.asInteger(call.nextJudged("srcOffset") ?? 0), 0, Infinity);
+            const dstOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dstOffset")), 0, Infinity);
+            const srcOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcOffset")), 0, Infinity);
             return $data_sound_frames.setFromBlob(self, blob_, count_, dstOffset_, srcOffset_) satisfies number;
           }
           default: {
             const sound_ = $.asObject<Sound>(call.next("sound"), Sound, "Sound");
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
-            const dstOffset_ = $.within($.asInteger(call.nextJudged("dstOffset") ?? 0), 0, Infinity);
-            const srcOffset_ = $.within($.asInteger(call.nextJudged("srcOffset") ?? 0), 0, Infinity);
+            const dstOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dstOffset")), 0, Infinity);
+            const srcOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcOffset")), 0, Infinity);
             return $data_sound_frames.setFromSound(self, sound_, count_, dstOffset_, srcOffset_) satisfies number;
           }
         }

@@ -71,7 +71,7 @@ export const dataBinding: ModuleBinding<DataModule> = {
           case 0: {
             const width_ = $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
             const height_ = $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
-            const format_ = $bindings_generated_enums.TextureFormat.read(call.next("format") ?? "rgba8");
+            const format_ = call.skipNil() ? "rgba8" : $bindings_generated_enums.TextureFormat.read(call.next("format"));
             const data_ = call.skipNil() ? undefined : $.asObject<Blob>(call.next("data"), Blob, "Blob");
             return self.newBlankImage(width_, height_, format_, data_) satisfies Image;
           }
@@ -101,7 +101,7 @@ export const dataBinding: ModuleBinding<DataModule> = {
       run(self, call) {
         switch (VARIANTS_12.choose(call)) {
           case 0: {
-            const size_ = $.above($.asFinite(call.nextJudged("size") ?? 32), 0);
+            const size_ = call.skipNil() ? 32 : $.above($.asFinite(call.nextJudged("size")), 0);
             return $data_rasterizer.newDefaultRasterizer(self, size_) satisfies Rasterizer;
           }
           default: {
@@ -109,7 +109,7 @@ export const dataBinding: ModuleBinding<DataModule> = {
               SLOT_4.fits(value) ? $.asString(value)
               : SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : $.refuse("a string or a Blob", value));
-            const size_ = $.above($.asFinite(call.nextJudged("size") ?? 32), 0);
+            const size_ = call.skipNil() ? 32 : $.above($.asFinite(call.nextJudged("size")), 0);
             return $data_rasterizer.newRasterizer(self, file_, size_) satisfies Rasterizer;
           }
         }
@@ -129,9 +129,9 @@ export const dataBinding: ModuleBinding<DataModule> = {
           }
           default: {
             const frames_ = $.within($.asInteger(call.nextJudged("frames")), 1, Infinity);
-            const format_ = $bindings_generated_enums.SampleFormat.read(call.next("format") ?? "f32");
-            const channels_ = $bindings_generated_enums.ChannelLayout.read(call.next("channels") ?? "stereo");
-            const sampleRate_ = $.within($.asInteger(call.nextJudged("sampleRate") ?? 48000), 1, Infinity);
+            const format_ = call.skipNil() ? "f32" : $bindings_generated_enums.SampleFormat.read(call.next("format"));
+            const channels_ = call.skipNil() ? "stereo" : $bindings_generated_enums.ChannelLayout.read(call.next("channels"));
+            const sampleRate_ = call.skipNil() ? 48000 : $.within($.asInteger(call.nextJudged("sampleRate")), 1, Infinity);
             const contents_ = call.skipNil() ? undefined : $.select(call.next("contents"), (value) =>
               SLOT_3.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : SLOT_13.fits(value) ? $.asLiteral(value, "stream")

@@ -14,7 +14,7 @@ export const HostBinding: TypeBinding<Host> = {
     service: {
       usage: ["timeout?"],
       run(self, call) {
-        const timeout_ = $.within($.asInteger(call.nextJudged("timeout") ?? 0), 0, 4294967295);
+        const timeout_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("timeout")), 0, 4294967295);
         const result = self.service(timeout_) satisfies { type: HostEventType; peer: Peer; data: Uint8Array | number; channel?: number | undefined } | undefined;
         return (result && ({ ...result, data: result.data instanceof Uint8Array ? new $.ByteString(result.data) : result.data })) ?? null;
       },
@@ -30,8 +30,8 @@ export const HostBinding: TypeBinding<Host> = {
       usage: ["address, channel_count?, data?"],
       run(self, call) {
         const address_ = $.asString(call.next("address"));
-        const channel_count_ = $.within($.asInteger(call.nextJudged("channel_count") ?? 1), 0, 255);
-        const data_ = $.within($.asInteger(call.nextJudged("data") ?? 0), 0, 4294967295);
+        const channel_count_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("channel_count")), 0, 255);
+        const data_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("data")), 0, 4294967295);
         return self.connect(address_, channel_count_, data_) satisfies Peer;
       },
     },
@@ -45,23 +45,23 @@ export const HostBinding: TypeBinding<Host> = {
       usage: ["data, channel?, flag?"],
       run(self, call) {
         const data_ = $.asBytes(call.next("data"));
-        const channel_ = $.within($.asInteger(call.nextJudged("channel") ?? 0), 0, 254);
-        const flag_ = $bindings_generated_enums.PacketFlag.read(call.next("flag") ?? "reliable");
+        const channel_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("channel")), 0, 254);
+        const flag_ = call.skipNil() ? "reliable" : $bindings_generated_enums.PacketFlag.read(call.next("flag"));
         self.broadcast(data_, channel_, flag_);
       },
     },
     channel_limit: {
       usage: ["limit?"],
       run(self, call) {
-        const limit_ = $.within($.asInteger(call.nextJudged("limit") ?? 1), 0, 255);
+        const limit_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("limit")), 0, 255);
         self.channel_limit(limit_);
       },
     },
     bandwidth_limit: {
       usage: ["incoming?, outgoing?"],
       run(self, call) {
-        const incoming_ = $.within($.asInteger(call.nextJudged("incoming") ?? 0), 0, 4294967295);
-        const outgoing_ = $.within($.asInteger(call.nextJudged("outgoing") ?? 0), 0, 4294967295);
+        const incoming_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("incoming")), 0, 4294967295);
+        const outgoing_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("outgoing")), 0, 4294967295);
         self.bandwidth_limit(incoming_, outgoing_);
       },
     },

@@ -14,8 +14,8 @@ export const PeerBinding: TypeBinding<Peer> = {
       usage: ["data, channel?, flag?"],
       run(self, call) {
         const data_ = $.asBytes(call.next("data"));
-        const channel_ = $.within($.asInteger(call.nextJudged("channel") ?? 0), 0, 254);
-        const flag_ = $bindings_generated_enums.PacketFlag.read(call.next("flag") ?? "reliable");
+        const channel_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("channel")), 0, 254);
+        const flag_ = call.skipNil() ? "reliable" : $bindings_generated_enums.PacketFlag.read(call.next("flag"));
         return self.send(data_, channel_, flag_) satisfies number;
       },
     },
@@ -35,21 +35,21 @@ export const PeerBinding: TypeBinding<Peer> = {
     disconnect: {
       usage: ["data?"],
       run(self, call) {
-        const data_ = $.within($.asInteger(call.nextJudged("data") ?? 0), 0, 4294967295);
+        const data_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("data")), 0, 4294967295);
         self.disconnect(data_);
       },
     },
     disconnect_later: {
       usage: ["data?"],
       run(self, call) {
-        const data_ = $.within($.asInteger(call.nextJudged("data") ?? 0), 0, 4294967295);
+        const data_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("data")), 0, 4294967295);
         self.disconnect_later(data_);
       },
     },
     disconnect_now: {
       usage: ["data?"],
       run(self, call) {
-        const data_ = $.within($.asInteger(call.nextJudged("data") ?? 0), 0, 4294967295);
+        const data_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("data")), 0, 4294967295);
         self.disconnect_now(data_);
       },
     },

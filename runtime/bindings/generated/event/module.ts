@@ -38,7 +38,7 @@ export const eventBinding: ModuleBinding<EventModule> = {
     quit: {
       usage: ["code?"],
       run(self, call) {
-        const code_ = $.asInteger(call.nextJudged("code") ?? 0);
+        const code_ = call.skipNil() ? 0 : $.asInteger(call.nextJudged("code"));
         self.quit(code_);
       },
     },

@@ -50,7 +50,7 @@ export const BufferBinding: TypeBinding<Buffer> = {
     getData: {
       usage: ["index?, count?"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.nextJudged("index") ?? 1), 1, Infinity);
+        const index_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
         return call.oneOrTuple(self.getData(index_, count_) satisfies ArrayLike<Data>);
       },
@@ -61,8 +61,8 @@ export const BufferBinding: TypeBinding<Buffer> = {
         switch (VARIANTS_7.choose(call)) {
           case 0: {
             const items_ = $.asFitting(call.next("items"), SLOT_1, "a table");
-            const destinationIndex_ = $.within($.asInteger(call.nextJudged("destinationIndex") ?? 1), 1, Infinity);
-            const sourceIndex_ = $.within($.asInteger(call.nextJudged("sourceIndex") ?? 1), 1, Infinity);
+            const destinationIndex_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("destinationIndex")), 1, Infinity);
+            const sourceIndex_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("sourceIndex")), 1, Infinity);
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
             self.setItems(items_, destinationIndex_, sourceIndex_, count_);
             return;
@@ -72,8 +72,8 @@ export const BufferBinding: TypeBinding<Buffer> = {
               SLOT_2.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : SLOT_3.fits(value) ? $.asObject<Buffer>(value, Buffer, "Buffer")
               : $.refuse("a Blob or a Buffer", value));
-            const destinationOffset_ = $.within($.asInteger(call.nextJudged("destinationOffset") ?? 0), 0, Infinity);
-            const sourceOffset_ = $.within($.asInteger(call.nextJudged("sourceOffset") ?? 0), 0, Infinity);
+            const destinationOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("destinationOffset")), 0, Infinity);
+            const sourceOffset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("sourceOffset")), 0, Infinity);
             const size_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("size")), 0, Infinity);
             self.setBytes(source_, destinationOffset_, sourceOffset_, size_);
             return;
@@ -90,16 +90,16 @@ export const BufferBinding: TypeBinding<Buffer> = {
     clear: {
       usage: ["offset?, extent?, value?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
         const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
-        const value_ = $.asInteger(call.nextJudged("value") ?? 0);
+        const value_ = call.skipNil() ? 0 : $.asInteger(call.nextJudged("value"));
         self.clear(offset_, extent_, value_);
       },
     },
     newReadback: {
       usage: ["offset?, extent?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
         const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
         return self.newReadback(offset_, extent_) satisfies Readback;
       },
@@ -107,7 +107,7 @@ export const BufferBinding: TypeBinding<Buffer> = {
     mapData: {
       usage: ["offset?, extent?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
         const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
         const result = self.mapData(offset_, extent_) satisfies Uint8Array;
         return new $.Pointer(result);
@@ -116,7 +116,7 @@ export const BufferBinding: TypeBinding<Buffer> = {
     getPointer: {
       usage: ["offset?, extent?"],
       run(self, call) {
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
         const extent_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
         const result = self.mapData(offset_, extent_) satisfies Uint8Array;
         return new $.Pointer(result);

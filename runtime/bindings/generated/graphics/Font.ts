@@ -43,7 +43,7 @@ export const FontBinding: TypeBinding<Font> = {
     setLineSpacing: {
       usage: ["spacing?"],
       run(self, call) {
-        const spacing_ = $.asFinite(call.nextJudged("spacing") ?? 1);
+        const spacing_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("spacing"));
         self.setLineSpacing(spacing_);
       },
     },
@@ -99,8 +99,8 @@ export const FontBinding: TypeBinding<Font> = {
       run(self, call) {
         const text_ = $.asFitting(call.next("text"), SLOT_3, "a string, a number or a table");
         const wrap_ = $.readNumber(call, "wrap", 0);
-        const halign_ = $bindings_generated_enums.HorizontalAlign.read(call.next("halign") ?? "center");
-        const valign_ = $bindings_generated_enums.VerticalAlign.read(call.next("valign") ?? "middle");
+        const halign_ = call.skipNil() ? "center" : $bindings_generated_enums.HorizontalAlign.read(call.next("halign"));
+        const valign_ = call.skipNil() ? "middle" : $bindings_generated_enums.VerticalAlign.read(call.next("valign"));
         return call.tuple(self.getVertices(text_, wrap_, halign_, valign_) satisfies readonly [ArrayLike<ArrayLike<number>>, Material]);
       },
     },

@@ -84,7 +84,7 @@ export const MeshBinding: TypeBinding<Mesh> = {
     getVertices: {
       usage: ["index?, count?"],
       run(self, call) {
-        const index_ = $.within($.asInteger(call.nextJudged("index") ?? 1), 1, Infinity);
+        const index_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
         return self.getVertices(index_, count_) satisfies ArrayLike<ArrayLike<number>>;
       },
@@ -93,7 +93,7 @@ export const MeshBinding: TypeBinding<Mesh> = {
       usage: ["vertices, index?, count?"],
       run(self, call) {
         const vertices_ = $.asFitting(call.next("vertices"), SLOT_1, "a table or a Blob");
-        const index_ = $.within($.asInteger(call.nextJudged("index") ?? 1), 1, Infinity);
+        const index_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("index")), 1, Infinity);
         const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
         self.setVertices(vertices_, index_, count_);
       },
@@ -191,8 +191,8 @@ export const MeshBinding: TypeBinding<Mesh> = {
       usage: ["start?, count?, offset?"],
       run(self, call) {
         const start_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("start")), 1, Infinity);
-        const count_ = $.within($.asInteger(call.nextJudged("count") ?? 0), 0, Infinity);
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const count_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
         self.setDrawRange(start_, count_, offset_);
       },
     },
@@ -216,7 +216,7 @@ export const MeshBinding: TypeBinding<Mesh> = {
       usage: ["x, y, z, scale?, rotation?, instances?", "position: Vec3, scale?, rotation?, instances?", "transform: Mat4, instances?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_10, false, 1);
-        const instances_ = $.within($.asInteger(call.nextJudged("instances") ?? 1), 0, 4294967295);
+        const instances_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("instances")), 0, 4294967295);
         $graphics_mesh_legacy.draw(self, placement_, instances_);
       },
     },
@@ -292,7 +292,7 @@ export const MeshBinding: TypeBinding<Mesh> = {
           }
           default: {
             const blob_ = $.asObject<Blob>(call.next("blob"), Blob, "Blob");
-            const size_ = $.asInteger(call.nextJudged("size") ?? 4);
+            const size_ = call.skipNil() ? 4 : $.asInteger(call.nextJudged("size"));
             $graphics_mesh_legacy.setVertexMapBytes(self, blob_, size_);
             return;
           }
@@ -305,14 +305,14 @@ export const MeshBinding: TypeBinding<Mesh> = {
         switch (VARIANTS_18.choose(call)) {
           case 0: {
             const mesh_ = $.asObject<Mesh>(call.next("mesh"), Mesh, "Mesh");
-            const divisor_ = $.within($.asInteger(call.nextJudged("divisor") ?? 0), 0, 1);
+            const divisor_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("divisor")), 0, 1);
             const names_ = $.asList(call.next("names"), (value) => $.asString(value));
             $graphics_mesh_legacy.attachAttributes(self, mesh_, divisor_, names_);
             return;
           }
           default: {
             const mesh_ = $.asObject<Mesh>(call.next("mesh"), Mesh, "Mesh");
-            const divisor_ = $.within($.asInteger(call.nextJudged("divisor") ?? 0), 0, 1);
+            const divisor_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("divisor")), 0, 1);
             const names_ = $.readRest(call, "names", (value) => $.asString(value));
             $graphics_mesh_legacy.attachAttributes(self, mesh_, divisor_, names_);
             return;

@@ -106,7 +106,7 @@ export const ModelBinding: TypeBinding<Model> = {
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const origin_ = $bindings_generated_enums.OriginType.read(call.next("origin") ?? "root");
+        const origin_ = call.skipNil() ? "root" : $bindings_generated_enums.OriginType.read(call.next("origin"));
         return call.tuple($data_model_transforms.getNodePosition(self, node_, origin_) satisfies readonly [number, number, number]);
       },
     },
@@ -117,7 +117,7 @@ export const ModelBinding: TypeBinding<Model> = {
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const origin_ = $bindings_generated_enums.OriginType.read(call.next("origin") ?? "root");
+        const origin_ = call.skipNil() ? "root" : $bindings_generated_enums.OriginType.read(call.next("origin"));
         return call.tuple($data_model_transforms.getNodeOrientation(self, node_, origin_) satisfies readonly [number, number, number, number]);
       },
     },
@@ -128,7 +128,7 @@ export const ModelBinding: TypeBinding<Model> = {
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const origin_ = $bindings_generated_enums.OriginType.read(call.next("origin") ?? "root");
+        const origin_ = call.skipNil() ? "root" : $bindings_generated_enums.OriginType.read(call.next("origin"));
         return call.tuple($data_model_transforms.getNodeScale(self, node_, origin_) satisfies readonly [number, number, number]);
       },
     },
@@ -139,7 +139,7 @@ export const ModelBinding: TypeBinding<Model> = {
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const origin_ = $bindings_generated_enums.OriginType.read(call.next("origin") ?? "root");
+        const origin_ = call.skipNil() ? "root" : $bindings_generated_enums.OriginType.read(call.next("origin"));
         return call.tuple($data_model_transforms.getNodePose(self, node_, origin_) satisfies readonly [number, number, number, number, number, number, number]);
       },
     },
@@ -150,7 +150,7 @@ export const ModelBinding: TypeBinding<Model> = {
           SLOT_1.fits(value) ? $.asInteger(value)
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
-        const origin_ = $bindings_generated_enums.OriginType.read(call.next("origin") ?? "root");
+        const origin_ = call.skipNil() ? "root" : $bindings_generated_enums.OriginType.read(call.next("origin"));
         return call.tuple($data_model_transforms.getNodeTransform(self, node_, origin_) satisfies readonly [number, number, number, number, number, number, number, number, number, number]);
       },
     },
@@ -162,7 +162,7 @@ export const ModelBinding: TypeBinding<Model> = {
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
         const position_ = $.readVector3(call, NAMES_3, 0);
-        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
+        const blend_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("blend"));
         self.setNodePosition(node_, position_, blend_);
       },
     },
@@ -174,7 +174,7 @@ export const ModelBinding: TypeBinding<Model> = {
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
         const orientation_ = $.readRotation(call, NAMES_4, 1);
-        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
+        const blend_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("blend"));
         self.setNodeOrientation(node_, orientation_, blend_);
       },
     },
@@ -186,7 +186,7 @@ export const ModelBinding: TypeBinding<Model> = {
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
         const scale_ = $.readScale(call, NAMES_5, false);
-        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
+        const blend_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("blend"));
         self.setNodeScale(node_, scale_, blend_);
       },
     },
@@ -199,7 +199,7 @@ export const ModelBinding: TypeBinding<Model> = {
           : $.refuse("a number or a string", value));
         const position_ = $.readVector3(call, NAMES_3, 0);
         const orientation_ = $.readRotation(call, NAMES_4, 1);
-        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
+        const blend_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("blend"));
         self.setNodePose(node_, position_, orientation_, blend_);
       },
     },
@@ -215,7 +215,7 @@ export const ModelBinding: TypeBinding<Model> = {
             const position_ = $.readVector3(call, NAMES_3, 0);
             const scale_ = $.readScale(call, NAMES_5, false);
             const orientation_ = $.readRotation(call, NAMES_4, 1);
-            const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
+            const blend_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("blend"));
             self.setNodeTransform(node_, position_, scale_, orientation_, blend_);
             return;
           }
@@ -225,7 +225,7 @@ export const ModelBinding: TypeBinding<Model> = {
               : SLOT_2.fits(value) ? $.asString(value)
               : $.refuse("a number or a string", value));
             const transform_ = $.readAsItIs<Mat4>(call, "transform", "a Mat4", $.MAT4);
-            const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
+            const blend_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("blend"));
             self.setNodeMatrix(node_, transform_, blend_);
             return;
           }
@@ -246,7 +246,7 @@ export const ModelBinding: TypeBinding<Model> = {
           : SLOT_2.fits(value) ? $.asString(value)
           : $.refuse("a number or a string", value));
         const time_ = $.asFinite(call.nextJudged("time"));
-        const blend_ = $.asFinite(call.nextJudged("blend") ?? 1);
+        const blend_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("blend"));
         self.animate(animation_, time_, blend_);
       },
     },

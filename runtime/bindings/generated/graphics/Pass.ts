@@ -199,8 +199,8 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["x, y, z, width?, height?, rotation?, style?, columns?, rows?", "position: Vec3, size?, rotation?, style?, columns?, rows?", "transform: Mat4, style?, columns?, rows?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_1, false, 3);
-        const style_ = $bindings_generated_enums.DrawStyle.read(call.next("style") ?? "fill");
-        const columns_ = $.within($.asInteger(call.nextJudged("columns") ?? 1), 1, 65536);
+        const style_ = call.skipNil() ? "fill" : $bindings_generated_enums.DrawStyle.read(call.next("style"));
+        const columns_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("columns")), 1, 65536);
         const rows_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("rows")), 1, 65536);
         $graphics_pass_shapes.plane(self, placement_, style_, columns_, rows_);
       },
@@ -211,7 +211,7 @@ export const PassBinding: TypeBinding<Pass> = {
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_2, false, 2);
         const radius_ = $.readNumber(call, "radius", 0);
-        const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 8), 1, 65536);
+        const segments_ = call.skipNil() ? 8 : $.within($.asInteger(call.nextJudged("segments")), 1, 65536);
         $graphics_pass_shapes.roundrect(self, placement_, radius_, segments_);
       },
     },
@@ -220,7 +220,7 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["x, y, z, size?, rotation?, style?", "position: Vec3, size?, rotation?, style?", "transform: Mat4, style?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_3, false, 1);
-        const style_ = $bindings_generated_enums.DrawStyle.read(call.next("style") ?? "fill");
+        const style_ = call.skipNil() ? "fill" : $bindings_generated_enums.DrawStyle.read(call.next("style"));
         $graphics_pass_shapes.box(self, placement_, style_);
       },
     },
@@ -229,7 +229,7 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["x, y, z, width?, height?, depth?, rotation?, style?", "position: Vec3, size?: Vec3, rotation?, style?", "transform: Mat4, style?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_2, false, 1);
-        const style_ = $bindings_generated_enums.DrawStyle.read(call.next("style") ?? "fill");
+        const style_ = call.skipNil() ? "fill" : $bindings_generated_enums.DrawStyle.read(call.next("style"));
         $graphics_pass_shapes.box(self, placement_, style_);
       },
     },
@@ -238,10 +238,10 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["x, y, z, radius?, rotation?, style?, angle1?, angle2?, segments?", "position: Vec3, radius?, rotation?, style?, angle1?, angle2?, segments?", "transform: Mat4, style?, angle1?, angle2?, segments?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_4, false, 4);
-        const style_ = $bindings_generated_enums.DrawStyle.read(call.next("style") ?? "fill");
-        const angle1_ = $.asFinite(call.nextJudged("angle1") ?? 0);
-        const angle2_ = $.asFinite(call.nextJudged("angle2") ?? 6.283185307179586);
-        const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 1, 65536);
+        const style_ = call.skipNil() ? "fill" : $bindings_generated_enums.DrawStyle.read(call.next("style"));
+        const angle1_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("angle1"));
+        const angle2_ = call.skipNil() ? 6.283185307179586 : $.asFinite(call.nextJudged("angle2"));
+        const segments_ = call.skipNil() ? 64 : $.within($.asInteger(call.nextJudged("segments")), 1, 65536);
         $graphics_pass_shapes.circle(self, placement_, style_, angle1_, angle2_, segments_);
       },
     },
@@ -250,7 +250,7 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["x, y, z, radius?, rotation?, longitudes?, latitudes?", "position: Vec3, radius?, rotation?, longitudes?, latitudes?", "transform: Mat4, longitudes?, latitudes?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_4, false, 2);
-        const longitudes_ = $.within($.asInteger(call.nextJudged("longitudes") ?? 48), 2, 65536);
+        const longitudes_ = call.skipNil() ? 48 : $.within($.asInteger(call.nextJudged("longitudes")), 2, 65536);
         const latitudes_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("latitudes")), 2, 65536);
         $graphics_pass_shapes.sphere(self, placement_, longitudes_, latitudes_);
       },
@@ -265,18 +265,18 @@ export const PassBinding: TypeBinding<Pass> = {
             const p2_ = $.readAsItIs<Vec3>(call, "p2", "a Vec3", $.VEC3);
             const radius_ = $.readNumber(call, "radius", 1);
             const capped_ = $.asBoolean(call.next("capped") ?? true);
-            const angle1_ = $.asFinite(call.nextJudged("angle1") ?? 0);
-            const angle2_ = $.asFinite(call.nextJudged("angle2") ?? 6.283185307179586);
-            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 1, 65536);
+            const angle1_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("angle1"));
+            const angle2_ = call.skipNil() ? 6.283185307179586 : $.asFinite(call.nextJudged("angle2"));
+            const segments_ = call.skipNil() ? 64 : $.within($.asInteger(call.nextJudged("segments")), 1, 65536);
             $graphics_pass_shapes.cylinderBetween(self, p1_, p2_, radius_, capped_, angle1_, angle2_, segments_);
             return;
           }
           default: {
             const placement_ = $.readTransform(call, NAMES_5, true, 4);
             const capped_ = $.asBoolean(call.next("capped") ?? true);
-            const angle1_ = $.asFinite(call.nextJudged("angle1") ?? 0);
-            const angle2_ = $.asFinite(call.nextJudged("angle2") ?? 6.283185307179586);
-            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 1, 65536);
+            const angle1_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("angle1"));
+            const angle2_ = call.skipNil() ? 6.283185307179586 : $.asFinite(call.nextJudged("angle2"));
+            const segments_ = call.skipNil() ? 64 : $.within($.asInteger(call.nextJudged("segments")), 1, 65536);
             $graphics_pass_shapes.cylinder(self, placement_, capped_, angle1_, angle2_, segments_);
             return;
           }
@@ -292,13 +292,13 @@ export const PassBinding: TypeBinding<Pass> = {
             const p1_ = $.readAsItIs<Vec3>(call, "p1", "a Vec3", $.VEC3);
             const p2_ = $.readAsItIs<Vec3>(call, "p2", "a Vec3", $.VEC3);
             const radius_ = $.readNumber(call, "radius", 1);
-            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 3, 65536);
+            const segments_ = call.skipNil() ? 64 : $.within($.asInteger(call.nextJudged("segments")), 3, 65536);
             $graphics_pass_shapes.coneBetween(self, p1_, p2_, radius_, segments_);
             return;
           }
           default: {
             const placement_ = $.readTransform(call, NAMES_5, true, 1);
-            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 64), 3, 65536);
+            const segments_ = call.skipNil() ? 64 : $.within($.asInteger(call.nextJudged("segments")), 3, 65536);
             $graphics_pass_shapes.cone(self, placement_, segments_);
             return;
           }
@@ -314,13 +314,13 @@ export const PassBinding: TypeBinding<Pass> = {
             const p1_ = $.readAsItIs<Vec3>(call, "p1", "a Vec3", $.VEC3);
             const p2_ = $.readAsItIs<Vec3>(call, "p2", "a Vec3", $.VEC3);
             const radius_ = $.readNumber(call, "radius", 1);
-            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 32), 2, 65536);
+            const segments_ = call.skipNil() ? 32 : $.within($.asInteger(call.nextJudged("segments")), 2, 65536);
             $graphics_pass_shapes.capsuleBetween(self, p1_, p2_, radius_, segments_);
             return;
           }
           default: {
             const placement_ = $.readTransform(call, NAMES_5, true, 1);
-            const segments_ = $.within($.asInteger(call.nextJudged("segments") ?? 32), 2, 65536);
+            const segments_ = call.skipNil() ? 32 : $.within($.asInteger(call.nextJudged("segments")), 2, 65536);
             $graphics_pass_shapes.capsule(self, placement_, segments_);
             return;
           }
@@ -332,7 +332,7 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["x, y, z, radius?, thickness?, rotation?, tsegments?, psegments?", "position: Vec3, radius?, thickness?, rotation?, tsegments?, psegments?", "transform: Mat4, tsegments?, psegments?"],
       run(self, call) {
         const placement_ = $.readTransform(call, NAMES_14, true, 2);
-        const tsegments_ = $.within($.asInteger(call.nextJudged("tsegments") ?? 64), 3, 65536);
+        const tsegments_ = call.skipNil() ? 64 : $.within($.asInteger(call.nextJudged("tsegments")), 3, 65536);
         const psegments_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("psegments")), 3, 65536);
         $graphics_pass_shapes.torus(self, placement_, tsegments_, psegments_);
       },
@@ -352,8 +352,8 @@ export const PassBinding: TypeBinding<Pass> = {
         const text_ = $.asFitting(call.next("text"), SLOT_16, "a string, a number or a table");
         const placement_ = $.readTransform(call, NAMES_15, false, 3);
         const wrap_ = $.readNumber(call, "wrap", 0);
-        const halign_ = $bindings_generated_enums.HorizontalAlign.read(call.next("halign") ?? "center");
-        const valign_ = $bindings_generated_enums.VerticalAlign.read(call.next("valign") ?? "middle");
+        const halign_ = call.skipNil() ? "center" : $bindings_generated_enums.HorizontalAlign.read(call.next("halign"));
+        const valign_ = call.skipNil() ? "middle" : $bindings_generated_enums.VerticalAlign.read(call.next("valign"));
         $graphics_pass_text.drawText(self, text_, placement_, wrap_, halign_, valign_);
       },
     },
@@ -367,7 +367,7 @@ export const PassBinding: TypeBinding<Pass> = {
           : SLOT_19.fits(value) ? $.asObject<Texture>(value, Texture, "Texture")
           : $.refuse("a Mesh, a Model or a Texture", value));
         const placement_ = $.readTransform(call, NAMES_15, false, 1);
-        const instances_ = $.within($.asInteger(call.nextJudged("instances") ?? 1), 0, 4294967295);
+        const instances_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("instances")), 0, 4294967295);
         $graphics_pass_drawing.draw(self, object_, placement_, instances_);
       },
     },
@@ -382,9 +382,9 @@ export const PassBinding: TypeBinding<Pass> = {
               : SLOT_21.fits(value) ? $.within($.asInteger(value), 0, 4294967295)
               : $.refuse("a Buffer or a number", value));
             const placement_ = $.readTransform(call, NAMES_15, false, 3);
-            const start_ = $.within($.asInteger(call.nextJudged("start") ?? 1), 1, 4294967295);
+            const start_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("start")), 1, 4294967295);
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, 4294967295);
-            const instances_ = $.within($.asInteger(call.nextJudged("instances") ?? 1), 0, 4294967295);
+            const instances_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("instances")), 0, 4294967295);
             $graphics_pass_drawing.mesh(self, vertices_, placement_, start_, count_, instances_);
             return;
           }
@@ -395,10 +395,10 @@ export const PassBinding: TypeBinding<Pass> = {
               : $.refuse("a Buffer or a number", value));
             const indices_ = $.asObject<Buffer>(call.next("indices"), Buffer, "Buffer");
             const placement_ = $.readTransform(call, NAMES_15, false, 4);
-            const start_ = $.within($.asInteger(call.nextJudged("start") ?? 1), 1, 4294967295);
+            const start_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("start")), 1, 4294967295);
             const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, 4294967295);
-            const instances_ = $.within($.asInteger(call.nextJudged("instances") ?? 1), 0, 4294967295);
-            const base_ = $.within($.asInteger(call.nextJudged("base") ?? 0), 0, 2147483647);
+            const instances_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("instances")), 0, 4294967295);
+            const base_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("base")), 0, 2147483647);
             $graphics_pass_drawing.meshIndexed(self, vertices_, indices_, placement_, start_, count_, instances_, base_);
             return;
           }
@@ -406,9 +406,9 @@ export const PassBinding: TypeBinding<Pass> = {
             const vertices_ = call.skipNil() ? undefined : $.asObject<Buffer>(call.next("vertices"), Buffer, "Buffer");
             const indices_ = call.skipNil() ? undefined : $.asObject<Buffer>(call.next("indices"), Buffer, "Buffer");
             const draws_ = $.asObject<Buffer>(call.next("draws"), Buffer, "Buffer");
-            const drawcount_ = $.within($.asInteger(call.nextJudged("drawcount") ?? 1), 0, 1048576);
-            const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-            const stride_ = $.within($.asInteger(call.nextJudged("stride") ?? 0), 0, Infinity);
+            const drawcount_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("drawcount")), 0, 1048576);
+            const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+            const stride_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("stride")), 0, Infinity);
             $graphics_pass_drawing.meshIndirect(self, vertices_, indices_, draws_, drawcount_, offset_, stride_);
             return;
           }
@@ -451,8 +451,8 @@ export const PassBinding: TypeBinding<Pass> = {
           case 0: {
             const name_ = $.asString(call.next("name"));
             const buffer_ = $.asObject<Buffer>(call.next("buffer"), Buffer, "Buffer");
-            const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
-            const extent_ = $.within($.asInteger(call.nextJudged("extent") ?? 0), 0, Infinity);
+            const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
+            const extent_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
             $graphics_pass_send.send(self, name_, buffer_, offset_, extent_);
             return;
           }
@@ -471,15 +471,15 @@ export const PassBinding: TypeBinding<Pass> = {
       run(self, call) {
         switch (VARIANTS_30.choose(call)) {
           case 0: {
-            const x_ = $.within($.asInteger(call.nextJudged("x") ?? 1), 0, Infinity);
-            const y_ = $.within($.asInteger(call.nextJudged("y") ?? 1), 0, Infinity);
-            const z_ = $.within($.asInteger(call.nextJudged("z") ?? 1), 0, Infinity);
+            const x_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+            const y_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
+            const z_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("z")), 0, Infinity);
             $graphics_pass_send.compute(self, x_, y_, z_);
             return;
           }
           default: {
             const buffer_ = $.asObject<Buffer>(call.next("buffer"), Buffer, "Buffer");
-            const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+            const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             $graphics_pass_send.computeIndirect(self, buffer_, offset_);
             return;
           }
@@ -497,7 +497,7 @@ export const PassBinding: TypeBinding<Pass> = {
       queued: true,
       usage: ["stack?"],
       run(self, call) {
-        const stack_ = $bindings_generated_enums.StackType.read(call.next("stack") ?? "transform");
+        const stack_ = call.skipNil() ? "transform" : $bindings_generated_enums.StackType.read(call.next("stack"));
         self.push(stack_);
       },
     },
@@ -505,7 +505,7 @@ export const PassBinding: TypeBinding<Pass> = {
       queued: true,
       usage: ["stack?"],
       run(self, call) {
-        const stack_ = $bindings_generated_enums.StackType.read(call.next("stack") ?? "transform");
+        const stack_ = call.skipNil() ? "transform" : $bindings_generated_enums.StackType.read(call.next("stack"));
         self.pop(stack_);
       },
     },
@@ -657,15 +657,15 @@ export const PassBinding: TypeBinding<Pass> = {
       run(self, call) {
         switch (VARIANTS_41.choose(call)) {
           case 0: {
-            const mode_ = $bindings_generated_enums.BlendMode.read(call.next("mode") ?? "none");
-            const alpha_ = $bindings_generated_enums.BlendAlphaMode.read(call.next("alpha") ?? "alphamultiply");
+            const mode_ = call.skipNil() ? "none" : $bindings_generated_enums.BlendMode.read(call.next("mode"));
+            const alpha_ = call.skipNil() ? "alphamultiply" : $bindings_generated_enums.BlendAlphaMode.read(call.next("alpha"));
             $graphics_pass_render_states.setBlendMode(self, mode_, alpha_);
             return;
           }
           default: {
             const index_ = $.within($.asInteger(call.nextJudged("index")), 1, 4);
-            const mode_ = $bindings_generated_enums.BlendMode.read(call.next("mode") ?? "none");
-            const alpha_ = $bindings_generated_enums.BlendAlphaMode.read(call.next("alpha") ?? "alphamultiply");
+            const mode_ = call.skipNil() ? "none" : $bindings_generated_enums.BlendMode.read(call.next("mode"));
+            const alpha_ = call.skipNil() ? "alphamultiply" : $bindings_generated_enums.BlendAlphaMode.read(call.next("alpha"));
             $graphics_pass_render_states.setTargetBlendMode(self, index_, mode_, alpha_);
             return;
           }
@@ -712,7 +712,7 @@ export const PassBinding: TypeBinding<Pass> = {
       queued: true,
       usage: ["test?"],
       run(self, call) {
-        const test_ = $bindings_generated_enums.CompareMode.read(call.next("test") ?? "none");
+        const test_ = call.skipNil() ? "none" : $bindings_generated_enums.CompareMode.read(call.next("test"));
         $graphics_pass_render_states.setDepthTest(self, test_);
       },
     },
@@ -728,8 +728,8 @@ export const PassBinding: TypeBinding<Pass> = {
       queued: true,
       usage: ["offset?, sloped?"],
       run(self, call) {
-        const offset_ = $.within($.asNumber(call.nextJudged("offset") ?? 0), -2147483648, 2147483647);
-        const sloped_ = $.within($.asNumber(call.nextJudged("sloped") ?? 0), -1e+30, 1e+30);
+        const offset_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("offset")), -2147483648, 2147483647);
+        const sloped_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("sloped")), -1e+30, 1e+30);
         $graphics_pass_render_states.setDepthOffset(self, offset_, sloped_);
       },
     },
@@ -745,9 +745,9 @@ export const PassBinding: TypeBinding<Pass> = {
       queued: true,
       usage: ["test?, value?, mask?"],
       run(self, call) {
-        const test_ = $bindings_generated_enums.CompareMode.read(call.next("test") ?? "none");
-        const value_ = $.asInteger(call.nextJudged("value") ?? 0);
-        const mask_ = $.asInteger(call.nextJudged("mask") ?? 255);
+        const test_ = call.skipNil() ? "none" : $bindings_generated_enums.CompareMode.read(call.next("test"));
+        const value_ = call.skipNil() ? 0 : $.asInteger(call.nextJudged("value"));
+        const mask_ = call.skipNil() ? 255 : $.asInteger(call.nextJudged("mask"));
         $graphics_pass_render_states.setStencilTest(self, test_, value_, mask_);
       },
     },
@@ -760,8 +760,8 @@ export const PassBinding: TypeBinding<Pass> = {
           : SLOT_44.fits(value) ? $.asList(value, (value) => $bindings_generated_enums.StencilAction.read(value))
           : typeof value === "string" ? $bindings_generated_enums.StencilAction.read(value)
           : $.refuse("a StencilAction or a table", value));
-        const value_ = $.asInteger(call.nextJudged("value") ?? 1);
-        const mask_ = $.asInteger(call.nextJudged("mask") ?? 255);
+        const value_ = call.skipNil() ? 1 : $.asInteger(call.nextJudged("value"));
+        const mask_ = call.skipNil() ? 255 : $.asInteger(call.nextJudged("mask"));
         $graphics_pass_render_states.setStencilWrite(self, action_, value_, mask_);
       },
     },
@@ -865,8 +865,8 @@ export const PassBinding: TypeBinding<Pass> = {
             const y_ = $.asFinite(call.nextJudged("y"));
             const w_ = $.above($.asNumber(call.nextJudged("w")), 0);
             const h_ = $.asFinite(call.nextJudged("h"));
-            const dmin_ = $.within($.asNumber(call.nextJudged("dmin") ?? 0), 0, 1);
-            const dmax_ = $.within($.asNumber(call.nextJudged("dmax") ?? 1), 0, 1);
+            const dmin_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("dmin")), 0, 1);
+            const dmax_ = call.skipNil() ? 1 : $.within($.asNumber(call.nextJudged("dmax")), 0, 1);
             $graphics_pass_views.setViewport(self, x_, y_, w_, h_, dmin_, dmax_);
             return;
           }
@@ -1031,7 +1031,7 @@ export const PassBinding: TypeBinding<Pass> = {
       usage: ["buffer?: Buffer, offset?"],
       run(self, call) {
         const buffer_ = call.skipNil() ? undefined : $.asObject<Buffer>(call.next("buffer"), Buffer, "Buffer");
-        const offset_ = $.within($.asInteger(call.nextJudged("offset") ?? 0), 0, Infinity);
+        const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
         self.setTallyBuffer(buffer_, offset_);
       },
     },

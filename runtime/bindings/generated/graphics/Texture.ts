@@ -121,10 +121,10 @@ export const TextureBinding: TypeBinding<Texture> = {
     getPixels: {
       usage: ["x?, y?, layer?, mipmap?, width?, height?"],
       run(self, call) {
-        const x_ = $.within($.asInteger(call.nextJudged("x") ?? 0), 0, Infinity);
-        const y_ = $.within($.asInteger(call.nextJudged("y") ?? 0), 0, Infinity);
-        const layer_ = $.within($.asInteger(call.nextJudged("layer") ?? 1), 1, Infinity);
-        const mipmap_ = $.within($.asInteger(call.nextJudged("mipmap") ?? 1), 1, Infinity);
+        const x_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+        const y_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
+        const layer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("layer")), 1, Infinity);
+        const mipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("mipmap")), 1, Infinity);
         const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
         const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
         return $graphics_texture_transfer.getPixels(self, x_, y_, layer_, mipmap_, width_, height_) satisfies Image;
@@ -133,10 +133,10 @@ export const TextureBinding: TypeBinding<Texture> = {
     newReadback: {
       usage: ["x?, y?, layer?, mipmap?, width?, height?"],
       run(self, call) {
-        const x_ = $.within($.asInteger(call.nextJudged("x") ?? 0), 0, Infinity);
-        const y_ = $.within($.asInteger(call.nextJudged("y") ?? 0), 0, Infinity);
-        const layer_ = $.within($.asInteger(call.nextJudged("layer") ?? 1), 1, Infinity);
-        const mipmap_ = $.within($.asInteger(call.nextJudged("mipmap") ?? 1), 1, Infinity);
+        const x_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+        const y_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
+        const layer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("layer")), 1, Infinity);
+        const mipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("mipmap")), 1, Infinity);
         const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
         const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
         return $graphics_texture_transfer.newReadback(self, x_, y_, layer_, mipmap_, width_, height_) satisfies Readback;
@@ -148,14 +148,14 @@ export const TextureBinding: TypeBinding<Texture> = {
         switch (VARIANTS_7.choose(call)) {
           case 0: {
             const image_ = $.asObject<Image>(call.next("image"), Image, "Image");
-            const dstx_ = $.within($.asInteger(call.nextJudged("dstx") ?? 0), 0, Infinity);
-            const dsty_ = $.within($.asInteger(call.nextJudged("dsty") ?? 0), 0, Infinity);
-            const dstlayer_ = $.within($.asInteger(call.nextJudged("dstlayer") ?? 1), 1, Infinity);
-            const dstmipmap_ = $.within($.asInteger(call.nextJudged("dstmipmap") ?? 1), 1, Infinity);
-            const srcx_ = $.within($.asInteger(call.nextJudged("srcx") ?? 0), 0, Infinity);
-            const srcy_ = $.within($.asInteger(call.nextJudged("srcy") ?? 0), 0, Infinity);
-            const srclayer_ = $.within($.asInteger(call.nextJudged("srclayer") ?? 1), 1, Infinity);
-            const srcmipmap_ = $.within($.asInteger(call.nextJudged("srcmipmap") ?? 1), 1, Infinity);
+            const dstx_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dstx")), 0, Infinity);
+            const dsty_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dsty")), 0, Infinity);
+            const dstlayer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("dstlayer")), 1, Infinity);
+            const dstmipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("dstmipmap")), 1, Infinity);
+            const srcx_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcx")), 0, Infinity);
+            const srcy_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcy")), 0, Infinity);
+            const srclayer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("srclayer")), 1, Infinity);
+            const srcmipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("srcmipmap")), 1, Infinity);
             const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
             const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
             const layers_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("layers")), 1, Infinity);
@@ -164,21 +164,21 @@ export const TextureBinding: TypeBinding<Texture> = {
           }
           default: {
             const texture_ = $.asObject<Texture>(call.next("texture"), Texture, "Texture");
-            const dstx_ = $.within($.asInteger(call.nextJudged("dstx") ?? 0), 0, Infinity);
-            const dsty_ = $.within($.asInteger(call.nextJudged("dsty") ?? 0), 0, Infinity);
-            const dstlayer_ = $.within($.asInteger(call.nextJudged("dstlayer") ?? 1), 1, Infinity);
-            const dstmipmap_ = $.within($.asInteger(call.nextJudged("dstmipmap") ?? 1), 1, Infinity);
-            const srcx_ = $.within($.asInteger(call.nextJudged("srcx") ?? 0), 0, Infinity);
-            const srcy_ = $.within($.asInteger(call.nextJudged("srcy") ?? 0), 0, Infinity);
-            const srclayer_ = $.within($.asInteger(call.nextJudged("srclayer") ?? 1), 1, Infinity);
-            const srcmipmap_ = $.within($.asInteger(call.nextJudged("srcmipmap") ?? 1), 1, Infinity);
+            const dstx_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dstx")), 0, Infinity);
+            const dsty_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("dsty")), 0, Infinity);
+            const dstlayer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("dstlayer")), 1, Infinity);
+            const dstmipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("dstmipmap")), 1, Infinity);
+            const srcx_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcx")), 0, Infinity);
+            const srcy_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("srcy")), 0, Infinity);
+            const srclayer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("srclayer")), 1, Infinity);
+            const srcmipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("srcmipmap")), 1, Infinity);
             const width_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("width")), 1, Infinity);
             const height_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("height")), 1, Infinity);
             const layers_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("layers")), 1, Infinity);
             const srcwidth_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("srcwidth")), 1, Infinity);
             const srcheight_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("srcheight")), 1, Infinity);
             const srcdepth_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("srcdepth")), 1, Infinity);
-            const filter_ = $bindings_generated_enums.FilterMode.read(call.next("filter") ?? "linear");
+            const filter_ = call.skipNil() ? "linear" : $bindings_generated_enums.FilterMode.read(call.next("filter"));
             $graphics_texture_transfer.copyPixels(self, texture_, dstx_, dsty_, dstlayer_, dstmipmap_, srcx_, srcy_, srclayer_, srcmipmap_, width_, height_, layers_, srcwidth_, srcheight_, srcdepth_, filter_);
             return;
           }
@@ -194,9 +194,9 @@ export const TextureBinding: TypeBinding<Texture> = {
             const g_ = $.readNumber(call, "g");
             const b_ = $.readNumber(call, "b");
             const a_ = call.skipNil() ? undefined : $.readNumber(call, "a");
-            const layer_ = $.within($.asInteger(call.nextJudged("layer") ?? 1), 1, Infinity);
+            const layer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("layer")), 1, Infinity);
             const layerCount_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("layerCount")), 1, Infinity);
-            const mipmap_ = $.within($.asInteger(call.nextJudged("mipmap") ?? 1), 1, Infinity);
+            const mipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("mipmap")), 1, Infinity);
             const mipmapCount_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("mipmapCount")), 1, Infinity);
             $graphics_texture_transfer.clearToNumbers(self, r_, g_, b_, a_, layer_, layerCount_, mipmap_, mipmapCount_);
             return;
@@ -208,9 +208,9 @@ export const TextureBinding: TypeBinding<Texture> = {
               : SLOT_10.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
               : SLOT_11.fits(value) ? $.asObject<Vec4>(value, Vec4, "Vec4")
               : $.refuse("a number, a table, a Vec3 or a Vec4", value));
-            const layer_ = $.within($.asInteger(call.nextJudged("layer") ?? 1), 1, Infinity);
+            const layer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("layer")), 1, Infinity);
             const layerCount_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("layerCount")), 1, Infinity);
-            const mipmap_ = $.within($.asInteger(call.nextJudged("mipmap") ?? 1), 1, Infinity);
+            const mipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("mipmap")), 1, Infinity);
             const mipmapCount_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("mipmapCount")), 1, Infinity);
             $graphics_texture_transfer.clear(self, color_, layer_, layerCount_, mipmap_, mipmapCount_);
             return;
@@ -221,7 +221,7 @@ export const TextureBinding: TypeBinding<Texture> = {
     generateMipmaps: {
       usage: ["base?, count?"],
       run(self, call) {
-        const base_ = $.within($.asInteger(call.nextJudged("base") ?? 1), 1, Infinity);
+        const base_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("base")), 1, Infinity);
         const count_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("count")), 0, Infinity);
         $graphics_texture_transfer.generateMipmaps(self, base_, count_);
       },
@@ -231,15 +231,15 @@ export const TextureBinding: TypeBinding<Texture> = {
       run(self, call) {
         switch (VARIANTS_15.choose(call)) {
           case 0: {
-            const layer_ = $.within($.asInteger(call.nextJudged("layer") ?? 1), 1, Infinity);
-            const mipmap_ = $.within($.asInteger(call.nextJudged("mipmap") ?? 1), 1, Infinity);
+            const layer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("layer")), 1, Infinity);
+            const mipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("mipmap")), 1, Infinity);
             return self.newSliceView(layer_, mipmap_) satisfies Texture;
           }
           default: {
             const type_ = $bindings_generated_enums.TextureType.read(call.next("type"));
-            const layer_ = $.within($.asInteger(call.nextJudged("layer") ?? 1), 1, Infinity);
+            const layer_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("layer")), 1, Infinity);
             const layerCount_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("layerCount")), 1, Infinity);
-            const mipmap_ = $.within($.asInteger(call.nextJudged("mipmap") ?? 1), 1, Infinity);
+            const mipmap_ = call.skipNil() ? 1 : $.within($.asInteger(call.nextJudged("mipmap")), 1, Infinity);
             const mipmapCount_ = call.skipNil() ? undefined : $.within($.asInteger(call.nextJudged("mipmapCount")), 1, Infinity);
             return self.newView(type_, layer_, layerCount_, mipmap_, mipmapCount_) satisfies Texture;
           }

@@ -465,13 +465,13 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
         switch (VARIANTS_27.choose(call)) {
           case 0: {
             const vertices_ = $.asFitting(call.next("vertices"), SLOT_21, "a number, a table or a Blob");
-            const storage_ = $bindings_generated_enums.MeshStorage.read(call.next("storage") ?? "cpu");
+            const storage_ = call.skipNil() ? "cpu" : $bindings_generated_enums.MeshStorage.read(call.next("storage"));
             return $graphics_mesh_create.newDefaultMesh(self, vertices_, storage_) satisfies Mesh;
           }
           case 1: {
             const format_ = $.asFitting(call.next("format"), SLOT_2, "a table");
             const vertices_ = $.asFitting(call.next("vertices"), SLOT_21, "a number, a table or a Blob");
-            const storage_ = $bindings_generated_enums.MeshStorage.read(call.next("storage") ?? "cpu");
+            const storage_ = call.skipNil() ? "cpu" : $bindings_generated_enums.MeshStorage.read(call.next("storage"));
             return $graphics_mesh_create.newMesh(self, format_, vertices_, storage_) satisfies Mesh;
           }
           case 2: {
@@ -638,8 +638,8 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
       run(self, call) {
         switch (VARIANTS_40.choose(call)) {
           case 0: {
-            const size_ = $.above($.asFinite(call.nextJudged("size") ?? 32), 0);
-            const spread_ = $.within($.above($.asNumber(call.nextJudged("spread") ?? 4), 0), -Infinity, 1024);
+            const size_ = call.skipNil() ? 32 : $.above($.asFinite(call.nextJudged("size")), 0);
+            const spread_ = call.skipNil() ? 4 : $.within($.above($.asNumber(call.nextJudged("spread")), 0), -Infinity, 1024);
             return $graphics_text_create.newDefaultFont(self, size_, spread_) satisfies Font;
           }
           case 1: {
@@ -647,13 +647,13 @@ export const graphicsBinding: ModuleBinding<GraphicsModule> = {
               SLOT_13.fits(value) ? $.asString(value)
               : SLOT_14.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
               : $.refuse("a string or a Blob", value));
-            const size_ = $.above($.asFinite(call.nextJudged("size") ?? 32), 0);
-            const spread_ = $.within($.above($.asNumber(call.nextJudged("spread") ?? 4), 0), -Infinity, 1024);
+            const size_ = call.skipNil() ? 32 : $.above($.asFinite(call.nextJudged("size")), 0);
+            const spread_ = call.skipNil() ? 4 : $.within($.above($.asNumber(call.nextJudged("spread")), 0), -Infinity, 1024);
             return $graphics_text_create.newFont(self, file_, size_, spread_) satisfies Font;
           }
           default: {
             const rasterizer_ = $.asObject<Rasterizer>(call.next("rasterizer"), Rasterizer, "Rasterizer");
-            const spread_ = $.within($.above($.asNumber(call.nextJudged("spread") ?? 4), 0), -Infinity, 1024);
+            const spread_ = call.skipNil() ? 4 : $.within($.above($.asNumber(call.nextJudged("spread")), 0), -Infinity, 1024);
             return $graphics_text_create.newFontFrom(self, rasterizer_, spread_) satisfies Font;
           }
         }

@@ -76,7 +76,7 @@ export const LayerBinding: TypeBinding<Layer> = {
     setCurve: {
       usage: ["curve?"],
       run(self, call) {
-        const curve_ = $.asFinite(call.nextJudged("curve") ?? 0);
+        const curve_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("curve"));
         self.setCurve(curve_);
       },
     },
@@ -102,10 +102,10 @@ export const LayerBinding: TypeBinding<Layer> = {
     setViewport: {
       usage: ["x?, y?, width?, height?"],
       run(self, call) {
-        const x_ = $.within($.asInteger(call.nextJudged("x") ?? 0), 0, Infinity);
-        const y_ = $.within($.asInteger(call.nextJudged("y") ?? 0), 0, Infinity);
-        const width_ = $.within($.asInteger(call.nextJudged("width") ?? 0), 0, Infinity);
-        const height_ = $.within($.asInteger(call.nextJudged("height") ?? 0), 0, Infinity);
+        const x_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+        const y_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
+        const width_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("width")), 0, Infinity);
+        const height_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("height")), 0, Infinity);
         self.setViewport(x_, y_, width_, height_);
       },
     },

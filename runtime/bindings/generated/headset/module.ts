@@ -56,7 +56,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     isTracked: {
       usage: ["device?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         return self.isTracked(device_) satisfies boolean;
       },
     },
@@ -77,42 +77,42 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     getPose: {
       usage: ["device?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         return call.tuple(self.getPose(device_) satisfies readonly [number, number, number, number, number, number, number]);
       },
     },
     getPosition: {
       usage: ["device?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         return call.tuple(self.getPosition(device_) satisfies readonly [number, number, number]);
       },
     },
     getOrientation: {
       usage: ["device?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         return call.tuple(self.getOrientation(device_) satisfies readonly [number, number, number, number]);
       },
     },
     getDirection: {
       usage: ["device?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         return call.tuple(self.getDirection(device_) satisfies readonly [number, number, number]);
       },
     },
     getVelocity: {
       usage: ["device?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         return call.tuple(self.getVelocity(device_) satisfies readonly [number, number, number]);
       },
     },
     getAngularVelocity: {
       usage: ["device?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         return call.tuple(self.getAngularVelocity(device_) satisfies readonly [number, number, number]);
       },
     },
@@ -121,11 +121,11 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       run(self, call) {
         switch (VARIANTS_4.choose(call)) {
           case 0: {
-            const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+            const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
             return (self.getSkeleton(device_) satisfies DataTable | undefined) ?? null;
           }
           default: {
-            const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+            const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
             const table_ = $.asFitting(call.next("table"), SLOT_1, "a table");
             return (self.fillSkeleton(device_, table_) satisfies unknown | undefined) ?? null;
           }
@@ -135,7 +135,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     newModel: {
       usage: ["device?, options?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         const options_ = $.asRecord(call.next("options") ?? $.emptyTable(), (table) => ({
           animated: $.field(table, "animated", (value) => $.asBoolean(value ?? false)),
         }));
@@ -161,7 +161,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     isDown: {
       usage: ["device?, button"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
         return (self.isDown(device_, button_) satisfies boolean | undefined) ?? null;
       },
@@ -169,7 +169,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     wasPressed: {
       usage: ["device?, button"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
         return self.wasPressed(device_, button_) satisfies boolean;
       },
@@ -177,7 +177,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     wasReleased: {
       usage: ["device?, button"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
         return self.wasReleased(device_, button_) satisfies boolean;
       },
@@ -185,7 +185,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     isTouched: {
       usage: ["device?, button"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
         return (self.isTouched(device_, button_) satisfies boolean | undefined) ?? null;
       },
@@ -193,7 +193,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     getAxis: {
       usage: ["device?, axis"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         const axis_ = $bindings_generated_enums.DeviceAxis.read(call.next("axis"));
         return call.tuple(self.getAxis(device_, axis_) satisfies ArrayLike<number>);
       },
@@ -201,7 +201,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     vibrate: {
       usage: ["device?, strength?, duration?, frequency?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         const strength_ = $.readNumber(call, "strength", 1);
         const duration_ = $.readNumber(call, "duration", 0.5);
         const frequency_ = $.readNumber(call, "frequency", 0);
@@ -211,7 +211,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     stopVibration: {
       usage: ["device?"],
       run(self, call) {
-        const device_ = $bindings_generated_enums.Device.read(call.next("device") ?? "head");
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
         self.stopVibration(device_);
       },
     },
@@ -314,7 +314,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
     setFoveation: {
       usage: ["level?, dynamic?"],
       run(self, call) {
-        const level_ = $bindings_generated_enums.FoveationLevel.read(call.next("level") ?? "none");
+        const level_ = call.skipNil() ? "none" : $bindings_generated_enums.FoveationLevel.read(call.next("level"));
         const dynamic_ = $.asBoolean(call.next("dynamic") ?? true);
         return self.setFoveation(level_, dynamic_) satisfies boolean;
       },

@@ -16,7 +16,7 @@ export const jsonBinding: ModuleBinding<JsonModule> = {
       usage: ["value?, indent?"],
       run(self, call) {
         const value_ = $.asData(call.next("value"));
-        const indent_ = $.within($.asInteger(call.nextJudged("indent") ?? 0), 0, 10);
+        const indent_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("indent")), 0, 10);
         return self.encode(value_, indent_) satisfies string;
       },
     },

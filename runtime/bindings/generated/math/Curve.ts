@@ -27,9 +27,9 @@ export const CurveBinding: TypeBinding<Curve> = {
     render: {
       usage: ["n?, t1?, t2?"],
       run(self, call) {
-        const n_ = $.within($.asInteger(call.nextJudged("n") ?? 32), 1, Infinity);
-        const t1_ = $.within($.asNumber(call.nextJudged("t1") ?? 0), 0, 1);
-        const t2_ = $.within($.asNumber(call.nextJudged("t2") ?? 1), 0, 1);
+        const n_ = call.skipNil() ? 32 : $.within($.asInteger(call.nextJudged("n")), 1, Infinity);
+        const t1_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("t1")), 0, 1);
+        const t2_ = call.skipNil() ? 1 : $.within($.asNumber(call.nextJudged("t2")), 0, 1);
         return self.render(n_, t1_, t2_) satisfies ArrayLike<number>;
       },
     },

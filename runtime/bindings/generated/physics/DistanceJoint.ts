@@ -36,8 +36,8 @@ export const DistanceJointBinding: TypeBinding<DistanceJoint> = {
     setSpring: {
       usage: ["frequency?, damping?"],
       run(self, call) {
-        const frequency_ = $.within($.asNumber(call.nextJudged("frequency") ?? 0), 0, 1000000);
-        const damping_ = $.within($.asNumber(call.nextJudged("damping") ?? 1), 0, 1000000);
+        const frequency_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("frequency")), 0, 1000000);
+        const damping_ = call.skipNil() ? 1 : $.within($.asNumber(call.nextJudged("damping")), 0, 1000000);
         self.setSpring(frequency_, damping_);
       },
     },

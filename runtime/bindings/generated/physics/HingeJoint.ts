@@ -64,8 +64,8 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setSpring: {
       usage: ["frequency?, damping?"],
       run(self, call) {
-        const frequency_ = $.within($.asNumber(call.nextJudged("frequency") ?? 0), 0, 1000000);
-        const damping_ = $.within($.asNumber(call.nextJudged("damping") ?? 1), 0, 1000000);
+        const frequency_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("frequency")), 0, 1000000);
+        const damping_ = call.skipNil() ? 1 : $.within($.asNumber(call.nextJudged("damping")), 0, 1000000);
         self.setSpring(frequency_, damping_);
       },
     },
@@ -78,7 +78,7 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setFriction: {
       usage: ["friction?"],
       run(self, call) {
-        const friction_ = $.within($.asNumber(call.nextJudged("friction") ?? 0), 0, Infinity);
+        const friction_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("friction")), 0, Infinity);
         self.setFriction(friction_);
       },
     },
@@ -91,7 +91,7 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setMotorMode: {
       usage: ["mode?"],
       run(self, call) {
-        const mode_ = $bindings_generated_enums.MotorMode.read(call.next("mode") ?? "off");
+        const mode_ = call.skipNil() ? "off" : $bindings_generated_enums.MotorMode.read(call.next("mode"));
         self.setMotorMode(mode_);
       },
     },
@@ -117,8 +117,8 @@ export const HingeJointBinding: TypeBinding<HingeJoint> = {
     setMotorSpring: {
       usage: ["frequency?, damping?"],
       run(self, call) {
-        const frequency_ = $.within($.asNumber(call.nextJudged("frequency") ?? 0), 0, 1000000);
-        const damping_ = $.within($.asNumber(call.nextJudged("damping") ?? 1), 0, 1000000);
+        const frequency_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("frequency")), 0, 1000000);
+        const damping_ = call.skipNil() ? 1 : $.within($.asNumber(call.nextJudged("damping")), 0, 1000000);
         self.setMotorSpring(frequency_, damping_);
       },
     },

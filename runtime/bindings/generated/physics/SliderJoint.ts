@@ -63,8 +63,8 @@ export const SliderJointBinding: TypeBinding<SliderJoint> = {
     setSpring: {
       usage: ["frequency?, damping?"],
       run(self, call) {
-        const frequency_ = $.within($.asNumber(call.nextJudged("frequency") ?? 0), 0, 1000000);
-        const damping_ = $.within($.asNumber(call.nextJudged("damping") ?? 1), 0, 1000000);
+        const frequency_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("frequency")), 0, 1000000);
+        const damping_ = call.skipNil() ? 1 : $.within($.asNumber(call.nextJudged("damping")), 0, 1000000);
         self.setSpring(frequency_, damping_);
       },
     },
@@ -77,7 +77,7 @@ export const SliderJointBinding: TypeBinding<SliderJoint> = {
     setFriction: {
       usage: ["friction?"],
       run(self, call) {
-        const friction_ = $.within($.asNumber(call.nextJudged("friction") ?? 0), 0, Infinity);
+        const friction_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("friction")), 0, Infinity);
         self.setFriction(friction_);
       },
     },
@@ -90,7 +90,7 @@ export const SliderJointBinding: TypeBinding<SliderJoint> = {
     setMotorMode: {
       usage: ["mode?"],
       run(self, call) {
-        const mode_ = $bindings_generated_enums.MotorMode.read(call.next("mode") ?? "off");
+        const mode_ = call.skipNil() ? "off" : $bindings_generated_enums.MotorMode.read(call.next("mode"));
         self.setMotorMode(mode_);
       },
     },
@@ -116,8 +116,8 @@ export const SliderJointBinding: TypeBinding<SliderJoint> = {
     setMotorSpring: {
       usage: ["frequency?, damping?"],
       run(self, call) {
-        const frequency_ = $.within($.asNumber(call.nextJudged("frequency") ?? 0), 0, 1000000);
-        const damping_ = $.within($.asNumber(call.nextJudged("damping") ?? 1), 0, 1000000);
+        const frequency_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("frequency")), 0, 1000000);
+        const damping_ = call.skipNil() ? 1 : $.within($.asNumber(call.nextJudged("damping")), 0, 1000000);
         self.setMotorSpring(frequency_, damping_);
       },
     },

@@ -158,7 +158,7 @@ export const WorldBinding: TypeBinding<World> = {
       usage: ["x, y, z, radius?", "position: Vec3, radius?"],
       run(self, call) {
         const position_ = $.readVector3(call, NAMES_4, 0);
-        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
+        const radius_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("radius")), 0);
         return $physics_world_create_collider.newSphereCollider(self, position_, radius_) satisfies Collider;
       },
     },
@@ -166,8 +166,8 @@ export const WorldBinding: TypeBinding<World> = {
       usage: ["x, y, z, radius?, length?", "position: Vec3, radius?, length?"],
       run(self, call) {
         const position_ = $.readVector3(call, NAMES_4, 0);
-        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
-        const length_ = $.above($.asNumber(call.nextJudged("length") ?? 1), 0);
+        const radius_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("radius")), 0);
+        const length_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("length")), 0);
         return $physics_world_create_collider.newCapsuleCollider(self, position_, radius_, length_) satisfies Collider;
       },
     },
@@ -175,8 +175,8 @@ export const WorldBinding: TypeBinding<World> = {
       usage: ["x, y, z, radius?, length?", "position: Vec3, radius?, length?"],
       run(self, call) {
         const position_ = $.readVector3(call, NAMES_4, 0);
-        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
-        const length_ = $.above($.asNumber(call.nextJudged("length") ?? 1), 0);
+        const radius_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("radius")), 0);
+        const length_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("length")), 0);
         return $physics_world_create_collider.newCylinderCollider(self, position_, radius_, length_) satisfies Collider;
       },
     },
@@ -195,7 +195,7 @@ export const WorldBinding: TypeBinding<World> = {
           : SLOT_10.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
           : SLOT_11.fits(value) ? $.asObject<ConvexShape>(value, ConvexShape, "ConvexShape")
           : $.refuse("a table, a Mesh, a Model, a ModelData or a ConvexShape", value));
-        const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
+        const scale_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("scale")), 0);
         return $physics_world_create_collider.newConvexCollider(self, position_, points_, scale_) satisfies Collider;
       },
     },
@@ -210,7 +210,7 @@ export const WorldBinding: TypeBinding<World> = {
               : SLOT_7.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
               : $.refuse("a number, a table or a Vec3", value)));
             const indices_ = $.asList(call.next("indices"), (value) => $.asInteger(value));
-            const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
+            const scale_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("scale")), 0);
             return $physics_world_create_collider.newMeshCollider(self, vertices_, indices_, scale_) satisfies Collider;
           }
           default: {
@@ -220,7 +220,7 @@ export const WorldBinding: TypeBinding<World> = {
               : SLOT_10.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
               : SLOT_12.fits(value) ? $.asObject<MeshShape>(value, MeshShape, "MeshShape")
               : $.refuse("a Mesh, a Model, a ModelData or a MeshShape", value));
-            const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
+            const scale_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("scale")), 0);
             return $physics_world_create_collider.newMeshColliderFrom(self, source_, scale_) satisfies Collider;
           }
         }
@@ -237,7 +237,7 @@ export const WorldBinding: TypeBinding<World> = {
           case 1: {
             const scale_ = $.above($.asNumber(call.nextJudged("scale")), 0);
             const heightmap_ = $.asObject<Image>(call.next("heightmap"), Image, "Image");
-            const stretch_ = $.asFinite(call.nextJudged("stretch") ?? 1);
+            const stretch_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("stretch"));
             return $physics_world_create_collider.newTerrainColliderFromImage(self, scale_, heightmap_, stretch_) satisfies Collider;
           }
           default: {
@@ -247,7 +247,7 @@ export const WorldBinding: TypeBinding<World> = {
               const height_ = $.readNumber(call, "height");
               return height_;
             })));
-            const samples_ = $.within($.asInteger(call.nextJudged("samples") ?? 100), 3, 4096);
+            const samples_ = call.skipNil() ? 100 : $.within($.asInteger(call.nextJudged("samples")), 3, 4096);
             return $physics_world_create_collider.newTerrainColliderFromFunction(self, scale_, callback_, samples_) satisfies Collider;
           }
         }
@@ -434,7 +434,7 @@ export const WorldBinding: TypeBinding<World> = {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
             const position_ = $.readVector3(call, NAMES_4, 0);
             const orientation_ = $.readRotation(call, NAMES_23, 2);
-            const maxDistance_ = $.within($.asNumber(call.nextJudged("maxDistance") ?? 0), 0, 1000000000000);
+            const maxDistance_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("maxDistance")), 0, 1000000000000);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return call.tuple($physics_world_overlaps.overlapWithin(self, shape_, position_, orientation_, maxDistance_, filter_) satisfies readonly [(Collider | undefined)?, (Shape | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
           }
@@ -442,7 +442,7 @@ export const WorldBinding: TypeBinding<World> = {
             const shape_ = $.asObject<Shape>(call.next("shape"), Shape, "Shape");
             const position_ = $.readVector3(call, NAMES_4, 0);
             const orientation_ = $.readRotation(call, NAMES_23, 3);
-            const maxDistance_ = $.within($.asNumber(call.nextJudged("maxDistance") ?? 0), 0, 1000000000000);
+            const maxDistance_ = call.skipNil() ? 0 : $.within($.asNumber(call.nextJudged("maxDistance")), 0, 1000000000000);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             const callback_ = $.asCallback(call.next("callback"), (script) => (collider_: Collider, shape_: Shape, x_: number, y_: number, z_: number, nx_: number, ny_: number, nz_: number, triangle_?: number | undefined) =>
               script.invoke([collider_, shape_, x_, y_, z_, nx_, ny_, nz_, triangle_], $.results((call) => {

@@ -117,23 +117,23 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
     newSphereShape: {
       usage: ["radius?"],
       run(self, call) {
-        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
+        const radius_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("radius")), 0);
         return self.newSphereShape(radius_) satisfies SphereShape;
       },
     },
     newCapsuleShape: {
       usage: ["radius?, length?"],
       run(self, call) {
-        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
-        const length_ = $.above($.asNumber(call.nextJudged("length") ?? 1), 0);
+        const radius_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("radius")), 0);
+        const length_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("length")), 0);
         return self.newCapsuleShape(radius_, length_) satisfies CapsuleShape;
       },
     },
     newCylinderShape: {
       usage: ["radius?, length?"],
       run(self, call) {
-        const radius_ = $.above($.asNumber(call.nextJudged("radius") ?? 1), 0);
-        const length_ = $.above($.asNumber(call.nextJudged("length") ?? 1), 0);
+        const radius_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("radius")), 0);
+        const length_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("length")), 0);
         return self.newCylinderShape(radius_, length_) satisfies CylinderShape;
       },
     },
@@ -151,7 +151,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
           : SLOT_11.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
           : SLOT_12.fits(value) ? $.asObject<ConvexShape>(value, ConvexShape, "ConvexShape")
           : $.refuse("a table, a Mesh, a Model, a ModelData or a ConvexShape", value));
-        const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
+        const scale_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("scale")), 0);
         return self.newConvexShape(points_, scale_) satisfies ConvexShape;
       },
     },
@@ -166,7 +166,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
               : SLOT_8.fits(value) ? $.asObject<Vec3>(value, Vec3, "Vec3")
               : $.refuse("a number, a table or a Vec3", value)));
             const indices_ = $.asList(call.next("indices"), (value) => $.asInteger(value));
-            const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
+            const scale_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("scale")), 0);
             return self.newMeshShape(vertices_, indices_, scale_) satisfies MeshShape;
           }
           default: {
@@ -176,7 +176,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
               : SLOT_11.fits(value) ? $.asObject<ModelData>(value, ModelData, "ModelData")
               : SLOT_13.fits(value) ? $.asObject<MeshShape>(value, MeshShape, "MeshShape")
               : $.refuse("a Mesh, a Model, a ModelData or a MeshShape", value));
-            const scale_ = $.above($.asNumber(call.nextJudged("scale") ?? 1), 0);
+            const scale_ = call.skipNil() ? 1 : $.above($.asNumber(call.nextJudged("scale")), 0);
             return self.newMeshShapeFrom(source_, scale_) satisfies MeshShape;
           }
         }
@@ -193,7 +193,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
           case 1: {
             const scale_ = $.above($.asNumber(call.nextJudged("scale")), 0);
             const heightmap_ = $.asObject<Image>(call.next("heightmap"), Image, "Image");
-            const stretch_ = $.asFinite(call.nextJudged("stretch") ?? 1);
+            const stretch_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("stretch"));
             return self.newTerrainShapeFromImage(scale_, heightmap_, stretch_) satisfies TerrainShape;
           }
           default: {
@@ -203,7 +203,7 @@ export const physicsBinding: ModuleBinding<PhysicsModule> = {
               const height_ = $.readNumber(call, "height");
               return height_;
             })));
-            const samples_ = $.within($.asInteger(call.nextJudged("samples") ?? 100), 3, 4096);
+            const samples_ = call.skipNil() ? 100 : $.within($.asInteger(call.nextJudged("samples")), 3, 4096);
             return self.newTerrainShapeFromFunction(scale_, callback_, samples_) satisfies TerrainShape;
           }
         }

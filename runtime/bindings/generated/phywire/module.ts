@@ -130,7 +130,7 @@ export const phywireBinding: ModuleBinding<PhywireModule> = {
       run(self, call) {
         const pass_ = $.asObject<Pass>(call.next("pass"), Pass, "Pass");
         const world_ = $.asObject<World>(call.next("world"), World, "World");
-        const resolution_ = $.within($.asNumber(call.nextJudged("resolution") ?? 0.01), 0.002, 1);
+        const resolution_ = call.skipNil() ? 0.01 : $.within($.asNumber(call.nextJudged("resolution")), 0.002, 1);
         self.xray(pass_, world_, resolution_);
       },
     },

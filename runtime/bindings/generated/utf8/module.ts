@@ -23,8 +23,8 @@ export const utf8Binding: ModuleBinding<Utf8Module> = {
       usage: ["text, first?, last?"],
       run(self, call) {
         const text_ = $.asBytes(call.next("text"));
-        const first_ = $.asInteger(call.nextJudged("first") ?? 1);
-        const last_ = $.asInteger(call.nextJudged("last") ?? -1);
+        const first_ = call.skipNil() ? 1 : $.asInteger(call.nextJudged("first"));
+        const last_ = call.skipNil() ? -1 : $.asInteger(call.nextJudged("last"));
         return call.tuple(self.len(text_, first_, last_) satisfies readonly [(number | undefined)?, (number | undefined)?] | undefined);
       },
     },
@@ -32,7 +32,7 @@ export const utf8Binding: ModuleBinding<Utf8Module> = {
       usage: ["text, first?, last?"],
       run(self, call) {
         const text_ = $.asBytes(call.next("text"));
-        const first_ = $.asInteger(call.nextJudged("first") ?? 1);
+        const first_ = call.skipNil() ? 1 : $.asInteger(call.nextJudged("first"));
         const last_ = call.skipNil() ? undefined : $.asInteger(call.nextJudged("last"));
         return call.tuple(self.codepoint(text_, first_, last_) satisfies ArrayLike<number>);
       },
