@@ -164,7 +164,9 @@ export function readTransform(call: Call, scale: Names, round: boolean, followin
   }
   const out = call.mat4.take(), { numbers: n, position: at } = call, { length } = scale;
   call.position += unturned;
-  const rotation = call.position === call.count ? UNROTATED : readRotation(call, ROTATION, following);
+  const rotation = call.position === call.count
+    ? UNROTATED
+    : readRotation(call, ROTATION, following);
   const y = length > 1 ? at + 4 : at + 3;
   setAxes(out, n[at + 3], n[y], length === 2 ? 1 : n[at + 2 + length], rotation);
   return setOrigin(out, n[at], n[at + 1], n[at + 2]);

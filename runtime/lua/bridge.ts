@@ -130,7 +130,8 @@ export class Bridge {
     const { state } = this;
     if (typeof value === "number") state.pushNumber(value);
     else if (typeof value === "object" && value !== null) {
-      if (!this.vectors.push(value, call ? call.indexOf(value) : 0)) this.#pushObject(value);
+      if (value instanceof LovrObject) this.#pushHandle(value);
+      else if (!this.vectors.push(value, call ? call.indexOf(value) : 0)) this.#pushOther(value);
     } else if (typeof value === "string") state.pushString(value);
     else if (typeof value === "boolean") state.pushBoolean(value);
     else state.pushNil();
@@ -146,13 +147,15 @@ export class Bridge {
     if (!this.state.reserve(count + FREE_SLOTS)) throw new LovrError("stack overflow");
   }
 
-  #pushObject(value: object): void {
+  #pushHandle(object: LovrObject): void {
+    if (this.handles.pushExisting(object)) return;
+    this.handles.pushNew(object, this.metatableOf(object.type));
+    this.#addPressure(object.byteSize);
+  }
+
+  #pushOther(value: object): void {
     const { state } = this;
-    if (value instanceof LovrObject) {
-      if (this.handles.pushExisting(value)) return;
-      this.handles.pushNew(value, this.metatableOf(value.type));
-      this.#addPressure(value.byteSize);
-    } else if (
+    if (
       value instanceof LuaTable || value instanceof LuaFunction || value instanceof LuaOther
     ) {
       state.pushReference(value.reference);

@@ -31,7 +31,6 @@ export class Engine {
   readonly #rotation = new this.jolt.Quat();
   readonly #part = new this.jolt.SubShapeID();
   readonly #positionOf = this.jolt._emscripten_bind_Body_GetPosition_0;
-  readonly #rotationOf = this.jolt._emscripten_bind_Body_GetRotation_0;
   readonly #kept = new Map<object, unknown>();
   #reserved = 0;
 
@@ -103,10 +102,14 @@ export class Engine {
     return new Vec3(floats[i], floats[i + 1], floats[i + 2]);
   }
 
-  /** This runs for every moving body on every step, so it goes around the package's wrappers. */
-  readPose(bodyAddress: number, { position, orientation }: Pose): void {
+  /**
+   * This runs for every moving body on every step, so it goes around the package's wrappers. A body
+   * begins with its center of mass and then its rotation, which is all that a `centered` one needs.
+   */
+  readPose(bodyAddress: number, centered: boolean, { position, orientation }: Pose): void {
     const { floats } = this;
-    const i = this.#positionOf(bodyAddress) >>> 2, j = this.#rotationOf(bodyAddress) >>> 2;
+    const i = (centered ? bodyAddress : this.#positionOf(bodyAddress)) >>> 2;
+    const j = (bodyAddress >>> 2) + 4;
     position.x = floats[i];
     position.y = floats[i + 1];
     position.z = floats[i + 2];

@@ -14,9 +14,8 @@ export type JoltApi = typeof Jolt & {
   /** Gives 0 when there is no room. */
   _webidl_malloc(size: number): number;
   _webidl_free(address: number): void;
-  // Methods without their wrappers, from the address of an object to that of the result.
+  /** Without its wrapper: from the address of a body to that of the result. */
   _emscripten_bind_Body_GetPosition_0(body: number): number;
-  _emscripten_bind_Body_GetRotation_0(body: number): number;
 };
 
 /** A page short of 1 GiB, of which only the pages in use cost anything. The package has 128 MiB. */

@@ -1,36 +1,20 @@
 /** Carries values and calls between a TypeScript project and the runtime. */
 
 import { allMethods, type Binding, type TypeBinding } from "../bindings/binding.ts";
-import { Call, HostFunction, Pointer, ScriptFunction } from "../bindings/call.ts";
+import { type Call, HostFunction, Pointer, ScriptFunction } from "../bindings/call.ts";
 import { explain, wrongSelf } from "../bindings/errors.ts";
 import { accessorsOf, EXTRAS } from "../bindings/properties.ts";
 import { bytesToString } from "../bindings/strings.ts";
 import { ByteTable } from "../bindings/tables.ts";
-import { ValueType } from "../bindings/value_types.ts";
-import { store } from "../bindings/variants.ts";
 import { LovrError } from "../common/error.ts";
 import { LovrObject } from "../common/object.ts";
 import { ByteString, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { isVector } from "../math/vectors.ts";
+import { Calls } from "./calls.ts";
 import { Awaitable, Closed, Handle } from "./handles.ts";
 import { ObjectTable, Other, toValue } from "./values.ts";
 
 export type Callable = (...parameters: unknown[]) => unknown;
-
-const NUMBER = ValueType.Number;
-
-class TypeScriptCall extends Call {
-  originals: readonly unknown[] = [];
-
-  opaque(): unknown {
-    const original = this.originals[this.position++];
-    if (original === undefined || original === null) return undefined;
-    // These mean the same in Lua, where what a library stores may be read.
-    const neutral = original instanceof Table ||
-      ["number", "string", "boolean"].includes(typeof original);
-    return neutral ? original : new Other("value", original);
-  }
-}
 
 class TypeScriptFunction extends ScriptFunction {
   constructor(private readonly bridge: Bridge, readonly original: Callable) {
@@ -54,9 +38,8 @@ export class Bridge {
   onPromise: (promise: Promise<unknown>) => void = () => {};
   readonly #types = new Map<string, TypeBinding>();
   readonly #classes = new Map<string, typeof Handle>();
-  readonly #calls: TypeScriptCall[] = [];
+  private readonly calls = new Calls((value) => this.read(value));
   readonly #wrap = (callable: Callable): ScriptFunction => new TypeScriptFunction(this, callable);
-  #depth = 0;
 
   /** `Failure` is what a refused call throws. */
   constructor(private readonly Failure: new (message: string) => Error = CallError) {}
@@ -67,20 +50,6 @@ export class Bridge {
 
   read(value: unknown): Value {
     return toValue(value, this.#wrap);
-  }
-
-  #begin(originals: readonly unknown[]): TypeScriptCall {
-    const call = this.#calls[this.#depth++] ??= new TypeScriptCall();
-    call.begin(originals.length);
-    call.originals = originals;
-    for (let i = 0; i < originals.length; i++) {
-      const value = originals[i];
-      if (typeof value === "number") {
-        call.types[i] = NUMBER;
-        call.numbers[i] = value;
-      } else store(call, i, this.read(value));
-    }
-    return call;
   }
 
   /** Turns a canonical value into the project's. */
@@ -128,11 +97,13 @@ export class Bridge {
   ): T {
     let result = callable(...parameters.map((parameter) => this.give(parameter)));
     if (result instanceof Promise) result = this.onPromise(result);
-    const call = this.#begin(spread && Array.isArray(result) ? result : [result]);
+    const results = spread && Array.isArray(result) ? result : [result];
+    const call = this.calls.begin(results.length);
     try {
+      for (let i = 0; i < results.length; i++) call.put(i, results[i]);
       return read(call);
     } finally {
-      this.#depth--;
+      this.calls.end();
     }
   }
 
@@ -142,22 +113,25 @@ export class Bridge {
     binding: Binding<Self>,
     selfOf: (receiver: unknown) => Self,
   ): Callable {
-    const run = (receiver: unknown, parameters: unknown[]): unknown => {
-      const call = this.#begin(parameters);
-      try {
-        const result = binding.run(selfOf(receiver), call);
-        return typeof result === "object" ? this.give(result) : result;
-      } catch (error) {
-        if (!(error instanceof LovrError)) throw error;
-        const failure = new this.Failure(explain(error, name, binding.usage, call));
-        Error.captureStackTrace(failure, exposed);
-        throw failure;
-      } finally {
-        this.#depth--;
-      }
+    const { calls } = this, { run, usage } = binding;
+    const give = (result: unknown): unknown => this.give(result);
+    const refuse = (error: LovrError, call: Call): Error => {
+      const failure = new this.Failure(explain(error, name, usage, call));
+      Error.captureStackTrace(failure, exposed);
+      return failure;
     };
-    function exposed(this: unknown, ...parameters: unknown[]): unknown {
-      return run(this, parameters);
+    // It reads `arguments` in place, which V8 then has no need to copy into an array.
+    function exposed(this: unknown): unknown {
+      const call = calls.begin(arguments.length);
+      try {
+        for (let i = 0; i < arguments.length; i++) call.put(i, arguments[i]);
+        const result = run(selfOf(this), call);
+        return typeof result === "object" ? give(result) : result;
+      } catch (error) {
+        throw error instanceof LovrError ? refuse(error, call) : error;
+      } finally {
+        calls.end();
+      }
     }
     return exposed;
   }
@@ -199,8 +173,8 @@ export class Bridge {
 
   #selfOf(type: TypeBinding): (receiver: unknown) => object {
     return (receiver) => {
-      const self = receiver instanceof Handle ? Handle.objectOf(receiver) : receiver;
-      if (self instanceof type.class) return self as object;
+      const self = Handle.objectBehind(receiver);
+      if (self?.constructor === type.class || self instanceof type.class) return self as object;
       throw wrongSelf(type.name, this.read(receiver), "");
     };
   }

@@ -30,6 +30,11 @@ export class Handle {
     return handle.#object;
   }
 
+  /** The object if it is a handle, or else the value itself. */
+  static objectBehind(value: unknown): unknown {
+    return typeof value === "object" && value !== null && #object in value ? value.#object : value;
+  }
+
   type(): string {
     return this.constructor.name;
   }

@@ -40,7 +40,9 @@ function warehouse(): [World, Collider[]] {
   for (let level = 0; level < 5; level++) {
     for (let row = 0; row < 10; row++) {
       for (let column = 0; column < 20; column++) {
-        crates.push(world.newBoxCollider(column * 0.6, 0.25 + level * 0.5, row * 0.6, 0.5, 0.5, 0.5));
+        crates.push(
+          world.newBoxCollider(column * 0.6, 0.25 + level * 0.5, row * 0.6, 0.5, 0.5, 0.5),
+        );
       }
     }
   }

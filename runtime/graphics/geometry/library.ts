@@ -16,7 +16,13 @@ export class StoredShape extends LovrObject {
   readonly type = "Shape";
   readonly geometry = new Geometry();
 
-  constructor(private readonly gpu: Gpu, readonly shape: Shape, readonly first: number, readonly second: number, { vertices, indices }: ShapeBuilder) {
+  constructor(
+    private readonly gpu: Gpu,
+    readonly shape: Shape,
+    readonly first: number,
+    readonly second: number,
+    { vertices, indices }: ShapeBuilder,
+  ) {
     super();
     const { VERTEX, INDEX, STORAGE, COPY_DST } = GPUBufferUsage;
     const [vertexBuffer, indexBuffer] = [vertices, indices].map(({ integers, length }) => {
@@ -59,7 +65,9 @@ export class ShapeLibrary {
   /** Retain it before the next call, which may drop it. */
   get(shape: Shape, first: number, second: number): StoredShape {
     const latest = this.#latest;
-    if (latest?.shape === shape && latest.first === first && latest.second === second) return latest;
+    if (latest?.shape === shape && latest.first === first && latest.second === second) {
+      return latest;
+    }
     return this.#latest = this.#cache.at(shape).at(first).at(second).value ??
       this.#add(shape, first, second);
   }

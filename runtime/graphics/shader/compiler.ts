@@ -18,6 +18,9 @@ import type { Module } from "./spirv/module.ts";
 /** GLSL lets a texture be sampled under any branch. */
 const DIRECTIVES = "diagnostic(off, derivative_uniformity);\n";
 
+/** The latest of each stage, since one shader after another often has the same vertex stage. */
+const translated = new Map<Stage, { spirv: Uint32Array; wgsl: string }>();
+
 export function toSpirv(
   { stage, code, raw = false }: StageSource,
   readText: ReadText,
@@ -57,9 +60,14 @@ export function compile(
 }
 
 function translate(module: Module): string {
-  const spirv = serialize(module);
+  const spirv = serialize(module), { stage } = module, latest = translated.get(stage);
+  if (latest?.spirv.length === spirv.length && latest.spirv.every((word, i) => word === spirv[i])) {
+    return latest.wgsl;
+  }
   try {
-    return DIRECTIVES + countLayers(spirvToWgsl(spirv));
+    const wgsl = DIRECTIVES + countLayers(spirvToWgsl(spirv));
+    translated.set(stage, { spirv, wgsl });
+    return wgsl;
   } catch (error) {
     throw new LovrError(
       `the ${module.stage} stage uses something that WebGPU lacks: ${causeOf(messageOf(error))}`,

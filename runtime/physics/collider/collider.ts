@@ -75,7 +75,8 @@ export class Collider extends PhysicsObject {
 
   /** Where the simulation has it. */
   pose(out: Pose = newPose()): Pose {
-    this.engine.readPose(this.alive().#address, out);
+    const { x, y, z } = this.massData.center;
+    this.engine.readPose(this.alive().#address, x === 0 && y === 0 && z === 0, out);
     return out;
   }
 

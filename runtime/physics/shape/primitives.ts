@@ -3,7 +3,7 @@ import { Quat, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkSize } from "../checks.ts";
 import { type Engine, retained } from "../engine.ts";
-import type { Triple } from "../pose.ts";
+import { localPoint, type Pose, type Triple } from "../pose.ts";
 import { Shape } from "./shape.ts";
 
 const SHAPE_BYTES = 256;
@@ -60,6 +60,19 @@ export class BoxShape extends Shape {
   setDimensions(size: Vec3): void {
     this.replace(() => box(this.engine, size));
     this.#size = vec3.unpack(size);
+  }
+
+  /** Of the face nearest to a point. Asking Jolt would add half again to the cost of a raycast. */
+  normalAt(point: Vec3, pose: Pose): Vec3 {
+    const local = localPoint(pose, point), size = this.#size;
+    const x = Math.abs(Math.abs(local.x) - size[0] / 2);
+    const y = Math.abs(Math.abs(local.y) - size[1] / 2);
+    const z = Math.abs(Math.abs(local.z) - size[2] / 2);
+    if (x < y && x < z) vec3.set(local, local.x > 0 ? 1 : -1, 0, 0);
+    else if (y < z) vec3.set(local, 0, local.y > 0 ? 1 : -1, 0);
+    else vec3.set(local, 0, 0, local.z > 0 ? 1 : -1);
+    vec3.rotate(local, pose.orientation);
+    return local;
   }
 }
 

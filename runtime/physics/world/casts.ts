@@ -6,6 +6,8 @@ import type { Jolt } from "../../platform/jolt.ts";
 import { checkVector } from "../checks.ts";
 import type { Collider } from "../collider/collider.ts";
 import { shapeAt, triangleAt } from "../collider/compound.ts";
+import { isIdentity, newPose } from "../pose.ts";
+import { BoxShape } from "../shape/primitives.ts";
 import type { Shape } from "../shape/shape.ts";
 import {
   all,
@@ -21,6 +23,8 @@ import type { World } from "./world.ts";
 type Hit = [...Overlap, fraction: number];
 type CastCallback = (...hit: Hit) => unknown;
 
+const scratchPose = newPose();
+
 function pathOf(start: Vec3, end: Vec3): Vec3 {
   checkVector(start, "the start");
   return vec3.difference(checkVector(end, "the end"), start);
@@ -33,10 +37,12 @@ function hitAt(
   fraction: number,
 ): Hit {
   const { engine, shapes, body } = collider;
-  const id = part.GetValue();
-  const [x, y, z] = engine.triple(point);
-  const [nx, ny, nz] = engine.triple(body.GetWorldSpaceSurfaceNormal(part, point));
-  return [collider, shapeAt(shapes, id), x, y, z, nx, ny, nz, triangleAt(shapes, id), fraction];
+  const id = part.GetValue(), shape = shapeAt(shapes, id), at = engine.readVector(point);
+  const normal = shape instanceof BoxShape && isIdentity(shape.offset)
+    ? shape.normalAt(at, collider.pose(scratchPose))
+    : engine.readVector(body.GetWorldSpaceSurfaceNormal(part, point));
+  const triangle = triangleAt(shapes, id);
+  return [collider, shape, at.x, at.y, at.z, normal.x, normal.y, normal.z, triangle, fraction];
 }
 
 /** Nearest first, until the callback says that it has come far enough. */

@@ -3,7 +3,7 @@
 import type { CompiledProgram } from "../compiled.ts";
 import type { BuiltinShader } from "../interface.ts";
 
-export const COMPILER_FINGERPRINT = "9fe1f554be6e4377";
+export const COMPILER_FINGERPRINT = "e0a0deaa0759f6d9";
 
 export const BUILTIN_PROGRAMS: Record<BuiltinShader, CompiledProgram> = {
   unlit: {

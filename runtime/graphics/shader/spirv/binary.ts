@@ -33,7 +33,8 @@ export function parse(words: Uint32Array): Module {
   for (let at = 5; at < words.length;) {
     const [op, length] = [words[at] & 0xffff, words[at] >>> 16];
     check(length > 0 && at + length <= words.length, DAMAGED);
-    const args = Array.from(words.subarray(at + 1, at += length));
+    const args: number[] = [];
+    for (const end = at++ + length; at < end;) args.push(words[at++]);
     if (op === Op.Line || op === Op.NoLine) continue;
     if (op === Op.FunctionEnd) {
       current = undefined;
@@ -97,8 +98,12 @@ export function serialize(module: Module): Uint32Array {
   const put = (op: number, ...args: number[]): void => {
     words.push((args.length + 1) << 16 | op, ...args);
   };
-  const putInstruction = ({ op, type, id, args }: Instruction): void =>
-    put(op, ...[type, id].filter(Boolean), ...args);
+  const putInstruction = ({ op, type, id, args }: Instruction): void => {
+    words.push((args.length + (type ? 2 : 1) + (id ? 1 : 0)) << 16 | op);
+    if (type) words.push(type);
+    if (id) words.push(id);
+    for (const word of args) words.push(word);
+  };
 
   const code = module.functions.flatMap(({ head, parameters, blocks }) => [
     head,
@@ -107,7 +112,7 @@ export function serialize(module: Module): Uint32Array {
     { op: Op.FunctionEnd, type: 0, id: 0, args: [] },
   ]);
   const globals = globalsUsedBy(module, code);
-  const ids = [...globals, ...code].map(({ id }) => id).filter(Boolean);
+  const ids = [...globals, ...code].map(({ id }) => id).filter((id) => module.hasNotes(id));
   const varyings = globals.filter(({ op, args }) =>
     op === Op.Variable && (args[0] === Storage.Input || args[0] === Storage.Output)
   );
@@ -133,7 +138,7 @@ export function serialize(module: Module): Uint32Array {
   }
   globals.forEach(putInstruction);
   code.forEach(putInstruction);
-  return Uint32Array.from(words);
+  return new Uint32Array(words);
 }
 
 /** Each comes after those that it refers to. */
@@ -141,26 +146,34 @@ function globalsUsedBy(module: Module, code: Instruction[]): Instruction[] {
   const unvisited = new Map(module.globals.map((global) => [global.id, global]));
   const ordered: Instruction[] = [];
   const visit = (user: Instruction): void => {
-    for (const id of [user.type, ...idsIn(user)]) {
-      const global = unvisited.get(id);
-      if (!global) continue;
-      unvisited.delete(id);
-      visit(global);
-      ordered.push(global);
-    }
+    visitId(user.type);
+    for (const id of idsIn(user)) visitId(id);
+  };
+  const visitId = (id: number): void => {
+    const global = unvisited.get(id);
+    if (!global) return;
+    unvisited.delete(id);
+    visit(global);
+    ordered.push(global);
   };
   code.forEach(visit);
   return ordered;
 }
 
+// Names are ASCII, as GLSL's are. Any other byte comes through the two unchanged.
+
 function decodeString(words: number[]): string {
-  const bytes = new Uint8Array(Uint32Array.from(words).buffer);
-  return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
+  let text = "";
+  for (let i = 0; i < 4 * words.length; i++) {
+    const byte = words[i >> 2] >>> 8 * (i & 3) & 0xff;
+    if (byte === 0) break;
+    text += String.fromCharCode(byte);
+  }
+  return text;
 }
 
-function encodeString(text: string): Uint32Array {
-  const bytes = new TextEncoder().encode(text);
-  const words = new Uint32Array((bytes.length >> 2) + 1);
-  new Uint8Array(words.buffer).set(bytes);
+function encodeString(text: string): number[] {
+  const words = new Array<number>((text.length >> 2) + 1).fill(0);
+  for (let i = 0; i < text.length; i++) words[i >> 2] |= (text.charCodeAt(i) & 0xff) << 8 * (i & 3);
   return words;
 }

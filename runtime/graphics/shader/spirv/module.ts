@@ -49,10 +49,14 @@ export class Module {
   }
 
   notes(id: number, member?: number): Notes {
-    const notes = this.#notes.get(id) ?? { decorations: new Map(), members: [] };
-    this.#notes.set(id, notes);
+    let notes = this.#notes.get(id);
+    if (!notes) this.#notes.set(id, notes = { decorations: new Map(), members: [] });
     if (member === undefined) return notes;
     return notes.members[member] ??= { decorations: new Map(), members: [] };
+  }
+
+  hasNotes(id: number): boolean {
+    return this.#notes.has(id);
   }
 
   /** The first operand of a decoration. */
@@ -61,7 +65,7 @@ export class Module {
   }
 
   nameOf(id: number): string {
-    return this.notes(id).name ?? "";
+    return this.#notes.get(id)?.name ?? "";
   }
 
   make(op: number, type: number, ...args: number[]): Instruction {
@@ -170,7 +174,7 @@ export class Module {
 
   /** Every instruction of every function. */
   code(): Instruction[] {
-    return this.functions.flatMap(({ blocks }) => blocks.flat());
+    return this.functions.reduce<Instruction[]>((all, { blocks }) => all.concat(...blocks), []);
   }
 
   /**
