@@ -12,6 +12,8 @@ const FLAGS = {
   watch: { short: "w", help: "Restart in the same window whenever a file is saved" },
   simulator: { help: "Use the desktop simulator, even if there is a headset" },
   lua: { value: "VM", help: "Run Lua on wasmoon (the default) or on the system's luajit" },
+  stats: { help: "Show frame times, draws and memory over the picture" },
+  profile: { value: "FILE", help: "Write a trace of the run that Chrome's viewer opens" },
   debug: { help: "Log what the graphics and headset modules are doing" },
   version: { short: "v", help: "Print the version" },
   help: { short: "h", help: "Print this help" },

@@ -4,6 +4,7 @@ import { Engine } from "../physics/engine.ts";
 import { GpuDevice } from "../platform/gpu.ts";
 import { WindowHolder } from "../platform/window_holder.ts";
 import { HeadsetLink } from "./headset_link.ts";
+import type { Instruments } from "./instruments/instruments.ts";
 
 /** What outlives a restart: the window, the GPU, the headset, Jolt, and where the simulator's user stands. */
 export class Machine {
@@ -11,6 +12,7 @@ export class Machine {
   readonly simulatorPose = new SimulatorPose();
   readonly headset = new HeadsetLink();
   gpu?: GpuDevice;
+  instruments?: Instruments;
   #physics?: Engine;
 
   async startGpu(): Promise<void> {
@@ -28,6 +30,7 @@ export class Machine {
 
   close(): void {
     try {
+      this.instruments?.close();
       this.headset.close();
     } finally {
       this.gpu?.destroy();

@@ -15,6 +15,10 @@ export interface RunOptions {
   simulator?: boolean;
   /** What runs a Lua project, whatever its `conf.lua` says. */
   lua?: LuaMachine;
+  /** Shows frame times, draws and memory over the window's picture. */
+  stats?: boolean;
+  /** Writes a trace of the run to this file, in the JSON form that Chrome's viewer opens. */
+  profile?: string;
   /** Turns on the `debug` settings of `lovr.conf`. */
   debug?: boolean;
 }

@@ -21,6 +21,9 @@ export async function run(project: string, options: RunOptions = {}): Promise<nu
   let cookie: Data, lua: LuaMachine | undefined;
   let restarted = false, complaint: string | undefined;
   try {
+    if (options.stats || options.profile !== undefined) {
+      machine.instruments = new (await import("./instruments/instruments.ts")).Instruments(options);
+    }
     while (true) {
       const session = new Session(options, machine);
       try {

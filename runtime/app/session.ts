@@ -24,10 +24,9 @@ import { mountProject, type Project } from "./project.ts";
 /** With `lua`, the settings asked for another Lua than the one that read them. */
 export type Outcome = { code: number } | { cookie: Data; lua?: LuaMachine };
 
-const MODULES = Object.entries(bindings) as [ModuleName, ModuleBinding][];
-
 export class Session {
   readonly modules: Modules;
+  readonly #bindings = new Map<ModuleName, ModuleBinding>();
   #script!: Script;
   #error?: ScriptError;
 
@@ -38,6 +37,9 @@ export class Session {
       compile: (source, name, mode) => this.#script.compile(source, name, mode),
       log: (message, level, tag) => void callIfPresent(this.#script, "log", message, level, tag),
     });
+    for (const [name, binding] of Object.entries(bindings) as [ModuleName, ModuleBinding][]) {
+      this.#bindings.set(name, machine.instruments?.timeModule(binding) ?? binding);
+    }
   }
 
   /** Throws a `LovrError` if there is no project to run, or nothing to run it on. */
@@ -48,6 +50,7 @@ export class Session {
     const settled = this.options.lua ?? asked;
     const lua = this.modules.conf.lua = settled ?? guessLua(project, files);
     this.#script = await startLanguage(project, lua, files);
+    this.machine.instruments?.timeCallbacks(this.#script);
     try {
       const mistakes = await this.#configure(project, this.#arguments(project, path, cookie));
       const { conf } = this.modules;
@@ -80,10 +83,10 @@ export class Session {
   async #configure(project: Project, arg: DataTable): Promise<unknown[]> {
     const { modules } = this;
     const script = this.#script;
-    for (const [name, binding] of MODULES) script.provide(binding, () => modules.get(name));
+    for (const [name, binding] of this.#bindings) script.provide(binding, () => modules.get(name));
     script.provideLibraries((name) => modules.libraries.open(name, { script, modules }));
-    script.enable(bindings.lovr);
-    script.enable(bindings.filesystem);
+    script.enable(this.#bindings.get("lovr")!);
+    script.enable(this.#bindings.get("filesystem")!);
     script.defineGlobal("arg", arg);
     defineDefaultCallbacks(script, modules, () => this.#error?.traceback ?? "");
 
@@ -130,7 +133,8 @@ export class Session {
     if (conf.modules.system && conf.window) modules.get("system").openWindow(conf.window);
     if (wanted.headset) wanted.headset = await modules.chooseHeadset();
     if (wanted.headset && conf.headset.start) modules.get("headset").start();
-    for (const [name, binding] of MODULES) if (wanted[name]) this.#script.enable(binding);
+    for (const [name, binding] of this.#bindings) if (wanted[name]) this.#script.enable(binding);
+    if (conf.modules.graphics) this.machine.instruments?.watchGraphics(modules.get("graphics"));
     if (conf.modules.math && conf.math.globals) this.#script.defineGlobals(bindings.math);
   }
 
@@ -140,7 +144,9 @@ export class Session {
       try {
         if (!budget.take(this.modules)) return this.#runOut();
         this.#script.checkBackground();
+        this.machine.instruments?.beginFrame();
         const outcome = frame.invoke([], readOutcome, true);
+        this.machine.instruments?.endFrame();
         if (outcome) return outcome;
         this.modules.afterFrame();
       } catch (error) {

@@ -1,6 +1,6 @@
 /** What a Thread's worker runs. It loads only the modules that a thread can have. */
 
-import type { Bindings, ModuleBinding, TypeBinding } from "../bindings/binding.ts";
+import { type ModuleBinding, wrapBindings } from "../bindings/binding.ts";
 import { dataBinding } from "../bindings/generated/data/module.ts";
 import { eventBinding } from "../bindings/generated/event/module.ts";
 import { filesystemBinding } from "../bindings/generated/filesystem/module.ts";
@@ -44,18 +44,10 @@ class ForwardedEvents extends EventModule {
 
 /** The same module, but each call first sees whether the run has ended. */
 function stoppable(module: ModuleBinding): ModuleBinding {
-  const guard = (bindings: Bindings): Bindings =>
-    Object.fromEntries(
-      Object.entries(bindings).map(([name, { usage, run }]) => [name, {
-        usage,
-        run: (self, call) => (threads.stopIfEnded(), run(self, call)),
-      }]),
-    );
-  const types = module.types.map((type): TypeBinding => ({
-    ...type,
-    methods: guard(type.methods),
-  }));
-  return { ...module, types, functions: guard(module.functions) };
+  return wrapBindings(
+    module,
+    (_, { run }) => (self, call) => (threads.stopIfEnded(), run(self, call)),
+  );
 }
 
 function provideModules(script: Script, enabled: boolean): void {

@@ -83,3 +83,22 @@ export function allMethods(type: TypeBinding): [name: string, Binding, owner: Ty
     ...own.map(([name, binding]): [string, Binding, TypeBinding] => [name, binding, type]),
   ];
 }
+
+/** The same module, with `wrap` giving the `run` of each function, and of each object's methods. */
+export function wrapBindings(
+  module: ModuleBinding,
+  wrap: (name: string, binding: Binding) => Binding["run"],
+): ModuleBinding {
+  const wrapAll = (prefix: string, bindings: Bindings): Bindings =>
+    Object.fromEntries(
+      Object.entries(bindings)
+        .map(([key, binding]) => [key, { ...binding, run: wrap(prefix + key, binding) }]),
+    );
+  const wrapType = (type: TypeBinding): TypeBinding => ({
+    ...type,
+    parent: type.parent && wrapType(type.parent),
+    methods: wrapAll(`${type.name}:`, type.methods),
+  });
+  const functions = wrapAll(`${module.title}.`, module.functions);
+  return { ...module, functions, types: module.types.map(wrapType) };
+}

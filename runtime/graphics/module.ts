@@ -47,6 +47,12 @@ export interface GraphicsDependencies {
   log: Log;
 }
 
+export interface GraphicsObserver {
+  submitted(passes: Pass[]): void;
+  /** The window's picture is about to be shown, and may still be drawn over. */
+  presenting(picture: Texture): void;
+}
+
 type ImageSource = string | Blob | Image;
 
 /** In the order of a cubemap's layers. */
@@ -64,6 +70,7 @@ type Layers = { items: ImageSource[] } & Partial<Record<typeof FACES[number][num
 export class GraphicsModule {
   readonly gpu: Gpu;
   readonly context: Context;
+  observer?: GraphicsObserver;
   readonly #submitter: Submitter;
   readonly #window: WindowTarget;
   #windowPass: Pass | undefined;
@@ -125,11 +132,13 @@ export class GraphicsModule {
     const passes = list.filter((pass) => pass instanceof Pass);
     for (const { recording } of passes) this.#window.noteDrawn(recording.canvas?.textures ?? []);
     this.#submitter.submit(passes, this.dependencies.time());
+    this.observer?.submitted(passes);
     return true;
   }
 
   present(): void {
     const { display, settings, paced } = this.dependencies;
+    if (this.#window.drawn) this.observer?.presenting(this.#window.drawn);
     this.#submitter.endFrame(this.#window.present(display(), settings.vsync && !paced?.()));
   }
 

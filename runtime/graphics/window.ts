@@ -39,6 +39,11 @@ export class WindowTarget {
     return this.#texture = new Texture(this.context, storage).retain();
   }
 
+  /** The picture, if it has been drawn since it was last presented. */
+  get drawn(): Texture | undefined {
+    return this.#drawn === this.#texture ? this.#drawn : undefined;
+  }
+
   /** Call with the textures of each canvas that is submitted. */
   noteDrawn(textures: Texture[]): void {
     if (textures.includes(this.#texture!)) this.#drawn = this.#texture;
@@ -46,9 +51,9 @@ export class WindowTarget {
 
   /** Returns whether a surface took a frame, and so will hold later ones back. */
   present(display: Display | undefined, vsync: boolean): boolean {
-    const texture = this.#drawn;
+    const texture = this.drawn;
     this.#drawn = undefined;
-    if (!texture || texture !== this.#texture) return false;
+    if (!texture) return false;
     texture.retain();
     this.#presented?.drop();
     this.#presented = texture;

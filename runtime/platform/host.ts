@@ -8,3 +8,8 @@ const NAMES: Partial<Record<typeof Deno.build.os, string>> = {
 export function systemName(): string {
   return NAMES[Deno.build.os] ?? "Linux";
 }
+
+/** The memory that the process occupies, a software GPU driver's included. */
+export function residentBytes(): number {
+  return Deno.memoryUsage().rss;
+}

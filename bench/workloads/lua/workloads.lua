@@ -12,12 +12,14 @@ local function onWall(index, turn)
 end
 
 -- The target is tiny, so that a software driver's pixels do not drown the cost of the draws.
-local function drawing(record)
+local function drawing(record, onlyOnce)
   local target = graphics.newTexture(64, 64, { mipmaps = false, usage = { 'transfer', 'render' } })
   local pass = graphics.newPass({ target, samples = 1 })
   return function(turn)
-    pass:reset()
-    record(pass, turn)
+    if turn == 1 or not onlyOnce then
+      pass:reset()
+      record(pass, turn)
+    end
     graphics.submit(pass)
     graphics.wait()
   end, function()
@@ -27,17 +29,19 @@ local function drawing(record)
   end
 end
 
-local function cubes(count)
+local function cubes(count, onlyOnce)
   return drawing(function(pass, turn)
     for index = 0, count - 1 do
       local x, y, z = onWall(index, turn)
       pass:setColor(index % 7 / 7, .5, 1)
       pass:cube(x, y, z, .06, index + turn, 0, 1, 0)
     end
-  end)
+  end, onlyOnce)
 end
 
 function workloads.cubes() return cubes(10000) end
+function workloads.fewCubes() return cubes(1000) end
+function workloads.resubmit() return cubes(10000, true) end
 
 function workloads.uniforms()
   local gray = graphics.newShader('unlit', 'uniform float shade;\n vec4 lovrmain() { return vec4(shade); }')

@@ -10,12 +10,14 @@ function onWall(index: number, turn: number): [number, number, number] {
   return [column * 0.1 - 5, row * 0.1 - 5, -8 - turn * 0.01];
 }
 
-function drawing(record: (pass: Pass, turn: number) => void): Workload {
+function drawing(record: (pass: lovr.Pass, turn: number) => void, onlyOnce = false): Workload {
   const target = graphics.newTexture(64, 64, { mipmaps: false, usage: ["transfer", "render"] });
   const pass = graphics.newPass({ 1: target, samples: 1 });
   return [(turn) => {
-    pass.reset();
-    record(pass, turn);
+    if (turn === 1 || !onlyOnce) {
+      pass.reset();
+      record(pass, turn);
+    }
     graphics.submit(pass);
     graphics.wait();
   }, () => {
@@ -24,18 +26,18 @@ function drawing(record: (pass: Pass, turn: number) => void): Workload {
   }];
 }
 
-function cubes(count: number): Workload {
+function cubes(count: number, onlyOnce = false): Workload {
   return drawing((pass, turn) => {
     for (let index = 0; index < count; index++) {
       const [x, y, z] = onWall(index, turn);
       pass.setColor(index % 7 / 7, 0.5, 1);
       pass.cube(x, y, z, 0.06, index + turn, 0, 1, 0);
     }
-  });
+  }, onlyOnce);
 }
 
-function warehouse(): [World, Collider[]] {
-  const world = lovr.physics.newWorld({ allowSleep: false }), crates: Collider[] = [];
+function warehouse(): [lovr.World, lovr.Collider[]] {
+  const world = lovr.physics.newWorld({ allowSleep: false }), crates: lovr.Collider[] = [];
   world.newBoxCollider(0, -0.5, 0, 100, 1, 100).setKinematic(true);
   for (let level = 0; level < 5; level++) {
     for (let row = 0; row < 10; row++) {
@@ -51,6 +53,8 @@ function warehouse(): [World, Collider[]] {
 
 export const workloads: Record<string, () => Workload> = {
   cubes: () => cubes(10000),
+  fewCubes: () => cubes(1000),
+  resubmit: () => cubes(10000, true),
 
   uniforms() {
     const source = "uniform float shade; vec4 lovrmain() { return vec4(shade); }";
@@ -153,7 +157,7 @@ export const workloads: Record<string, () => Workload> = {
 
   shader() {
     const unique = Math.floor(Math.random() * 1e5); // No cache has seen it.
-    let shader: Shader;
+    let shader: lovr.Shader;
     return [(turn) => {
       shader = graphics.newShader(
         "unlit",

@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import * as mat4 from "../../../runtime/math/mat4.ts";
 import * as quat from "../../../runtime/math/quat.ts";
 import { RandomGenerator } from "../../../runtime/math/random_generator.ts";
+import { sineAndCosine, turn } from "../../../runtime/math/trigonometry.ts";
 import * as vec3 from "../../../runtime/math/vec3.ts";
 import { Mat4, Quat, Vec3 } from "../../../runtime/math/vectors.ts";
 
@@ -97,4 +98,17 @@ holds("the generator is xorshift64* to the last bit", [fc.bigInt(1n, 2n ** 64n -
       Number(BigInt.asUintN(64, state * 0x2545f4914f6cdd1dn) >> 12n) / 2 ** 52,
     );
   }
+});
+
+Deno.test("one series gives the sine and cosine that the language does", () => {
+  const angles = fc.oneof(
+    fc.double({ min: -2e6, max: 2e6, noNaN: true }),
+    fc.integer({ min: -1e9, max: 1e9 }).map((thousandths) => thousandths / 1000),
+    fc.integer({ min: -99, max: 99 }).map((eighths) => eighths * Math.PI / 4),
+  );
+  const agrees = fc.property(angles, (angle) => {
+    sineAndCosine(angle);
+    return Math.hypot(turn[0] - Math.sin(angle), turn[1] - Math.cos(angle)) < 4e-16;
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 5000 });
 });

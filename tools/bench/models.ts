@@ -3,9 +3,9 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { GltfWriter, gridIndices } from "./gltf_writer.ts";
+import { GltfWriter, gridIndices } from "../gltf_writer.ts";
 
-const CLI = fileURLToPath(new URL("../cli/lovr.ts", import.meta.url));
+const CLI = fileURLToPath(new URL("../../cli/lovr.ts", import.meta.url));
 
 const MAIN = `lovr.load = ([name]) => {
   const [memory, start] = [Deno.memoryUsage().rss, performance.now()];

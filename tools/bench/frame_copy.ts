@@ -3,10 +3,10 @@
  * beside a plain copy of as many bytes.
  */
 
-import { Connection } from "../runtime/headset/openxr/connection.ts";
-import { Swapchain } from "../runtime/headset/openxr/swapchain.ts";
-import { type Extent, Uploader } from "../runtime/headset/openxr/uploader.ts";
-import { GpuDevice } from "../runtime/platform/gpu.ts";
+import { Connection } from "../../runtime/headset/openxr/connection.ts";
+import { Swapchain } from "../../runtime/headset/openxr/swapchain.ts";
+import { type Extent, Uploader } from "../../runtime/headset/openxr/uploader.ts";
+import { GpuDevice } from "../../runtime/platform/gpu.ts";
 
 const EXTENT: Extent = [1832, 1920, 2];
 const ROUNDS = 60;

@@ -1,0 +1,3 @@
+function lovr.conf(t)
+  t.modules.audio, t.modules.headset, t.window = false, false, nil
+end
