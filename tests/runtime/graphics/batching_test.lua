@@ -178,3 +178,18 @@ test('timing reports both clocks once the GPU has caught up', function()
   local stats = pass:getStats()
   expect.equal({ stats.submitTime > 0, stats.gpuTime > 0, stats.gpuTime < 60 }, { true, true, true })
 end)
+
+test('labels of one color are one batch, and look as they do when drawn apart', function()
+  local function labels(shader)
+    local canvas = g.newTexture(40, 40, { usage = { 'render', 'transfer' }, mipmaps = false })
+    local pass = g.newPass({ canvas, samples = 1 })
+    pass:setShader(shader)
+    for i = 1, 6 do pass:text('Label ' .. i, i / 9 - .4, i / 4 - .8, -2, .3, i / 5, 0, 1, 1) end
+    g.submit(pass)
+    return { canvas:getPixels():getBlob():getU8(0, 4 * 40 * 40) }, pass:getStats().batches
+  end
+  local merged, one = labels()
+  local apart, six = labels('font')
+  expect.equal({ one, six, math.max(unpack(merged)) > 99 }, { 1, 6, true })
+  expect.near(merged, apart, 6)
+end)

@@ -189,7 +189,7 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
         const y_ = $.asFinite(call.nextJudged("y"));
         const w_ = $.asFinite(call.nextJudged("w"));
         const h_ = $.asFinite(call.nextJudged("h"));
-        const radius_ = $.select(call.nextJudged("radius") ?? 0, (value) =>
+        const radius_ = call.skipNil() ? 0 : $.select(call.nextJudged("radius"), (value) =>
           SLOT_1.fits(value) ? $.within($.asFinite(value), 0, Infinity)
           : SLOT_2.fits(value) ? $.asList(value, (value) => $.within($.asFinite(value), 0, Infinity))
           : $.refuse("a number or a table", value));
@@ -228,7 +228,7 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
         const r_ = $.asFinite(call.nextJudged("r"));
         const g_ = $.asFinite(call.nextJudged("g"));
         const b_ = $.asFinite(call.nextJudged("b"));
-        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
+        const a_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("a"));
         $libraries_canvas_styles.setFillColor(self, r_, g_, b_, a_);
       },
     },
@@ -238,7 +238,7 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
         const r_ = $.asFinite(call.nextJudged("r"));
         const g_ = $.asFinite(call.nextJudged("g"));
         const b_ = $.asFinite(call.nextJudged("b"));
-        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
+        const a_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("a"));
         $libraries_canvas_styles.setStrokeColor(self, r_, g_, b_, a_);
       },
     },
@@ -276,7 +276,7 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
         const r_ = $.asFinite(call.nextJudged("r"));
         const g_ = $.asFinite(call.nextJudged("g"));
         const b_ = $.asFinite(call.nextJudged("b"));
-        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
+        const a_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("a"));
         $libraries_canvas_styles.setShadowColor(self, r_, g_, b_, a_);
       },
     },
@@ -339,7 +339,7 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
         const r_ = $.asFinite(call.nextJudged("r"));
         const g_ = $.asFinite(call.nextJudged("g"));
         const b_ = $.asFinite(call.nextJudged("b"));
-        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
+        const a_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("a"));
         $libraries_canvas_styles.colorStop(self, gradient_, offset_, r_, g_, b_, a_);
       },
     },
@@ -347,7 +347,7 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
       usage: ["gradient: Gradient, ink?"],
       run(self, call) {
         const gradient_ = $.asObject<Gradient>(call.next("gradient"), Gradient, "Gradient");
-        const ink_ = $bindings_generated_enums.CanvasInk.read(call.next("ink") ?? "fill");
+        const ink_ = call.skipNil() ? "fill" : $bindings_generated_enums.CanvasInk.read(call.next("ink"));
         $libraries_canvas_styles.setGradientActive(self, gradient_, ink_);
       },
     },
@@ -422,7 +422,7 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
         const y_ = $.asFinite(call.nextJudged("y"));
         const width_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("width"));
         const height_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("height"));
-        const mode_ = $.within($.asInteger(call.nextJudged("mode") ?? 0), 0, 2);
+        const mode_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("mode")), 0, 2);
         $libraries_canvas_images.drawImage(self, image_, x_, y_, width_, height_, mode_);
       },
     },
@@ -437,8 +437,8 @@ export const canvasBinding: ModuleBinding<CanvasModule> = {
         const y_ = $.asFinite(call.nextJudged("y"));
         const width_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("width"));
         const height_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("height"));
-        const sourceX_ = $.asFinite(call.nextJudged("sourceX") ?? 0);
-        const sourceY_ = $.asFinite(call.nextJudged("sourceY") ?? 0);
+        const sourceX_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("sourceX"));
+        const sourceY_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("sourceY"));
         const sourceWidth_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("sourceWidth"));
         const sourceHeight_ = call.skipNil() ? undefined : $.asFinite(call.nextJudged("sourceHeight"));
         $libraries_canvas_images.drawSubImage(self, image_, x_, y_, width_, height_, sourceX_, sourceY_, sourceWidth_, sourceHeight_);

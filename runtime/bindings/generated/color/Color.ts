@@ -85,10 +85,10 @@ export const ColorBinding: TypeBinding<Color> = {
     set: {
       usage: ["r?, g?, b?, a?"],
       run(self, call) {
-        const r_ = $.asFinite(call.nextJudged("r") ?? 1);
-        const g_ = $.asFinite(call.nextJudged("g") ?? 1);
-        const b_ = $.asFinite(call.nextJudged("b") ?? 1);
-        const a_ = $.asFinite(call.nextJudged("a") ?? 1);
+        const r_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("r"));
+        const g_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("g"));
+        const b_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("b"));
+        const a_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("a"));
         self.set(r_, g_, b_, a_);
         return self;
       },

@@ -457,7 +457,7 @@ export const enginePhysicsBinding: ModuleBinding<EnginePhysicsModule> = {
               z: $.field(table, "z", (value) => $.asFinite(value)),
             }))
               : $.refuse("a Vec3 or a table", value)));
-            const type_ = $bindings_generated_enums.RaycastType.read(call.next("type") ?? "Closest");
+            const type_ = call.skipNil() ? "Closest" : $bindings_generated_enums.RaycastType.read(call.next("type"));
             const returnObjects_ = $.asBoolean(call.next("returnObjects"));
             return self.raycastMany(startVectors_, endVectors_, type_, returnObjects_) satisfies ScenePromise;
           }
@@ -480,7 +480,7 @@ export const enginePhysicsBinding: ModuleBinding<EnginePhysicsModule> = {
               }))
                 : $.refuse("a Vec3 or a table", value))),
             })));
-            const type_ = $bindings_generated_enums.RaycastType.read(call.next("type") ?? "Closest");
+            const type_ = call.skipNil() ? "Closest" : $bindings_generated_enums.RaycastType.read(call.next("type"));
             const returnObjects_ = $.asBoolean(call.next("returnObjects"));
             return self.raycastEach(rays_, type_, returnObjects_) satisfies ScenePromise;
           }

@@ -111,10 +111,10 @@ export const QuaternionBinding: TypeBinding<Quaternion> = {
     set: {
       usage: ["x, y, z, w?"],
       run(self, call) {
-        const x_ = $.asFinite(call.nextJudged("x") ?? 0);
-        const y_ = $.asFinite(call.nextJudged("y") ?? 0);
-        const z_ = $.asFinite(call.nextJudged("z") ?? 0);
-        const w_ = $.asFinite(call.nextJudged("w") ?? 1);
+        const x_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("x"));
+        const y_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("y"));
+        const z_ = call.skipNil() ? 0 : $.asFinite(call.nextJudged("z"));
+        const w_ = call.skipNil() ? 1 : $.asFinite(call.nextJudged("w"));
         self.set(x_, y_, z_, w_);
         return self;
       },

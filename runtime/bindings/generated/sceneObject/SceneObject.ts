@@ -687,7 +687,7 @@ export const SceneObjectBinding: TypeBinding<SceneObject> = {
         const name_ = $.asString(call.next("name"));
         const value_ = $.asFitting(call.next("value"), SLOT_12, "an opaque");
         const duration_ = $.within($.asFinite(call.nextJudged("duration")), 0, Infinity);
-        const ease_ = $bindings_generated_enums.Easing.read(call.next("ease") ?? "linear");
+        const ease_ = call.skipNil() ? "linear" : $bindings_generated_enums.Easing.read(call.next("ease"));
         return $libraries_engine_scene_fields.animateFieldValue(self, name_, value_, duration_, ease_) satisfies number;
       },
     },
