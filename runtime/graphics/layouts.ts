@@ -49,7 +49,7 @@ export class Layouts {
     if (program.uniformSize > 0) bindGroupLayouts.push(this.uniforms);
     return {
       resources,
-      pipeline: programs.pipelineLayout({ bindGroupLayouts }),
+      pipeline: programs.pipelineLayout({ bindGroupLayouts }, program.wgsl),
       dynamic: dynamic.map((resource) => program.resources.indexOf(resource)),
       dynamicBindings: new Set(dynamic.map(({ entry }) => entry.binding)),
     };

@@ -21,8 +21,12 @@ export class GpuPrograms {
     return this.#get(descriptor, () => this.device.createBindGroupLayout(descriptor));
   }
 
-  pipelineLayout(descriptor: GPUPipelineLayoutDescriptor): GPUPipelineLayout {
-    return this.#get(descriptor, () => this.device.createPipelineLayout(descriptor));
+  /**
+   * `code` keeps apart the layouts of different shaders. Deno would hold a pipeline to the buffer
+   * sizes of the one before it in a pass, if the two had the same layout.
+   */
+  pipelineLayout(descriptor: GPUPipelineLayoutDescriptor, code: unknown): GPUPipelineLayout {
+    return this.#get({ ...descriptor, code }, () => this.device.createPipelineLayout(descriptor));
   }
 
   renderPipeline(descriptor: GPURenderPipelineDescriptor): GPURenderPipeline {
@@ -39,7 +43,7 @@ export class GpuPrograms {
   }
 
   /** Each kind of descriptor has a member that no other has, so they cannot be confused. */
-  #get<T extends object>(descriptor: GPUObjectDescriptorBase, make: () => T): T {
+  #get<T extends object>(descriptor: object, make: () => T): T {
     const key = JSON.stringify(
       { ...descriptor, label: undefined },
       (_, value) => this.#ids.get(value) ?? value,

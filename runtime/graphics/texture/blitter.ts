@@ -176,7 +176,7 @@ export class Blitter {
     ];
     return cached.value = programs.renderPipeline({
       label: "Blit",
-      layout: programs.pipelineLayout({ bindGroupLayouts: [this.#layout(kind)] }),
+      layout: programs.pipelineLayout({ bindGroupLayouts: [this.#layout(kind)] }, code),
       vertex: { module, buffers: [{ arrayStride: 20, stepMode: "instance", attributes }] },
       fragment: { module, targets: toDepth ? [] : [{ format }] },
       depthStencil: toDepth

@@ -42,3 +42,21 @@ Deno.test("a socket is heard within a few frames, however busy they are", async 
   }, { flags: ["--headless"] });
   assert.deepEqual([stdout, stderr], ["true\n", ""]);
 });
+
+Deno.test("shaders whose layouts are alike keep their own sizes of uniforms", async () => {
+  const { stdout, stderr } = await runProject({
+    "conf.lua": "function lovr.conf(t) t.window = nil end",
+    "main.lua":
+      `local texture = lovr.graphics.newTexture(1, 1, { usage = { 'render', 'transfer' } })
+      local pass = lovr.graphics.newPass(texture)
+      for _, count in ipairs({ 8, 1 }) do
+        local code = 'uniform vec4 tints[%d]; vec4 lovrmain() { return tints[0]; }'
+        pass:setShader(lovr.graphics.newShader('fill', code:format(count)))
+        pass:send('tints', { { 0, 1, 0, 1 } })
+        pass:fill()
+      end
+      lovr.graphics.submit(pass)
+      print(texture:getPixels():getPixel(0, 0))`,
+  });
+  assert.deepEqual([stdout, stderr], ["0\t1\t0\t1\n", ""]);
+});
