@@ -50,6 +50,8 @@ export function repairImages(module: Module, samplers: Map<number, number>): voi
       return image[IMAGE.arrayed] ? sizeWithLayers(module, instruction, variable, emit) : undefined;
     }
     if (op > Op.ImageWrite) return;
+    const isExact = op === Op.ImageFetch || op === Op.ImageRead || op === Op.ImageWrite;
+    if (isExact && image[IMAGE.arrayed]) spellOutCoordinate(module, instruction, emit);
     const optional = optionalOperands(instruction);
     if (op === Op.ImageFetch) addOffsetToCoordinate(module, instruction, optional, emit);
     check(!optional.has(ImageOperand.Offset), "WebGPU takes only constant texture offsets");
@@ -71,6 +73,14 @@ function sizeWithLayers(module: Module, query: Instruction, variable: number, em
   const size = emit(query.op, module.vectorType(intType, 2), ...query.args);
   const standIn = module.addVariable(Storage.Private, intType, LAYERS + module.nameOf(variable));
   return emit(Op.CompositeConstruct, query.type, size, emit(Op.Load, intType, standIn));
+}
+
+/** naga splits the layer off a coordinate, and panics unless something else is an `ivec2`. */
+function spellOutCoordinate(module: Module, { args }: Instruction, emit: Emit): void {
+  const { intType } = module;
+  const [x, y, layer] = [0, 1, 2].map((i) => emit(Op.CompositeExtract, intType, args[1], i));
+  const place = emit(Op.CompositeConstruct, module.vectorType(intType, 2), x, y);
+  args[1] = emit(Op.CompositeConstruct, module.vectorType(intType, 3), place, layer);
 }
 
 /** By the bit that announces each. */

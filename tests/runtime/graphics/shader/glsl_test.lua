@@ -148,6 +148,23 @@ test('texture sizes count layers, and fetches keep their offsets', function()
   }), { 8, 4, 3, 5, 1, 0, 1, 1 })
 end)
 
+test('a layer is fetched and stored by code that has no ivec2', function()
+  local target = graphics.newTexture(1, 1, 2, { usage = { 'storage', 'transfer' }, linear = true })
+  local red = lovr.data.newImage(1, 1)
+  red:setPixel(0, 0, 1, 0, 0, 1)
+  local pass = graphics.newPass()
+  pass:setShader(graphics.newShader([[
+    uniform texture2DArray layers;
+    layout(rgba8) uniform writeonly image2DArray target;
+    void lovrmain() { imageStore(target, ivec3(0, 0, 1), texelFetch(layers, ivec3(0, 0, 1), 0)); }
+  ]]))
+  pass:send('layers', graphics.newTexture({ lovr.data.newImage(1, 1), red }))
+  pass:send('target', target)
+  pass:compute()
+  graphics.submit(pass)
+  expect.equal({ target:getPixels(0, 0, 2):getPixel(0, 0) }, { 1, 0, 0, 1 })
+end)
+
 test('an image without a format takes that of its texture', function()
   local texture = graphics.newTexture(1, 1, { format = 'r32f', usage = { 'storage', 'transfer' } })
   texture:clear(2.5, 0, 0, 0)
