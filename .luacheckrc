@@ -15,3 +15,7 @@ files['runtime/lua'] = {
   globals = { 'bit', 'gcinfo', 'getfenv', 'jit', 'loadstring', 'module', 'newproxy', 'setfenv', 'unpack' },
 }
 files['runtime/lua/luajit'] = { std = 'luajit' }
+
+-- A shader's file runs among the globals of the shader language, and shares its own with its imports.
+local shader = { ignore = { '111', '112', '113' } }
+files['**/*.shader.lua'], files['runtime/libraries/language/common.lua'] = shader, shader

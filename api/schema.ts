@@ -85,7 +85,17 @@ export interface EnumEntry extends Entry {
   aliases?: Record<string, string>;
 }
 
-export type Operator = "add" | "sub" | "mul" | "div" | "unm" | "len" | "eq" | "concat";
+export type Operator =
+  | "add"
+  | "sub"
+  | "mul"
+  | "div"
+  | "mod"
+  | "pow"
+  | "unm"
+  | "len"
+  | "eq"
+  | "concat";
 
 /**
  * Lua's operators. Both operands are `arguments`, and the implementation (named by `source` and

@@ -40,6 +40,7 @@ if [ "$1" = tests ]; then
   need xdotool command -v xdotool
   need x11-apps command -v xwd
   need chromium has_chromium
+  need glslang-tools command -v glslangValidator
   need libenet7 has_library libenet
   need lame command -v lame
   need vorbis-tools command -v oggenc

@@ -21,6 +21,8 @@ const OPERATORS: Record<Operator, string> = {
   sub: "a - b",
   mul: "a * b",
   div: "a / b",
+  mod: "a % b",
+  pow: "a ^ b",
   unm: "-a",
   len: "#a",
   eq: "a == b",

@@ -10,6 +10,7 @@ import { enet } from "./libraries/enet.ts";
 import { engine } from "./libraries/engine/index.ts";
 import { http } from "./libraries/http.ts";
 import { json } from "./libraries/json.ts";
+import { language } from "./libraries/language/module.ts";
 import { modular } from "./libraries/modular/module.ts";
 import { phygrab } from "./libraries/phygrab.ts";
 import { phywire } from "./libraries/phywire.ts";
@@ -40,6 +41,7 @@ export const modules: ModuleEntry[] = [
   enet,
   http,
   json,
+  language,
   modular,
   phygrab,
   phywire,

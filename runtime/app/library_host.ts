@@ -93,6 +93,11 @@ export class LibraryHost implements Host {
     return (chunk as unknown as ScriptFunction).invoke([], (results) => results.opaque() as Value);
   }
 
+  runLua(code: string, ...parameters: Value[]): Value {
+    const chunk = this.run.script.compile(new TextEncoder().encode(code), "=[lovr]", "t");
+    return (chunk as ScriptFunction).invoke(parameters, (results) => results.opaque() as Value);
+  }
+
   notify(callback: string): void {
     const { script } = this.run, found = script.find([callback]) ?? script.global(callback);
     if (found instanceof ScriptFunction) found.invoke([], () => {});

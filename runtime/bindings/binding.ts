@@ -54,6 +54,8 @@ export const OPERATOR_SYMBOLS: Readonly<Record<string, string>> = {
   sub: "-",
   mul: "*",
   div: "/",
+  mod: "%",
+  pow: "^",
   unm: "-",
   len: "#",
   eq: "==",

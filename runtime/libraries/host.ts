@@ -51,6 +51,8 @@ export interface Host {
   inherit(fields: object, inherited: Table): Table;
   /** Runs a Lua file of the project's, and gives its first result. */
   runFile(path: string): Value;
+  /** Runs Lua of the library's own, which errors pass over, and gives its first result. */
+  runLua(code: string, ...parameters: Value[]): Value;
   /** Calls the project's `lovr.<callback>`, or else its global of that name, if it has either. */
   notify(callback: string): void;
   onFrame(hooks: FrameHooks): void;

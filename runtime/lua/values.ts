@@ -124,7 +124,13 @@ export class LuaTable extends Table {
       "callMethod",
       [this, name, ...parameters],
       (call) =>
-        Array.from({ length: call.count }, (_, i) => this.bridge.read((call as LuaCall).base + i)),
+        Array.from({ length: call.count }, (_, i) => {
+          const index = (call as LuaCall).base + i, { bridge } = this;
+          // A table that was only read would expire with the call.
+          return bridge.state.typeAt(index) === LuaType.Table
+            ? bridge.keep(index)
+            : bridge.read(index);
+        }),
     );
   }
 }

@@ -12398,6 +12398,282 @@ export interface Peer extends LovrObject {
 }
 
 /**
+ * Something that a shader will compute or be sent, and its type.
+ *
+ * In a shader's file, `v.xy` and `v[0]` stand for `get`, and assigning to them for `set`.
+ */
+export interface ShaderValue extends LovrObject {
+  /**
+   * Tells what the value is, for code that serves several types.
+   *
+   * @returns Such as `float3`, `float4x4[8]` or `texture_2d`.
+   */
+  getType(): string;
+  /**
+   * Adds, component by component.
+   *
+   * @param other A value, or a number.
+   * @returns The result.
+   */
+  add(other: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Subtracts, component by component.
+   *
+   * @param other A value, or a number.
+   * @returns The result.
+   */
+  sub(other: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Multiplies component by component, or as in linear algebra if there is a matrix.
+   *
+   * @param other A value, or a number.
+   * @returns The result.
+   */
+  mul(other: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Divides component by component. Integers lose their remainder.
+   *
+   * @param other A value, or a number.
+   * @returns The result.
+   */
+  div(other: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the remainder, with the sign of the divisor.
+   *
+   * @param other A value, or a number.
+   * @returns The result.
+   */
+  mod(other: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Raises to a power. The base may be negative only if the power is 2, 3 or 4.
+   *
+   * @param other A value, or a number.
+   * @returns The result.
+   */
+  pow(other: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Changes the sign.
+   *
+   * @returns Its opposite.
+   */
+  negate(): ShaderValue;
+  /**
+   * Picks components of a vector, a row of a matrix, or an item of an array.
+   *
+   * @param key Letters of `xyzw` or `rgba`, or an index from 0.
+   * @returns A copy of that part.
+   */
+  get(key: number | string | ShaderValue): ShaderValue;
+  /**
+   * Changes components of a vector in place, for everything that refers to it.
+   *
+   * @param key Letters of `xyzw` or `rgba`, or an index from 0.
+   * @param value As many components, or one for all.
+   */
+  set(key: number | string, value: ShaderValue | number | boolean): void;
+  /**
+   * Chooses its register in HLSL, which is otherwise the first that is free.
+   *
+   * LÖVR finds it by its name instead.
+   *
+   * @param register Its number among those of its kind.
+   * @returns Itself, to go on with.
+   */
+  slot(register: number): this;
+}
+
+/**
+ * Uniforms that are declared together: a constant buffer, in HLSL.
+ *
+ * In a shader's file, each member becomes a global. `Pass:send` takes each by its own name.
+ */
+export interface UniformBlock extends LovrObject {
+  /**
+   * Chooses its register in HLSL, which is otherwise the first that is free.
+   *
+   * LÖVR finds it by its name instead.
+   *
+   * @param register Its number among those of its kind.
+   * @returns Itself, to go on with.
+   */
+  slot(register: number): this;
+  /**
+   * Gives a member, to compute with.
+   *
+   * @param name The name that it was declared with.
+   * @returns The member.
+   */
+  get(name: string): ShaderValue;
+  /**
+   * Adds a uniform that is sent one float.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  float(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent two floats.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  float2(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent three floats.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  float3(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent four floats.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  float4(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent one signed integer.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  int(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent two signed integers.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  int2(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent three signed integers.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  int3(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent four signed integers.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  int4(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent one unsigned integer.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  uint(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent two unsigned integers.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  uint2(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent three unsigned integers.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  uint3(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent four unsigned integers.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  uint4(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent one truth value.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  bool(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent a 3 by 3 matrix.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  float3x3(name: string, count?: number): this;
+  /**
+   * Adds a uniform that is sent a `Mat4`.
+   *
+   * @param name What to send it as.
+   * @param count Makes it an array of this length.
+   * @returns The block, to go on with.
+   */
+  float4x4(name: string, count?: number): this;
+}
+
+/** A vertex or a pixel shader whose types are checked, ready to link. */
+export interface CompiledStage extends LovrObject {
+  /**
+   * Tells what the stage fetched.
+   *
+   * @returns The type of each, by its name.
+   */
+  getInputs(): { [key: string]: string };
+  /**
+   * Tells what the stage wrote to `out`.
+   *
+   * @returns The type of each, by its name.
+   */
+  getOutputs(): { [key: string]: string };
+}
+
+/** Two stages that fit together, which can be written as GLSL or HLSL. */
+export interface ShaderProgram extends LovrObject {
+  /**
+   * Compiles the GLSL, for `Pass:setShader`.
+   *
+   * It has only the textures and the blocks of uniforms that this program uses.
+   *
+   * @param label What errors and profilers call it.
+   * @returns The new Shader.
+   */
+  newShader(label?: string): Shader;
+  /**
+   * Writes the code that `lovr.graphics.newShader` takes.
+   *
+   * @returns `vertex`: The vertex stage. `pixel`: The fragment stage.
+   */
+  getGLSL(): [vertex: string, pixel: string];
+  /**
+   * Writes code for Direct3D, in which each entry point is `main`.
+   *
+   * @returns `vertex`: The vertex stage. `pixel`: The pixel stage.
+   */
+  getHLSL(): [vertex: string, pixel: string];
+  /**
+   * Gives its stages, to ask for their inputs and outputs.
+   *
+   * @returns `vertex`: The vertex shader. `pixel`: The pixel shader.
+   */
+  getStages(): [vertex: CompiledStage, pixel: CompiledStage];
+}
+
+/**
  * The colors, textures and modules that a surface is drawn with.
  *
  * It also keeps any other field that you set on it, for your own modules to read.
@@ -15589,6 +15865,12 @@ export interface Lovr {
   require(name: "http"): HttpModule;
   /** Turns tables into JSON text and back. */
   require(name: "json"): JsonModule;
+  /**
+   * Shaders written in plain Lua or TypeScript, type-checked, and turned into GLSL or HLSL.
+   *
+   * A stage is a function that runs once, on values that stand for what the GPU will compute. In a file that `language.load` runs, each of these functions is a global.
+   */
+  require(name: "shaders/language"): LanguageModule;
   /**
    * Builds Shaders out of vertex, pixel and world modules, and draws materials with them.
    *
@@ -19292,6 +19574,999 @@ export interface JsonModule {
 }
 
 /**
+ * Shaders written in plain Lua or TypeScript, type-checked, and turned into GLSL or HLSL.
+ *
+ * A stage is a function that runs once, on values that stand for what the GPU will compute. In a file that `language.load` runs, each of these functions is a global.
+ */
+export interface LanguageModule {
+  /**
+   * Runs a shader's Lua file, in an environment of its own.
+   *
+   * That has the functions of this library, `import` and `out`. It needs a Lua project.
+   *
+   * @param path The file.
+   * @returns What the code returns: a ShaderProgram, or a table of them.
+   */
+  load(path: string): unknown;
+  /**
+   * Runs a shader's Lua code, as `language.load` runs a file.
+   *
+   * @param code The code.
+   * @param name What errors call it. Default: `"shader"`.
+   * @returns What the code returns: a ShaderProgram, or a table of them.
+   */
+  loadString(code: string, name?: string): unknown;
+  /**
+   * Records a function as a vertex shader, which must write `sv_position`.
+   *
+   * In a shader's file, any further arguments are passed on to the function.
+   *
+   * @param body Runs once, now.
+   * @returns For `link_shader`.
+   */
+  compile_vs(body: (() => void)): CompiledStage;
+  /**
+   * Records a function as a pixel shader.
+   *
+   * In a shader's file, any further arguments are passed on to the function.
+   *
+   * @param body Runs once, now.
+   * @returns For `link_shader`.
+   */
+  compile_ps(body: (() => void)): CompiledStage;
+  /**
+   * Joins two stages, if the one writes all that the other fetches.
+   *
+   * A pixel shader alone is for `Pass:fill`, and may fetch `texcoord`.
+   *
+   * @param first Either stage.
+   * @param second The other.
+   * @returns The two together.
+   *
+   * @example
+   * ```ts
+   * const { link_shader, compile_ps, fetch_float2, float4, output } = lovr.require("shaders/language");
+   *
+   * const shader = link_shader(compile_ps(() => {
+   *   output("color", float4(fetch_float2("texcoord").mul(0.5), 1, 1));
+   * })).newShader();
+   *
+   * lovr.draw = (pass) => {
+   *   pass.setShader(shader);
+   *   pass.fill();
+   * };
+   * ```
+   */
+  link_shader(first: CompiledStage, second?: CompiledStage): ShaderProgram;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as one float.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_float(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as two floats.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_float2(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as three floats.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_float3(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as four floats.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_float4(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as one signed integer.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_int(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as two signed integers.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_int2(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as three signed integers.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_int3(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as four signed integers.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_int4(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as one unsigned integer.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_uint(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as two unsigned integers.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_uint2(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as three unsigned integers.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_uint3(name: string): ShaderValue;
+  /**
+   * Reads an attribute, or an output of the vertex shader, as four unsigned integers.
+   *
+   * @param name Its name, which this adds to the stage's inputs.
+   * @returns Its value at this vertex or pixel.
+   */
+  fetch_uint4(name: string): ShaderValue;
+  /**
+   * Writes or reads an output of the stage. A shader's file says `out.name` for this.
+   *
+   * A pixel shader's `color` goes to the first texture, and its other float4s to the next in the order they are first written. `sv_depth` is its depth.
+   *
+   * @param name The output.
+   * @param value Its new value, or nil to only read it.
+   * @returns The variable that holds it.
+   */
+  output(name: string, value?: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * In a pixel shader, gives the pixel's center, counted from the top left.
+   *
+   * @returns A float2.
+   */
+  sv_screen_pos(): ShaderValue;
+  /**
+   * In a pixel shader, tells which side of its triangle is seen.
+   *
+   * @returns A bool.
+   */
+  sv_is_front_face(): ShaderValue;
+  /**
+   * In a vertex shader, gives the vertex's number, from 0.
+   *
+   * @returns An int.
+   */
+  sv_vertex_id(): ShaderValue;
+  /**
+   * In a vertex shader, gives the instance's number, from 0.
+   *
+   * @returns An int.
+   */
+  sv_instance_id(): ShaderValue;
+  /**
+   * In a vertex shader, gives the draw's transform.
+   *
+   * @returns A float4x4.
+   */
+  world_matrix(): ShaderValue;
+  /**
+   * Gives the transform from the world to the camera, for this eye.
+   *
+   * @returns A float4x4.
+   */
+  view_matrix(): ShaderValue;
+  /**
+   * Gives the transform from the camera to `sv_position`.
+   *
+   * @returns A float4x4.
+   */
+  projection_matrix(): ShaderValue;
+  /**
+   * Tells where this eye is in the world.
+   *
+   * @returns A float3.
+   */
+  camera_position(): ShaderValue;
+  /**
+   * In a vertex shader, gives the color of `Pass:setColor`, made linear.
+   *
+   * @returns A float4.
+   */
+  pass_color(): ShaderValue;
+  /**
+   * Gives the seconds that a shader's `Time` has.
+   *
+   * @returns A float.
+   */
+  pass_time(): ShaderValue;
+  /**
+   * Gives the size in pixels of what is being drawn to.
+   *
+   * @returns A float2.
+   */
+  pass_resolution(): ShaderValue;
+  /**
+   * Begins a group of uniforms, to which its methods add members.
+   *
+   * @param name The name of its constant buffer in HLSL.
+   * @returns The empty block.
+   */
+  uniform_block(name: string): UniformBlock;
+  /**
+   * Declares a flat picture.
+   *
+   * @param name What to send it as. In a shader's file, also a new global.
+   * @returns What was declared.
+   */
+  texture_2d(name: string): ShaderValue;
+  /**
+   * Declares a volume.
+   *
+   * @param name What to send it as. In a shader's file, also a new global.
+   * @returns What was declared.
+   */
+  texture_3d(name: string): ShaderValue;
+  /**
+   * Declares six faces, which are read by direction.
+   *
+   * @param name What to send it as. In a shader's file, also a new global.
+   * @returns What was declared.
+   */
+  texture_cube(name: string): ShaderValue;
+  /**
+   * Declares a stack of flat pictures.
+   *
+   * @param name What to send it as. In a shader's file, also a new global.
+   * @returns What was declared.
+   */
+  texture_2d_array(name: string): ShaderValue;
+  /**
+   * Declares a way to filter and wrap textures, which is sent a `Sampler`.
+   *
+   * @param name What to send it as. In a shader's file, also a new global.
+   * @returns What was declared.
+   */
+  sampler(name: string): ShaderValue;
+  /**
+   * In a pixel shader, reads a texture through a sampler.
+   *
+   * @param texture A texture.
+   * @param sampler A sampler.
+   * @param coordinates From 0 to 1, with a layer for an array. For a cube, a direction.
+   * @returns A float4.
+   */
+  tex_sample(texture: ShaderValue, sampler: ShaderValue, coordinates: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Reads a texture through a sampler, at a mipmap of your choice.
+   *
+   * @param texture A texture.
+   * @param sampler A sampler.
+   * @param coordinates From 0 to 1, with a layer for an array. For a cube, a direction.
+   * @param level From 0, the largest. A fraction blends two.
+   * @returns A float4.
+   */
+  tex_sample_lod(texture: ShaderValue, sampler: ShaderValue, coordinates: ShaderValue | number | boolean, level: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Reads one texel exactly.
+   *
+   * @param texture A texture.
+   * @param place In texels from the top left. Fractions are dropped.
+   * @param level The mipmap: 0, the largest, if nil.
+   * @returns A float4.
+   */
+  tex_load(texture: ShaderValue, place: ShaderValue | number | boolean, level?: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Measures a `texture_2d`.
+   *
+   * @param texture A texture.
+   * @returns An int2, in texels.
+   */
+  tex_size(texture: ShaderValue): ShaderValue;
+  /**
+   * Makes one float, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  float(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes two floats, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  float2(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes three floats, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  float3(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes four floats, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  float4(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes one signed integer, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  int(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes two signed integers, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  int2(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes three signed integers, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  int3(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes four signed integers, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  int4(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes one unsigned integer, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  uint(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes two unsigned integers, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  uint2(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes three unsigned integers, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  uint3(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes four unsigned integers, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  uint4(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes one truth value, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  bool(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes two truth values, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  bool2(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes three truth values, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  bool3(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes four truth values, converting what it is given.
+   *
+   * @param parts Scalars and vectors with that many components, or one scalar.
+   * @returns The new value.
+   */
+  bool4(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes a 2 by 2 matrix, row by row.
+   *
+   * @param parts Its rows, its numbers, or a matrix to take the top left of.
+   * @returns The new matrix.
+   */
+  float2x2(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes a 3 by 3 matrix, row by row.
+   *
+   * @param parts Its rows, its numbers, or a matrix to take the top left of.
+   * @returns The new matrix.
+   */
+  float3x3(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Makes a 4 by 4 matrix, row by row.
+   *
+   * @param parts Its rows, its numbers, or a matrix to take the top left of.
+   * @returns The new matrix.
+   */
+  float4x4(...parts: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Raises an error unless a value has the type that you expect.
+   *
+   * @param value What to check.
+   * @param type Such as `float3`.
+   * @returns The same value.
+   */
+  assert_type(value: ShaderValue | number | boolean, type: string): ShaderValue;
+  /**
+   * Copies a value, so that `assign` can change the copy.
+   *
+   * @param initial What it starts as.
+   * @returns The copy.
+   */
+  variable(initial: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Drops the sign.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  abs(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives -1, 0 or 1, in the same type.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  sign(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Rounds down.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  floor(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Rounds up.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  ceil(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Rounds to the nearest whole number, and a half to the even one.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  round(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Rounds toward zero.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  trunc(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives what is above the floor, from 0 up to 1.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  frac(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the remainder of `a / b` with the sign of `a`, where `%` has that of `b`.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  fmod(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Picks the smaller of two.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  min(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Picks the larger of two.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  max(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Holds a value within a range.
+   *
+   * @param x A scalar or a vector.
+   * @param low The least.
+   * @param high The most.
+   * @returns One for each component.
+   */
+  clamp(x: ShaderValue | number | boolean, low: ShaderValue | number | boolean, high: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Holds a value between 0 and 1.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  saturate(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Blends between two values.
+   *
+   * @param a The value at 0.
+   * @param b The value at 1.
+   * @param t How far to go.
+   * @returns One for each component.
+   */
+  lerp(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean, t: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives 0 below an edge, and 1 from there on.
+   *
+   * @param edge Where it changes.
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  step(edge: ShaderValue | number | boolean, x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Eases from 0 to 1 across a range.
+   *
+   * @param low Where it leaves 0.
+   * @param high Where it reaches 1.
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  smoothstep(low: ShaderValue | number | boolean, high: ShaderValue | number | boolean, x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Raises to a power.
+   *
+   * @param x The base, which must not be negative.
+   * @param power Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  pow(x: ShaderValue | number | boolean, power: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the square root.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  sqrt(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives one over the square root.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  rsqrt(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives one over the value.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  rcp(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Raises e to this power.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  exp(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Raises 2 to this power.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  exp2(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the natural logarithm.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  log(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the logarithm to base 2.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  log2(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the sine of an angle in radians.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  sin(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the cosine of an angle in radians.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  cos(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the tangent of an angle in radians.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  tan(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the angle with this sine, within a quarter turn of zero.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  asin(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the angle with this cosine, from 0 to pi.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  acos(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the angle with this tangent, within a quarter turn of zero.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  atan(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the angle of a direction, from -pi to pi.
+   *
+   * @param y A scalar or a vector.
+   * @param x Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  atan2(y: ShaderValue | number | boolean, x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the hyperbolic sine.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  sinh(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the hyperbolic cosine.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  cosh(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the hyperbolic tangent, which levels off at -1 and 1.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  tanh(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Turns degrees into radians.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  radians(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Turns radians into degrees.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  degrees(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Keeps the bits that both integers have.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  bit_and(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Keeps the bits that either integer has.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  bit_or(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Keeps the bits that only one of two integers has.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  bit_xor(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Moves the bits of `a` up by `b` places.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  shift_left(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Moves the bits of `a` down by `b` places, keeping an int's sign.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns One for each component.
+   */
+  shift_right(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * In a pixel shader, tells how a value changes toward the next pixel on the right.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  ddx(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * In a pixel shader, tells how a value changes toward the next pixel down.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  ddy(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * In a pixel shader, tells how much a value changes across a pixel, to smooth an edge.
+   *
+   * @param x A scalar or a vector.
+   * @returns One for each component.
+   */
+  fwidth(x: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Sums the products of two vectors' components.
+   *
+   * @param a A vector.
+   * @param b Another of that size.
+   * @returns A float.
+   */
+  dot(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Gives the vector at right angles to two others.
+   *
+   * @param a A float3.
+   * @param b Another.
+   * @returns A float3.
+   */
+  cross(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Measures a vector.
+   *
+   * @param v A vector.
+   * @returns A float.
+   */
+  length(v: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Measures from one point to another.
+   *
+   * @param a A vector.
+   * @param b Another of that size.
+   * @returns A float.
+   */
+  distance(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Scales a vector to a length of 1.
+   *
+   * @param v A vector that is not zero.
+   * @returns Its direction.
+   */
+  normalize(v: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Bounces a ray off a surface.
+   *
+   * @param ray The way it comes in.
+   * @param normal Of length 1.
+   * @returns The way it leaves.
+   */
+  reflect(ray: ShaderValue | number | boolean, normal: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Bends a ray through a surface.
+   *
+   * @param ray The way it comes in, of length 1.
+   * @param normal Of length 1.
+   * @param ratio The index of refraction before, over that after.
+   * @returns The way it goes on, or zero if it cannot.
+   */
+  refract(ray: ShaderValue | number | boolean, normal: ShaderValue | number | boolean, ratio: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Multiplies by a matrix, as `*` does.
+   *
+   * @param a A matrix, or a vector as a row.
+   * @param b A matrix, or a vector as a column.
+   * @returns The product.
+   */
+  mul(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Applies a matrix to a vector, as a `Mat4` applies to a `Vec4`.
+   *
+   * @param v A vector.
+   * @param matrix A matrix of its size.
+   * @returns The same as `matrix * v`.
+   */
+  transform_vec(v: ShaderValue | number | boolean, matrix: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Swaps rows and columns.
+   *
+   * @param matrix A square matrix.
+   * @returns A matrix.
+   */
+  transpose(matrix: ShaderValue): ShaderValue;
+  /**
+   * Tells how a matrix scales volumes, negative if it mirrors them.
+   *
+   * @param matrix A square matrix.
+   * @returns A float.
+   */
+  determinant(matrix: ShaderValue): ShaderValue;
+  /**
+   * Tests `a < b` on the GPU.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns A bool for each component.
+   */
+  less(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Tests `a <= b` on the GPU.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns A bool for each component.
+   */
+  less_equal(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Tests `a > b` on the GPU.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns A bool for each component.
+   */
+  greater(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Tests `a >= b` on the GPU.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns A bool for each component.
+   */
+  greater_equal(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Tests `a == b` on the GPU, where Lua's `==` would compare identities.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns A bool for each component.
+   */
+  equal(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Tests `a ~= b` on the GPU.
+   *
+   * @param a A scalar or a vector.
+   * @param b Another of that size, or a scalar.
+   * @returns A bool for each component.
+   */
+  not_equal(a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Is true where every condition is.
+   *
+   * Unlike Lua's `and` and `or`, it computes every operand.
+   *
+   * @param conditions Two or more bools, or vectors of them.
+   * @returns A bool for each component.
+   */
+  _and(...conditions: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Is true where any condition is.
+   *
+   * Unlike Lua's `and` and `or`, it computes every operand.
+   *
+   * @param conditions Two or more bools, or vectors of them.
+   * @returns A bool for each component.
+   */
+  _or(...conditions: (ShaderValue | number | boolean)[]): ShaderValue;
+  /**
+   * Turns true to false, and false to true.
+   *
+   * @param condition A bool, or a vector of them.
+   * @returns A bool for each component.
+   */
+  _not(condition: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Tells whether some component is true.
+   *
+   * @param conditions A vector of bools.
+   * @returns One bool.
+   */
+  any(conditions: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Tells whether every component is true.
+   *
+   * @param conditions A vector of bools.
+   * @returns One bool.
+   */
+  all(conditions: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Branches on the GPU. Both functions run now, to record their code.
+   *
+   * In a shader's file, it returns what the taken branch does, and the Lua variables that a branch assigns follow it too. Elsewhere, use `variable` and `assign`.
+   *
+   * @param condition One bool.
+   * @param whenTrue The first branch.
+   * @param whenFalse The other.
+   */
+  _if(condition: ShaderValue | number | boolean, whenTrue: (() => void), whenFalse?: (() => void)): void;
+  /**
+   * Chooses between two values, both of which are computed.
+   *
+   * @param condition A bool, or one for each component.
+   * @param a The value where it is true.
+   * @param b The value where it is false.
+   * @returns The one chosen.
+   */
+  _select(condition: ShaderValue | number | boolean, a: ShaderValue | number | boolean, b: ShaderValue | number | boolean): ShaderValue;
+  /**
+   * Counts on the GPU, where Lua's own `for` would repeat the code.
+   *
+   * @param first An int to start at.
+   * @param last The last int to run for.
+   * @param body One turn.
+   */
+  _for(first: ShaderValue | number | boolean, last: ShaderValue | number | boolean, body: ((index: ShaderValue) => void)): void;
+  /**
+   * Loops on the GPU for as long as a condition holds.
+   *
+   * @param test Computes it before each turn.
+   * @param body One turn.
+   */
+  _while(test: (() => ShaderValue | number | boolean), body: (() => void)): void;
+  /** Leaves the innermost `_for` or `_while`. */
+  _break(): void;
+  /**
+   * Changes a variable on the GPU, even from inside a branch or a loop.
+   *
+   * @param target What `variable` made.
+   * @param value A value of its type.
+   */
+  assign(target: ShaderValue, value: ShaderValue | number | boolean): void;
+  /** Ends a pixel shader, and leaves the pixel as it was. */
+  discard(): void;
+  /**
+   * Discards the pixel if any component of a value is below zero.
+   *
+   * @param value A scalar or a vector.
+   */
+  clip(value: ShaderValue | number | boolean): void;
+}
+
+/**
  * Builds Shaders out of vertex, pixel and world modules, and draws materials with them.
  *
  * A module is a table with a `type` and hooks that return GLSL. Built in are the pixel modules `textured`, `simple`, `material` and `water`, the vertex modules `vertex`, `wind`, `foliage`, `bones` and `multiTexture`, and the world module `PBR`.
@@ -22958,6 +24233,10 @@ interface Types {
   Gradient: Gradient;
   Host: Host;
   Peer: Peer;
+  ShaderValue: ShaderValue;
+  UniformBlock: UniformBlock;
+  CompiledStage: CompiledStage;
+  ShaderProgram: ShaderProgram;
   ModularMaterial: ModularMaterial;
   ModularMesh: ModularMesh;
   ModularObject: ModularObject;
@@ -23196,6 +24475,10 @@ declare global {
     type Gradient = Types["Gradient"];
     type Host = Types["Host"];
     type Peer = Types["Peer"];
+    type ShaderValue = Types["ShaderValue"];
+    type UniformBlock = Types["UniformBlock"];
+    type CompiledStage = Types["CompiledStage"];
+    type ShaderProgram = Types["ShaderProgram"];
     type ModularMaterial = Types["ModularMaterial"];
     type ModularMesh = Types["ModularMesh"];
     type ModularObject = Types["ModularObject"];

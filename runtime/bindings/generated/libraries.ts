@@ -5,6 +5,7 @@ export const LIBRARIES: Record<string, [name: string, source: string]> = {
   "enet": ["enet", "libraries/enet/module.ts"],
   "http": ["http", "libraries/http/module.ts"],
   "json": ["json", "libraries/json/module.ts"],
+  "shaders/language": ["language", "libraries/language/module.ts"],
   "shaders/modular": ["modular", "libraries/modular/module.ts"],
   "phygrab": ["phygrab", "libraries/phygrab/module.ts"],
   "phywire": ["phywire", "libraries/phywire/module.ts"],
