@@ -38,7 +38,9 @@ export async function checkTypeScript(
     }).output();
     if (success) return [];
     const report = new TextDecoder().decode(stderr);
-    const problems = [...report.matchAll(DIAGNOSTIC)].map(([, text, url, line, column]) => ({
+    // An indented one only adds to the one before it.
+    const found = [...report.matchAll(DIAGNOSTIC)].filter(([, text]) => !text.startsWith(" "));
+    const problems = found.map(([, text, url, line, column]) => ({
       file: relative(root, fileURLToPath(url)),
       line: Number(line),
       column: Number(column),

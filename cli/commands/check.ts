@@ -1,4 +1,5 @@
 import { basename, dirname, join, relative } from "node:path";
+import { LovrError } from "../../runtime/common/error.ts";
 import { stat } from "../../runtime/platform/files.ts";
 import { checkProject } from "../check/project.ts";
 import { defineCommand } from "../command.ts";
@@ -15,6 +16,9 @@ export const command = defineCommand({
   words: [0, 1],
   async run([path = "."]): Promise<number> {
     const single = stat(path)?.directory === false;
+    if (single && /\.(lovr|zip)$/i.test(path)) {
+      throw new LovrError(`'${path}' is an archive; check the folder that it was built from`);
+    }
     const root = single ? dirname(path) : path;
     requireFolder(root);
     const files = single ? [basename(path)] : projectFiles(root);

@@ -145,6 +145,9 @@ Deno.test("check reports TypeScript's errors, and its syntax errors", async () =
     "a.ts:1:12: lovr.timer.sleeep does not exist (did you mean lovr.timer.sleep?)",
     "main.ts:2:18: Argument of type 'string' is not assignable to parameter of type 'number'.",
   ]);
+  await expectProblems({ "main.ts": `lovr.draw = (pass) => pass.cube("a");` }, [
+    "main.ts:1:33: No overload matches this call. Argument of type 'string' is not assignable to parameter of type 'Mat4'.",
+  ]);
   const { code, lines } = await check({ "main.ts": "\nconst a = ;" });
   assert.equal(code, 1);
   assert.match(lines.join("\n"), /^main.ts:2:11: .*Expression expected$/);
