@@ -1,3 +1,4 @@
+import { importLater } from "../runtime/platform/lazy.ts";
 import type { Command } from "./command.ts";
 
 /** Each one's summary. Its code is in the file of its name, under `commands/`. */
@@ -11,10 +12,5 @@ export const COMMANDS: Record<string, string> = {
 };
 
 export async function loadCommand(name: string): Promise<Command> {
-  return (await importLater<{ command: Command }>(`./commands/${name}.ts`)).command;
-}
-
-/** Deno reads every module that a literal `import()` could reach before it starts, which is slow. */
-export function importLater<Exports>(path: string): Promise<Exports> {
-  return import(new URL(path, import.meta.url).href);
+  return (await importLater<{ command: Command }>(`./commands/${name}.ts`, import.meta)).command;
 }

@@ -2,7 +2,9 @@ import manifest from "../../package.json" with { type: "json" };
 import type { RunOptions } from "../../runtime/app/options.ts";
 import { suggestion } from "../../runtime/common/nearest.ts";
 import { API_VERSION } from "../../runtime/lovr/module.ts";
-import { COMMANDS, importLater } from "../commands.ts";
+import { warmUpGpu } from "../../runtime/platform/gpu_warmup.ts";
+import { importLater } from "../../runtime/platform/lazy.ts";
+import { COMMANDS } from "../commands.ts";
 import { columns, describeFlags, type Flags, parse, UsageError } from "../flags.ts";
 
 const FLAGS = {
@@ -57,6 +59,9 @@ export async function runCommand(args: string[]): Promise<number> {
       }`,
     );
   }
-  const { run } = await importLater<{ run: Run }>("../runtime/app/run.ts");
+  const [, { run }] = await Promise.all([
+    warmUpGpu(),
+    importLater<{ run: Run }>("../../runtime/app/run.ts", import.meta),
+  ]);
   return run(project, { ...options, lua, args: rest, frames: frames ? Number(frames) : undefined });
 }

@@ -4,7 +4,7 @@ import type { EventModule } from "../event/module.ts";
 import type { Driver } from "../headset/driver.ts";
 import type * as OpenXr from "../headset/openxr/driver.ts";
 import { whyNoOpenXr } from "../platform/openxr.ts";
-import { loadModule } from "../platform/packages.ts";
+import { loadModule } from "../platform/lazy.ts";
 import type { Conf } from "./conf.ts";
 
 /** The way to a real headset. None of the bridge is loaded on a system that has no runtime. */

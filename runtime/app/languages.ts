@@ -5,6 +5,7 @@ import type { LuaMachine } from "../common/generated/enums.ts";
 import { withoutByteOrderMark } from "../common/source_text.ts";
 import type { FilesystemModule } from "../filesystem/module.ts";
 import { stat } from "../platform/files.ts";
+import { importLater } from "../platform/lazy.ts";
 import type { Project } from "./project.ts";
 
 /**
@@ -27,7 +28,10 @@ export function startLanguage(
 }
 
 export async function startLua(lua: LuaMachine, files: FilesystemModule): Promise<Script> {
-  const { openLua } = await import("../lua/open.ts");
+  const { openLua } = await importLater<typeof import("../lua/open.ts")>(
+    "../lua/open.ts",
+    import.meta,
+  );
   return openLua(lua, {
     isFile: (path) => files.isFile(path),
     read: (path) => files.readOrThrow(path),
@@ -42,8 +46,11 @@ export async function startTypeScript(
   files: FilesystemModule,
 ): Promise<Script> {
   const [{ TypeScriptScript }, { loadProgram }] = await Promise.all([
-    import("../typescript/script.ts"),
-    import("../platform/typescript/program.ts"),
+    importLater<typeof import("../typescript/script.ts")>("../typescript/script.ts", import.meta),
+    importLater<typeof import("../platform/typescript/program.ts")>(
+      "../platform/typescript/program.ts",
+      import.meta,
+    ),
   ]);
   const archive = stat(source)?.directory ? undefined : {
     paths: () => filesUnder(files, ""),

@@ -6,7 +6,7 @@ import type { Library, Script } from "../bindings/script.ts";
 import { LovrError } from "../common/error.ts";
 import { DataTable, type Value } from "../common/value.ts";
 import type { Host } from "../libraries/host.ts";
-import { loadModule } from "../platform/packages.ts";
+import { loadModule } from "../platform/lazy.ts";
 
 interface Instance {
   /** Completes the first values of its fields, where the tables cannot state one. */

@@ -1,7 +1,7 @@
 import { check, LovrError } from "../common/error.ts";
 import { checkByteSize } from "../common/limits.ts";
 import { Decompressor } from "../platform/mesh_decompressor.ts";
-import { loadModule } from "../platform/packages.ts";
+import { loadModule } from "../platform/lazy.ts";
 import { Blob } from "./blob.ts";
 import { decodeImage } from "./decode_image.ts";
 import { isCompressed, type TextureFormat } from "./formats.ts";

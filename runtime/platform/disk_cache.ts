@@ -1,3 +1,5 @@
+import { cacheFolder } from "./cache_folder.ts";
+
 /** Past this many entries, the older half goes. */
 const MAX_ENTRIES = 2000;
 const DIGEST_LENGTH = 8;
@@ -34,13 +36,7 @@ export class DiskCache {
   }
 
   #folder(): string {
-    const home = Deno.env.get("HOME");
-    const usual = Deno.build.os === "windows"
-      ? Deno.env.get("LOCALAPPDATA")
-      : home && `${home}/${Deno.build.os === "darwin" ? "Library/Caches" : ".cache"}`;
-    const root = Deno.env.get("XDG_CACHE_HOME") || usual;
-    if (!root) throw new Error("there is no cache folder");
-    return `${root}/lovr-deno/${this.name}`;
+    return `${cacheFolder()}/${this.name}`;
   }
 }
 

@@ -1,7 +1,7 @@
 /** Real files, synchronously. A failure is a `LovrError` whose message is only the reason. */
 
-import { homedir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { builtin } from "./lazy.ts";
 import { LovrError, messageOf } from "../common/error.ts";
 
 export { join as joinPath, resolve as absolutePath };
@@ -161,7 +161,8 @@ export function watchFolder(path: string, changed: () => void): () => void {
 }
 
 export function homeFolder(): string | undefined {
-  return ifPossible(homedir) || undefined;
+  return Deno.env.get(Deno.build.os === "windows" ? "USERPROFILE" : "HOME") ||
+    ifPossible(() => builtin("node:os").homedir()) || undefined;
 }
 
 /** Where this system's programs keep their data. */

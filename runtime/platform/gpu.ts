@@ -12,6 +12,7 @@ const UNLISTED_FEATURES = [
 ] as GPUFeatureName[];
 
 const REMEMBERED_GLYPHS = 1024;
+const BACKEND = "DENO_WEBGPU_BACKEND";
 const RUNTIME_FOLDER = "XDG_RUNTIME_DIR";
 
 const DRIVER_ADVICE: Record<string, string> = {
@@ -112,6 +113,8 @@ export class GpuDevice {
 async function requestAdapter(): Promise<GPUAdapter | null | undefined> {
   const lend = Deno.build.os === "linux" && !Deno.env.get(RUNTIME_FOLDER);
   if (lend) Deno.env.set(RUNTIME_FOLDER, "/nonexistent");
+  // Looking for OpenGL as well takes time, and it lacks what a Pass needs.
+  if (Deno.build.os === "linux" && !Deno.env.has(BACKEND)) Deno.env.set(BACKEND, "vulkan");
   try {
     return await navigator.gpu?.requestAdapter({ powerPreference: "high-performance" });
   } finally {

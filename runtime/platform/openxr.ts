@@ -1,7 +1,7 @@
 /** Where OpenXR is on this system. Asking costs a few file lookups, and loads nothing. */
 
-import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { stat } from "./files.ts";
 
 const WINDOWS = Deno.build.os === "windows";
 
@@ -11,7 +11,7 @@ export const VULKAN_LOADER = WINDOWS ? "vulkan-1.dll" : "libvulkan.so.1";
 /** Why there is no point in asking the loader for a runtime, if there is none. */
 export function whyNoOpenXr(): string | undefined {
   // Windows keeps the active runtime in its registry, which the loader reads.
-  if (!WINDOWS && !manifests().some(existsSync)) {
+  if (!WINDOWS && !manifests().some(stat)) {
     const named = Deno.env.get("XR_RUNTIME_JSON");
     return named ? `XR_RUNTIME_JSON names ${named}, which does not exist` : "no runtime is active";
   }

@@ -1,6 +1,6 @@
 /** The operating system as a C library expects it, for Lua's `io` and `os`. Failures have a `code`. */
 
-import { createRequire } from "node:module";
+import { builtin } from "./lazy.ts";
 import { write } from "./terminal.ts";
 
 export interface Descriptor {
@@ -54,8 +54,7 @@ export function environment(): Record<string, string> {
 
 /** Runs a line of the system's shell, and gives its exit code. */
 export function shell(line: string): number {
-  const load = createRequire(import.meta.url);
-  const { spawnSync }: typeof import("node:child_process") = load("node:child_process");
+  const { spawnSync } = builtin("node:child_process");
   return spawnSync(line, { shell: true, stdio: "inherit" }).status ?? 1;
 }
 

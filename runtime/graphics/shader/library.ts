@@ -1,7 +1,7 @@
 import { check, messageOf } from "../../common/error.ts";
 import type { FileReader } from "../../data/module.ts";
 import { DiskCache } from "../../platform/disk_cache.ts";
-import { loadModule } from "../../platform/packages.ts";
+import { loadModule } from "../../platform/lazy.ts";
 import type { Gpu } from "../gpu.ts";
 import { builtinStage } from "./builtins.ts";
 import type { CompiledProgram, Flags, StageSource } from "./compiled.ts";

@@ -1,5 +1,6 @@
 import { check } from "../../common/error.ts";
 import type { Rasterizer } from "../../data/rasterizer.ts";
+import { DiskCache } from "../../platform/disk_cache.ts";
 import type { GlyphPicture } from "../../platform/gpu.ts";
 import type { Context } from "../context.ts";
 import { Material } from "../material.ts";
@@ -11,6 +12,9 @@ const FIRST_SIDE = 256;
 /** The side, in pixels, of the largest glyph that is kept for after a restart. */
 const LARGEST_REMEMBERED = 100;
 const LABEL = "Font atlas";
+/** Change this when glyphs are drawn differently, so that what is on users' disks is not used. */
+const PICTURE_VERSION = 1;
+const DISK = new DiskCache("glyphs");
 
 /** A row of glyphs. */
 interface Shelf {
@@ -84,7 +88,10 @@ export class Atlas {
       rasterizer.getFontSize() / typeface.metrics.unitsPerEm,
       spread,
     ]);
-    return this.context.gpu.platform.glyphs.get(key, draw);
+    return this.context.gpu.platform.glyphs.get(
+      key,
+      codepoint < 128 ? () => stored(key, draw) : draw,
+    );
   }
 
   #shelfFor(width: number, height: number): Shelf {
@@ -128,4 +135,17 @@ export class Atlas {
     const sdfRange = { x: this.spread / width, y: this.spread / height };
     this.#material = new Material(this.context, { texture, sdfRange }).retain();
   }
+}
+
+/** The first glyphs that a run draws are slow, since none of the code is compiled yet. */
+function stored(key: string, draw: () => GlyphPicture): GlyphPicture {
+  const text = DISK.read(`${PICTURE_VERSION} ${key}`);
+  if (text) {
+    const [width, height, pixels] = text.split(" ");
+    const bytes = new Uint8ClampedArray(Uint8Array.fromBase64(pixels));
+    return { width: Number(width), height: Number(height), bytes };
+  }
+  const picture = draw(), pixels = new Uint8Array(picture.bytes.buffer).toBase64();
+  DISK.write(`${PICTURE_VERSION} ${key}`, `${picture.width} ${picture.height} ${pixels}`);
+  return picture;
 }

@@ -1,12 +1,8 @@
 /** Requests to another thread that block for their reply, since no `lovr` call may await. */
 
-import {
-  MessageChannel,
-  type MessagePort,
-  receiveMessageOnPort,
-  Worker,
-} from "node:worker_threads";
+import type { MessagePort, Worker } from "node:worker_threads";
 import { LovrError, messageOf } from "../../common/error.ts";
+import { builtin } from "../lazy.ts";
 import { packViews, unpackViews } from "./views.ts";
 
 /** One end of a line. Transfer its `port` to send it to a worker. */
@@ -21,7 +17,7 @@ type Reply<Result> = { result: Result } | { problem: string };
 const WAIT_SLICE_MS = 100;
 
 export function newLine(): [client: Line, server: Line] {
-  const { port1, port2 } = new MessageChannel();
+  const { port1, port2 } = new (builtin("node:worker_threads").MessageChannel)();
   const replies = new Int32Array(new SharedArrayBuffer(4));
   return [{ port: port1, replies }, { port: port2, replies }];
 }
@@ -53,7 +49,7 @@ export class BlockingPort<Request, Result> {
   /** Starts a worker, which finds `{ line, data }` in its `workerData` and calls `serve`. */
   static toNewWorker<Request, Result>(module: URL, data?: unknown): BlockingPort<Request, Result> {
     const [client, line] = newLine();
-    const worker = new Worker(module, {
+    const worker = new (builtin("node:worker_threads").Worker)(module, {
       workerData: { line, data: packViews(data) },
       transferList: [line.port],
     });
@@ -67,7 +63,9 @@ export class BlockingPort<Request, Result> {
     const seen = Atomics.load(replies, 0);
     port.postMessage({ request: packViews(request), answered: true });
     while (Atomics.wait(replies, 0, seen, WAIT_SLICE_MS) === "timed-out") this.whileWaiting();
-    const reply = unpackViews<Reply<Result>>(receiveMessageOnPort(port)!.message);
+    const reply = unpackViews<Reply<Result>>(
+      builtin("node:worker_threads").receiveMessageOnPort(port)!.message,
+    );
     if ("problem" in reply) throw new LovrError(reply.problem);
     return reply.result;
   }
