@@ -198,11 +198,14 @@ function support.withhold(name, reason)
 end
 
 -- Gives a turn to the host in any code that allocates, at no cost to the interpreter.
+local visitor -- Were only the sentinel to hold it, it would be finalized too.
+
 function support.callOnEachCollection(visit)
-  local newproxy = newproxy
-  getmetatable(newproxy(true)).__gc = function(sentinel)
+  visitor = visit
+  local newproxy, first = newproxy, newproxy(true)
+  getmetatable(first).__gc = function(sentinel)
     newproxy(sentinel)
-    pcall(visit) -- A finalizer must not raise, and what ends a run gets past pcall.
+    pcall(visitor) -- A finalizer must not raise, and what ends a run gets past pcall.
   end
 end
 
