@@ -71,12 +71,12 @@ export const phywire: ModuleEntry = {
   require: "phywire",
   addition: true,
   summary: "Draws a physics World as it is, and saves it as a plain table.",
-  description:
-    "Set the fields of `phywire.options` to choose what is drawn: they are those of the last " +
-    "argument of `phywire.draw`. `phywire.render_shapes` is a preset of solid shapes alone.",
+  description: "Set the fields of `phywire.options` to choose what is drawn.",
   fields: {
     options: record(options, { doc: "How `phywire.draw` draws, unless it is told otherwise." }),
-    render_shapes: record(switches, { doc: "Options for solid shapes and nothing else." }),
+    render_shapes: record(switches, {
+      doc: "Options to pass to `phywire.draw`, for solid shapes alone.",
+    }),
   },
   functions: {
     draw: {
@@ -133,7 +133,7 @@ lovr.draw = (pass) => {
     setDraw: {
       summary: "Has a function of yours draw a Shape or a Collider.",
       notes:
-        "The Pass is already moved to the pose, and has the color. Its state is restored afterwards.",
+        "Draw at the pose, as in `pass:draw(model, pose)`. The color is white, or that of `phywire.setColor`. The Pass is restored afterwards.",
       arguments: {
         target,
         draw: callback({

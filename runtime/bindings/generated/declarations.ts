@@ -15886,7 +15886,7 @@ export interface Lovr {
   /**
    * Draws a physics World as it is, and saves it as a plain table.
    *
-   * Set the fields of `phywire.options` to choose what is drawn: they are those of the last argument of `phywire.draw`. `phywire.render_shapes` is a preset of solid shapes alone.
+   * Set the fields of `phywire.options` to choose what is drawn.
    */
   require(name: "phywire"): PhywireModule;
   /**
@@ -21200,7 +21200,7 @@ export interface PhygrabModule {
 /**
  * Draws a physics World as it is, and saves it as a plain table.
  *
- * Set the fields of `phywire.options` to choose what is drawn: they are those of the last argument of `phywire.draw`. `phywire.render_shapes` is a preset of solid shapes alone.
+ * Set the fields of `phywire.options` to choose what is drawn.
  */
 export interface PhywireModule {
   /**
@@ -21284,7 +21284,7 @@ export interface PhywireModule {
   /**
    * Has a function of yours draw a Shape or a Collider.
    *
-   * The Pass is already moved to the pose, and has the color. Its state is restored afterwards.
+   * Draw at the pose, as in `pass:draw(model, pose)`. The color is white, or that of `phywire.setColor`. The Pass is restored afterwards.
    *
    * @param target A Shape, or a whole Collider.
    * @param draw The function. Nil undoes it, and `phywire.setIgnored` too.
@@ -21361,7 +21361,7 @@ export interface PhywireModule {
     /** The color of contacts. Default: `16731469`. */
     contact_color?: number | NumberList;
   };
-  /** Options for solid shapes and nothing else. */
+  /** Options to pass to `phywire.draw`, for solid shapes alone. */
   render_shapes: {
     /** Draws shapes as wires. Default: `false`. */
     wireframe?: boolean;

@@ -5,8 +5,12 @@ import type { LovrObject } from "../../common/object.ts";
 import type { Pass } from "../../graphics/pass/pass.ts";
 import type { Mat4 } from "../../math/vectors.ts";
 import type { Host } from "../host.ts";
+import { Attachments, type Draw } from "./attached.ts";
 import type { Looks } from "./looks.ts";
 import { componentsOf, type Options, type Tint } from "./options.ts";
+
+/** The palette would tint a Model's own colors. */
+const WHITE = 0xffffff;
 
 const FORMAT = [{ name: "VertexPosition", type: "vec3" }, { name: "VertexNormal", type: "vec3" }];
 
@@ -25,15 +29,19 @@ function trianglesOf(shape: api.Shape): [vertices: number[], indices: number[]] 
 
 export class ShapePainter {
   readonly #meshes = new WeakMap<LovrObject, api.Mesh>();
+  readonly #attachments: Attachments;
 
-  constructor(private readonly host: Host, private readonly looks: Looks) {}
+  constructor(private readonly host: Host, private readonly looks: Looks) {
+    this.#attachments = new Attachments(host);
+  }
 
   draw(pass: api.Pass, collider: api.Collider, options: Options): void {
-    if (this.#drawOwn(pass, collider, collider, options)) return;
+    if (this.#drawOwn(pass, collider, options)) return;
     for (const shape of collider.getShapes()) {
-      if (this.#drawOwn(pass, shape, collider, options)) continue;
+      if (this.#drawOwn(pass, shape, options, this.#attachments.drawOf(shape, collider))) continue;
       const color = this.looks.colorOf(shape, collider, options);
-      this.#at(pass, shape, color, () => {
+      this.#at(pass, shape, color, (pose) => {
+        pass.transform(pose);
         if (options.show_shapes) this.#solid(pass, shape, 0);
         if (!options.show_outlines) return;
         const [r, g, b] = componentsOf(color).map((value) => value * options.outline_tint);
@@ -47,17 +55,15 @@ export class ShapePainter {
   #drawOwn(
     pass: api.Pass,
     target: api.Shape | api.Collider,
-    collider: api.Collider,
     options: Options,
+    attached?: Draw,
   ): boolean {
-    const { host } = this, { draw, ignored } = this.looks.of(target);
+    const { host } = this, { draw: chosen, ignored, color = WHITE } = this.looks.of(target);
+    const draw: Draw | undefined = chosen
+      ? (_, pose) => chosen(host.toCanonical<Pass>(pass), host.toCanonical<Mat4>(pose))
+      : attached;
     if (draw && !ignored && options.show_shapes) {
-      this.#at(
-        pass,
-        target,
-        this.looks.colorOf(target, collider, options),
-        (pose) => draw(host.toCanonical<Pass>(pass), host.toCanonical<Mat4>(pose)),
-      );
+      this.#at(pass, target, color, (pose) => draw(pass, pose));
     }
     return Boolean(draw || ignored);
   }
@@ -72,7 +78,6 @@ export class ShapePainter {
     pass.push("transform");
     pass.push("state");
     try {
-      pass.transform(pose);
       pass.setColor(componentsOf(color));
       draw(pose);
     } finally {

@@ -60,11 +60,28 @@ test('colors, draw functions and ignoring', function()
   phywire.setDraw(box, function(pass, pose)
     expect.near({ pose:getPosition() }, { 2, 2, -4 })
     pass:setColor(1, 0, 1)
-    pass:sphere(-2, -2, 0, .5)
+    pass:sphere(pose:translate(-2, -2, 0):scale(.5))
   end)
   expect.equal({ shown(world)(32, 32), shown(world)(48, 16) }, { { 1, 0, 1 }, { 0, 0, 0 } })
   phywire.setIgnored(box)
   expect.equal(count(shown(world), 0, 0, 0), 64 * 64)
+end)
+
+test('a mesh is drawn by the Model or the draw function in its user data', function()
+  local world = physics.newWorld()
+  local collider = world:newMeshCollider(CORNERS, { 1, 2, 3 })
+  collider:setPosition(2, 2, -4)
+  local function dot(pass, pose) pass:sphere(pose:translate(-2, -2, 0):scale(.5)) end
+  local model = lovr.graphics.newModel(lovr.data.newBlob('v -3 -3 0\nv -1 -3 0\nv -2 -1 0\nf 1 2 3\n', 'one.obj'))
+  local object = { dot = dot }
+  function object:draw(pass, ...) self.dot(pass, ...) end
+  for i, data in ipairs({ model, object, { draw = dot }, { draw = function(_, pass, pose) dot(pass, pose) end } }) do
+    (i % 2 == 1 and collider or collider:getShape()):setUserData(data)
+    expect.equal({ i, shown(world)(32, 32), shown(world)(48, 16) }, { i, { 1, 1, 1 }, { 0, 0, 0 } })
+    expect.equal(#phywire.fromSnapshot(json.decode(json.encode(phywire.toSnapshot(world)))):getColliders(), 1)
+    collider:setUserData()
+    collider:getShape():setUserData()
+  end
 end)
 
 test('each gizmo shows only when it is asked for', function()
