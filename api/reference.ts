@@ -97,6 +97,8 @@ export interface ModuleItem extends Item {
   sections?: Section[];
   /** A library that is loaded with `require`. */
   external?: true;
+  /** Ours: what a project may set on a library, and its constants. */
+  fields?: Term[];
   /** Ours: global names, and the key that each stands for. */
   globals?: Record<string, string>;
 }

@@ -64,7 +64,9 @@ export function searchRecords({ directory, manual }: Content): SearchRecord[] {
       summary: plainSummary(entry),
       words: entry.kind === "enum"
         ? entry.item.values.map(({ name }) => name).join(" ")
-        : distinctWords(`${entry.item.description ?? ""} ${entry.item.notes ?? ""}`),
+        : distinctWords(
+          [entry.item.description, entry.item.notes, ...fieldNames(entry)].join(" "),
+        ),
       deprecated: entry.item.deprecated,
     })),
     ...manual.guides.flatMap(({ name, title, blurb, headings }) =>
@@ -83,6 +85,11 @@ export function searchRecords({ directory, manual }: Content): SearchRecord[] {
       summary: firstSentence(blurb),
     })),
   ];
+}
+
+function fieldNames(entry: Entry): string[] {
+  const fields = entry.kind === "module" || entry.kind === "object" ? entry.item.fields : undefined;
+  return fields?.map(({ name }) => name) ?? [];
 }
 
 function distinctWords(text: string): string | undefined {

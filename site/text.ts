@@ -53,7 +53,7 @@ function body(directory: Directory, entry: Entry, language: Language): string[] 
   return [
     ...section("Extends", object?.extends),
     ...section("Made by", object?.constructors?.join(", ")),
-    ...section("Fields", terms(object?.fields)),
+    ...section("Fields", terms(entry.item.fields)),
     ...section("Operators in Lua", terms(object?.operators)),
     ...directory.groupsOf(entry).flatMap(({ name, entries }) =>
       section(

@@ -76,6 +76,7 @@ class Checker {
         this.prose(key, description);
         this.#keys(key, `the section ${name}`, links);
       }
+      for (const { description } of entry.item.fields ?? []) this.prose(key, description);
     } else this.#variants(entry.item);
     if (entry.kind === "object") {
       this.#keys(key, "constructors", entry.item.constructors);

@@ -8,7 +8,9 @@ import type {
   EnumEntry,
   FunctionEntry,
   Functions,
+  Kind,
   ModuleEntry,
+  Named,
   ObjectEntry,
   Operator,
   Operators,
@@ -82,6 +84,7 @@ function moduleItem(catalog: Catalog, module: ModuleEntry): Reference.ModuleItem
       ...item(name, name, entry, module),
       values: enumValues(entry),
     })),
+    fields: (module.fields || module.constants) && libraryTerms(catalog, module),
     globals: module.globals && Object.fromEntries(
       Object.entries(module.globals).map(([name, source]) => [name, `${key}.${source}`]),
     ),
@@ -183,13 +186,42 @@ function vectorFields(vector: VectorTraits): Reference.Term[] {
   ];
 }
 
+function fieldTerm(name: string, kind: Kind, types: string[]): Reference.Term {
+  const type = types.map((part) => `\`${part}\``).join(" or ");
+  const first = /color/i.test(name) && typeof kind.default === "number"
+    ? `0x${kind.default.toString(16).padStart(6, "0")}`
+    : kind.default;
+  return {
+    name,
+    description: `${type}${first === undefined ? "" : `, at first \`${first}\``}. ${kind.doc}`,
+  };
+}
+
 function propertyTerms({ properties = {}, propertyAliases = {} }: ObjectEntry): Reference.Term[] {
   return Object.entries(properties).map(([name, kind]) => {
     const aliases = Object.keys(propertyAliases).filter((key) => propertyAliases[key] === name);
-    const type = spell(asRead(kind), "out", "lua").map((part) => `\`${part}\``).join(" or ");
-    const start = kind.default === undefined ? "" : `, at first \`${kind.default}\``;
-    return { name: [name, ...aliases].join(", "), description: `${type}${start}. ${kind.doc}` };
+    return fieldTerm([name, ...aliases].join(", "), kind, spell(asRead(kind), "out", "lua"));
   });
+}
+
+/** A field that is a table is followed by its own, as in `options.wireframe`. */
+function fieldTerms(fields: Named, prefix = ""): Reference.Term[] {
+  return Object.entries(fields).flatMap(([name, kind]) => [
+    fieldTerm(prefix + name, kind, spell(kind, "in", "lua")),
+    ...kind.kind === "record" ? fieldTerms(kind.fields, `${prefix}${name}.`) : [],
+  ]);
+}
+
+function libraryTerms(catalog: Catalog, module: ModuleEntry): Reference.Term[] {
+  return [
+    ...fieldTerms(module.fields ?? {}),
+    ...Object.entries(module.constants ?? {}).map(([name, type]) => ({
+      name,
+      description: `A table of each \`${type}\`, under its own spelling. ${
+        catalog.enum(type).summary
+      }`,
+    })),
+  ];
 }
 
 function operatorTerms(catalog: Catalog, operators: Operators): Reference.Term[] {

@@ -30,6 +30,7 @@ export function entryPage(writer: Writer, entry: Entry): Page {
     notes,
     example,
     ...entry.kind === "object" ? objectSections(writer, entry.item) : [],
+    ["Fields", entry.kind === "module" && terms(writer, entry.item.fields)] as Section,
     ...groups(writer, entry),
     ...entry.kind === "object" ? inherited(writer, entry.item) : [],
     ["Used by", users(writer, entry)] as Section,

@@ -168,6 +168,7 @@ function moduleItem(given: Fields): ModuleItem {
   return {
     ...item(fields),
     external: fields.flag("external"),
+    fields: terms(fields, "fields"),
     sections: sections(fields),
     functions: fields.tables("functions").map((child) => functionItem(child, `${key}.`, key)),
     objects: fields.tables("objects").map((child) => objectItem(identified(child, ""), key)),

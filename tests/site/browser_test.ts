@@ -94,6 +94,19 @@ Deno.test("the reference site", async (t) => {
       assert.deepEqual(found, expected);
     });
 
+    await step("finds a library's field, and lists it with its first value", async (page, open) => {
+      await open("index.html");
+      await page.keyboard.type("mouse_button");
+      await page.getByRole("option").filter({ hasText: /^\s*phygrab/ }).first().click();
+      await page.waitForURL(`${onDisk}api/phygrab.html`);
+      assert.match(
+        await page.locator(".terms").innerText(),
+        /mouse_button\s+integer, at first 2\./,
+      );
+      await open("api/phywire.html");
+      assert.match(await page.locator(".terms").innerText(), /options\.aabb_color\s+.*0xd8dee9/);
+    });
+
     await step("remembers the language and the theme", async (page, open) => {
       const shown = () => page.locator("main").innerText();
       const brightness = () =>
