@@ -7,7 +7,7 @@ const USAGE = "usage: deno task bench [--peer PATH] [--runs N] [NAME...]";
 const WORKLOADS = "cubes uniforms text record vectors script physics raycasts shader".split(" ");
 const USUAL = [...WORKLOADS, "startup"];
 /** These take longer, and compare each runtime only with itself. */
-const ON_REQUEST = ["scaling", "resubmit", "crowd"];
+const ON_REQUEST = ["scaling", "resubmit", "crowd", "churn"];
 /** Drivers round pixels differently, and so do builds of Jolt. */
 const CHECKSUM_TOLERANCE = 0.01;
 
@@ -77,20 +77,28 @@ async function reportRatio(title: string, over: string, under: string): Promise<
   printRow(title, ...top.map((time, i) => `${brief(time / bottom[i])}×`));
 }
 
+/** The most that it held in the second quarter of its time, and in the last. */
+function memoryGrowth({ memory }: Run): string {
+  const [early, late] = [1, 3].map((quarter) =>
+    memory.slice(memory.length * quarter / 4, memory.length * (quarter + 1) / 4)
+      .reduce((most, { resident }) => Math.max(most, resident), 0)
+  );
+  return `${brief(early)} to ${brief(late)} MiB`;
+}
+
+async function reportChurn(): Promise<void> {
+  const results = (await interleave(1, (one) => run(one, "churn"))).flat();
+  printRow("churn, memory", ...results.map(memoryGrowth));
+}
+
 async function reportCrowd(): Promise<void> {
   const results = (await interleave(1, (one) => run(one, "crowd"))).flat();
-  const mostIn = ({ memory }: Run, quarter: number): number =>
-    memory.slice(memory.length * (quarter - 1) / 4, memory.length * quarter / 4)
-      .reduce((most, { resident }) => Math.max(most, resident), 0);
   printCompared("crowd, median frame", results.map(({ numbers }) => numbers[0]), "ms");
   printRow(
     "crowd, 99.9th percentile",
     ...results.map(({ numbers: [a, b] }) => `+${brief(b - a)} ms`),
   );
-  printRow(
-    "crowd, memory",
-    ...results.map((one) => `${brief(mostIn(one, 2))} to ${brief(mostIn(one, 4))} MiB`),
-  );
+  printRow("crowd, memory", ...results.map(memoryGrowth));
 }
 
 printRow("", ...field.map(({ name }) => name));
@@ -99,6 +107,7 @@ for (const name of names) {
   if (WORKLOADS.includes(name)) printCompared(name, await timeWorkload(name), "ms");
   else if (name === "startup") await reportStartup();
   else if (name === "crowd") await reportCrowd();
+  else if (name === "churn") await reportChurn();
   else if (name === "scaling") await reportRatio("10,000 cubes over 1,000", "cubes", "fewCubes");
   else await reportRatio("submitted again over cubes", "resubmit", "cubes");
 }

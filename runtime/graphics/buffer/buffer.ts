@@ -101,6 +101,11 @@ export class Buffer extends LovrObject {
     const table = items as Table;
     const format = this.#requireFormat("write a table to it");
     if (isOneItem(format, table)) return this.#setFirst(table, index);
+    const isFlat = typeof format.type !== "string" && typeof table.at(start - 1) === "number";
+    check(
+      !(isFlat && this.buffers.like018),
+      "each struct needs a table of its own, as in LÖVR 0.18; to give flat numbers, remove t.version",
+    );
     const available = countItems(format, table, start - 1);
     count ??= Math.min(available, Math.max(this.length - index + 1, 0));
     this.#checkItems(index, count);

@@ -1,0 +1,3 @@
+function lovr.conf(t)
+  t.modules.headset, t.window = false, nil
+end

@@ -1,0 +1,4 @@
+lovr.conf = (t) => {
+  t.modules.headset = false;
+  t.window = undefined;
+};
