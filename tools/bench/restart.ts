@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 
-const CLI = join(import.meta.dirname!, "../cli/lovr.ts");
+const CLI = join(import.meta.dirname!, "../../cli/lovr.ts");
 const SAVES = 15;
 const PAUSE_MS = 700;
 
