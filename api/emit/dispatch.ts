@@ -170,7 +170,12 @@ function bindings(
         const parameters = uses("call") ? `${uses("self") ? "" : "_"}self, call` : "self";
         const variants = scope.catalog.variants(entry);
         const lines = [`usage: ${quote(usageOf(variants))},`, `run(${parameters}) ${body},`];
-        if (queued && !variants.some(({ returns }) => returns)) lines.unshift("queued: true,");
+        if (queued && !variants.some(({ returns }) => returns)) {
+          const kinds = variants.flatMap((variant) => Object.values(variant.arguments ?? {}));
+          lines.unshift(
+            `queued: ${kinds.length === 1 && kinds[0].kind === "color" ? '"color"' : true},`,
+          );
+        }
         return `${name}: ${block(lines)},`;
       })
     ),

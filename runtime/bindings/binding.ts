@@ -8,8 +8,11 @@ import type { Call } from "./call.ts";
 export interface Binding<Self = object> {
   /** Every form of the call, to show when the arguments are wrong. */
   readonly usage: readonly string[];
-  /** Whether a language may put the call off. `self` is then `Predictable`. */
-  readonly queued?: boolean;
+  /**
+   * Set if a language may put the call off, and `self` is then `Predictable`. It is "color" if that
+   * is all that the function takes.
+   */
+  readonly queued?: true | "color";
   /** Reads the arguments and calls the implementation. */
   run(self: Self, call: Call): unknown;
 }

@@ -78,6 +78,8 @@ export interface LuaState {
   pushFunction(callback: HostCallback, name?: string): void;
   pushTable(items: number, fields: number): void;
 
+  /** An entry of a referenced table, if it is a number that is quick to reach. Otherwise NaN. */
+  numberIn(reference: number, index: number): number;
   rawLength(table: number): number;
   /** Replaces the key on top with its value. */
   rawGet(table: number): LuaType;

@@ -52,7 +52,8 @@ export class LuaTable extends Table {
   }
 
   at(index: number): Value {
-    const { state } = this.bridge;
+    const { state } = this.bridge, number = state.numberIn(this.reference, index + 1);
+    if (!Number.isNaN(number)) return number;
     state.pushReference(this.reference);
     state.rawGetIndex(-1, index + 1);
     const value = this.bridge.read(-1);

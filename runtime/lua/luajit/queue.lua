@@ -116,13 +116,29 @@ local function newDispatcher(direct, count)
   return compile(source, {}, kindOf, direct, remember, state)
 end
 
+-- A table cannot be queued, but one that is a color says no more than its numbers do.
+local function spreadingColor(withValue, withNumbers)
+  return function(self, color)
+    if type(color) == 'table' then
+      local r, g, b, a = rawget(color, 1), rawget(color, 2), rawget(color, 3), rawget(color, 4)
+      if a == nil then a = 1 end
+      if type(r) == 'number' and type(g) == 'number' and type(b) == 'number' and type(a) == 'number' then
+        withNumbers(self, r, g, b, a)
+        return
+      end
+    end
+    withValue(self, color)
+  end
+end
+
 -- A function of ... can count its arguments, but starts no trace of its own.
-return function(direct)
+return function(direct, takesColor)
   local byCount = setmetatable({ [0] = direct }, {
     __index = function(made, count)
       made[count] = count - 1 <= layout.ARGUMENTS and newDispatcher(direct, count - 1) or direct
       return made[count]
     end
   })
+  if takesColor then byCount[2] = spreadingColor(byCount[2], byCount[5]) end
   return function(...) byCount[select('#', ...)](...) end
 end

@@ -101,7 +101,7 @@ export class CommandQueue implements CallQueue {
     const { usage, run } = method.binding;
     const learning = (self: object, call: Call): void => {
       // When the object changes, Lua's miss does not show that the call is new.
-      const before = self === this.#current ? this.#state[CONDITION] : 0;
+      const before = self === this.#current && !this.#flushing ? this.#condition() : 0;
       if (self !== this.#current) this.#lastListed = [];
       this.#current = self as Predictable;
       call.judged = 0;
@@ -110,7 +110,8 @@ export class CommandQueue implements CallQueue {
     };
     this.lua.pushReference(this.#queued);
     this.lua.pushFunction(method.bind({ usage, run: learning }));
-    this.lua.protectedCall(1, 0);
+    this.lua.pushBoolean(method.binding.queued === "color");
+    this.lua.protectedCall(2, 0);
   }
 
   #learn(method: QueuedMethod, self: object, call: Call, before: number): void {
@@ -174,6 +175,7 @@ export class CommandQueue implements CallQueue {
     return this.#lastCondition = node.value ??= ++this.#conditionCount;
   }
 
+  /** Publish the condition before any more Lua runs. */
   flush(): void {
     const length = this.#state[LENGTH];
     if (length === 0) return;
@@ -184,7 +186,6 @@ export class CommandQueue implements CallQueue {
       this.#replay(length);
     } finally {
       this.#flushing = false;
-      this.publishCondition();
     }
   }
 

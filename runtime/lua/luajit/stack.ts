@@ -155,6 +155,15 @@ export class LuaJitStack {
     this.c.lua_createtable(this.thread, items, fields);
   }
 
+  numberIn(reference: number, index: number): number {
+    const { c, thread } = this;
+    c.lua_rawgeti(thread, REGISTRY, reference);
+    c.lua_rawgeti(thread, -1, index);
+    const number = c.lua_type(thread, -1) === NUMBER ? c.lua_tonumber(thread, -1) : NaN;
+    c.lua_settop(thread, -3);
+    return number;
+  }
+
   rawLength(table: number): number {
     return this.c.lua_objlen(this.thread, table);
   }

@@ -68,8 +68,8 @@ export class LuaJitState extends LuaJitStack implements LuaState {
   #run(callback: HostCallback): number {
     const { queue } = this;
     queue.flush();
-    if (queue.failure !== undefined && !this.#finalizers.has(callback)) return this.#raiseLate();
-    const results = callback();
+    const isLate = queue.failure !== undefined && !this.#finalizers.has(callback);
+    const results = isLate ? this.#raiseLate() : callback();
     queue.publishCondition();
     return results;
   }

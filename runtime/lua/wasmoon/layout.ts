@@ -18,6 +18,10 @@ export const STRING_BYTES = 16;
 export const USERDATA_METATABLE = 12;
 export const USERDATA_CELLS = 16;
 
+/** The array is at least this long. */
+export const TABLE_ARRAY_LIMIT = 8;
+export const TABLE_ARRAY = 12;
+
 export const CLOSURE_UPVALUE = 16;
 
 /** The low four bits of a tag are the `LuaType`. */

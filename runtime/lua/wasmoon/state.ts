@@ -11,7 +11,7 @@ import { SHORTCUT_NAMES, SHORTCUTS } from "./generated/shortcuts.ts";
 const { THREAD_TOP, THREAD_CALL, CALL_FUNCTION, CLOSURE_UPVALUE, SLOT_SIZE, SLOT_TAG, REGISTRY } =
   layout;
 const { STRING_BYTES, STRING_HASH, STRING_LONG_LENGTH, STRING_SHORT_LENGTH } = layout;
-const { USERDATA_CELLS, USERDATA_METATABLE, TAG_USERDATA } = layout;
+const { USERDATA_CELLS, USERDATA_METATABLE, TAG_USERDATA, TABLE_ARRAY, TABLE_ARRAY_LIMIT } = layout;
 const { TAG_NIL, TAG_FALSE, TAG_TRUE, TAG_INTEGER, TAG_FLOAT, TAG_SHORT_STRING } = layout;
 
 const SCRATCH_SIZE = 1024;
@@ -210,6 +210,18 @@ export class WasmoonState implements LuaState {
 
   pushTable(items: number, fields: number): void {
     this.#c.lua_createtable(this.thread, items, fields);
+  }
+
+  numberIn(reference: number, index: number): number {
+    const { bytes, words, doubles } = this.#heap, table = this.#referencedWords[reference];
+    if (index < 1 || index > words[table + TABLE_ARRAY_LIMIT >> 2]) return NaN;
+    const slot = words[table + TABLE_ARRAY >> 2] + (index - 1) * SLOT_SIZE;
+    const tag = bytes[slot + SLOT_TAG];
+    return tag === TAG_FLOAT
+      ? doubles[slot >> 3]
+      : tag === TAG_INTEGER
+      ? integerIn(words, slot)
+      : NaN;
   }
 
   rawLength(table: number): number {

@@ -24,7 +24,7 @@ test('Repeated calls draw what single calls draw', function()
       pass:translate(vec3(x, y, -3))
       pass:rotate(quat(angle, 0, 0, 1))
       between(pass)
-      if i % 2 == 0 then pass:setColor(vec4(x, y, 1, .5)) else pass:setColor(y, 1, x) end
+      if i % 2 == 0 then pass:setColor(vec4(x, y, 1, .5)) else pass:setColor({ y, 1, x }) end
       pass:setDepthTest(i % 3 == 0 and 'none' or 'gequal')
       between(pass)
       pass:plane(mat4():scale(.4), i % 5 == 0 and 'line' or 'fill', 1 + i % 2)
@@ -80,6 +80,9 @@ test('A wrong type or range raises at once, at its own line', function()
   end)
   failsAt(300, 'must be a DrawStyle', function(i, mark)
     mark(line()) pass:cube(mat4(), i < 300 and 'line' or 'lime')
+  end)
+  failsAt(300, '(color[4]) must be a number', function(i, mark)
+    mark(line()) pass:setColor({ 1, 1, 1, i < 300 and 1 or false })
   end)
 end)
 

@@ -549,7 +549,7 @@ export const PassBinding: TypeBinding<Pass> = {
       },
     },
     setColor: {
-      queued: true,
+      queued: "color",
       usage: ["r, g, b, a?", "hex, a?", "color?"],
       run(self, call) {
         const color_ = $.readColor(call, "color", 16777215);
