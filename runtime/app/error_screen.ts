@@ -24,8 +24,7 @@ export function errorScreen(
   if (!onScreen && !watching) return frameFunction("lovr.errhand", () => [1]);
 
   modules.started.audio?.stop("playback");
-  system?.setMouseMode("normal");
-  system?.setDragging(false);
+  system?.freeMouse();
   if (graphics) headset?.showSceneAlone();
   const hint = `${
     watching ? "Save a file or press F5" : "F5"

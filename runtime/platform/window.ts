@@ -1,4 +1,5 @@
 import type { Display } from "./display.ts";
+import { OffScreenControls, STAND_IN_SCREEN, type WindowControls } from "./window_controls.ts";
 
 export interface WindowOptions {
   /** In window coordinates. Zero is the size of the screen. */
@@ -28,6 +29,7 @@ export interface Window extends Display {
   readonly mousePosition: [x: number, y: number];
   readonly visible: boolean;
   readonly focused: boolean;
+  readonly controls: WindowControls;
   clipboard: string | undefined;
   /** Applies what differs from the last options, so that a window that the user resized stays so. */
   update(options: WindowOptions): void;
@@ -37,8 +39,6 @@ export interface Window extends Display {
   close(): void;
 }
 
-const STAND_IN_SCREEN = { width: 1920, height: 1080 };
-
 /** Has a size to draw at, but no screen and no input. */
 export class OffScreenWindow implements Window {
   readonly density = 1;
@@ -46,6 +46,7 @@ export class OffScreenWindow implements Window {
   readonly mousePosition: [number, number] = [0, 0];
   readonly visible = true;
   readonly focused = true;
+  readonly controls = new OffScreenControls();
   width = 0;
   height = 0;
   clipboard: string | undefined;
@@ -66,7 +67,11 @@ export class OffScreenWindow implements Window {
   captureMouse(): void {}
 
   pollEvents(): WindowEvent[] {
-    return [];
+    const { wantedSize } = this.controls;
+    if (!wantedSize) return [];
+    this.controls.wantedSize = undefined;
+    [this.width, this.height] = wantedSize;
+    return [{ type: "resize" }];
   }
 
   close(): void {}

@@ -15,6 +15,8 @@ export class Input {
   y = 0;
   /** How far the mouse and its wheel have moved during this frame. */
   readonly moved = { x: 0, y: 0, wheel: 0 };
+  /** Where the project has just put the pointer. The system reports that as a move. */
+  #warpedTo: [number, number] | undefined;
 
   constructor(private readonly events: EventModule) {}
 
@@ -22,6 +24,11 @@ export class Input {
     this.keys.startFrame();
     this.buttons.startFrame();
     this.moved.x = this.moved.y = this.moved.wheel = 0;
+  }
+
+  warp(x: number, y: number): void {
+    [this.x, this.y] = [x, y];
+    this.#warpedTo = this.captured ? undefined : [Math.round(x), Math.round(y)];
   }
 
   handle(event: WindowEvent): void {
@@ -34,6 +41,10 @@ export class Input {
         }
         return;
       case "motion":
+        if (this.#warpedTo?.[0] === event.x && this.#warpedTo[1] === event.y) {
+          [this.x, this.y, this.#warpedTo] = [event.x, event.y, undefined];
+          return;
+        }
         this.x = this.captured ? this.x + event.dx : event.x;
         this.y = this.captured ? this.y + event.dy : event.y;
         this.moved.x += event.dx;

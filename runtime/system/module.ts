@@ -6,7 +6,9 @@ import type { DataModule } from "../data/module.ts";
 import type { EventModule } from "../event/module.ts";
 import type { Display } from "../platform/display.ts";
 import { systemName } from "../platform/host.ts";
+import { Gamepads } from "../platform/sdl/gamepads.ts";
 import { OffScreenWindow, type Window, type WindowOptions } from "../platform/window.ts";
+import type { WindowControls } from "../platform/window_controls.ts";
 import type { WindowHolder } from "../platform/window_holder.ts";
 import { Input } from "./input.ts";
 
@@ -14,6 +16,7 @@ export type WindowRequest = Omit<WindowOptions, "icon"> & { icon?: string | Blob
 
 export class SystemModule {
   readonly input: Input;
+  readonly gamepads = new Gamepads();
   #window: Window | undefined;
   #mouseMode: MouseMode = "normal";
   #dragging = false;
@@ -33,6 +36,11 @@ export class SystemModule {
     return this.#window;
   }
 
+  get controls(): WindowControls {
+    check(this.#window, "the window is not open");
+    return this.#window.controls;
+  }
+
   /** Whether the project wanted a window, and there was no display to put it on. */
   get fellBackOffScreen(): boolean {
     return !this.options.headless && this.#window instanceof OffScreenWindow;
@@ -44,10 +52,17 @@ export class SystemModule {
     this.#updateCapture();
   }
 
-  /** Frees the mouse, and leaves the window to its holder. */
-  dispose(): void {
+  /** Gives the user the pointer back, whatever the project and the simulator have done with it. */
+  freeMouse(): void {
     this.#dragging = false;
     this.setMouseMode("normal");
+    this.#window?.controls.setCursor("arrow");
+  }
+
+  /** Leaves the window to its holder. */
+  dispose(): void {
+    this.freeMouse();
+    this.gamepads.close();
   }
 
   getOS(): string {

@@ -53,7 +53,7 @@ export const Blob: ObjectEntry = {
     getPointer: {
       summary: "Gives the Blob's own memory, without a copy.",
       notes:
-        "In TypeScript, writing to the array changes the Blob. Lua has no `ffi` to look inside it.",
+        "In TypeScript, writing to the array changes the Blob. In Lua it is for LuaJIT's `ffi`.",
       returns: { pointer: pointer({ doc: "A live view of the bytes." }) },
     },
     getString: {

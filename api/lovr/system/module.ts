@@ -11,6 +11,7 @@ import {
   rest,
   string,
 } from "../../schema.ts";
+import { CursorShape, desktop } from "./desktop.ts";
 import { KeyCode } from "./key_code.ts";
 
 function question(summary: string, name: string, doc: string): FunctionEntry {
@@ -40,6 +41,7 @@ export const system: ModuleEntry = {
       summary: "Where a project's frames are seen.",
       values: { headset: "The headset, or its simulator.", window: "The desktop window." },
     },
+    CursorShape,
     MouseMode: {
       summary: "How the mouse behaves over the window.",
       addition: true,
@@ -154,6 +156,7 @@ lovr.keypressed = (key) => {
 };`,
       },
     },
+    ...desktop,
     getClipboardText: {
       summary: "Reads the text that was last copied.",
       notes: CLIPBOARD,

@@ -772,6 +772,23 @@ export type KeyCode = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9" 
 export type DisplayType = "headset" | "window";
 
 /**
+ * The system's own pictures for the pointer.
+ *
+ * - `none`: No picture. The pointer still moves, and can leave the window.
+ * - `arrow`: The usual one.
+ * - `text`: A bar, for what can be typed in.
+ * - `crosshair`: A thin cross, for aiming.
+ * - `hand`: For what can be clicked.
+ * - `horizontal`: Arrows to the left and the right.
+ * - `vertical`: Arrows up and down.
+ * - `falling`: Arrows to the top left and the bottom right.
+ * - `rising`: Arrows to the bottom left and the top right.
+ * - `move`: Arrows in all four directions.
+ * - `forbidden`: For what cannot be done.
+ */
+export type CursorShape = "none" | "arrow" | "text" | "crosshair" | "hand" | "horizontal" | "vertical" | "falling" | "rising" | "move" | "forbidden";
+
+/**
  * How the mouse behaves over the window.
  *
  * - `normal`: The pointer is shown, and can leave the window.
@@ -1267,7 +1284,7 @@ export interface Blob extends LovrObject {
   /**
    * Gives the Blob's own memory, without a copy.
    *
-   * In TypeScript, writing to the array changes the Blob. Lua has no `ffi` to look inside it.
+   * In TypeScript, writing to the array changes the Blob. In Lua it is for LuaJIT's `ffi`.
    *
    * @returns A live view of the bytes.
    */
@@ -6376,7 +6393,7 @@ export interface Buffer extends LovrObject {
   /**
    * Gives memory to fill, which then replaces a range of the Buffer.
    *
-   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`. Lua has no `ffi` to write through a pointer with, so there use `Buffer:setData` with a Blob.
+   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`. In Lua it takes LuaJIT's `ffi` to write through a pointer, and otherwise use `Buffer:setData` with a Blob.
    *
    * @param offset The first byte, counted from 0. Default: `0`.
    * @param extent How many bytes; else up to the end.
@@ -6386,7 +6403,7 @@ export interface Buffer extends LovrObject {
   /**
    * Gives memory to fill, which then replaces a range of the Buffer.
    *
-   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`. Lua has no `ffi` to write through a pointer with, so there use `Buffer:setData` with a Blob.
+   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`. In Lua it takes LuaJIT's `ffi` to write through a pointer, and otherwise use `Buffer:setData` with a Blob.
    *
    * @param offset The first byte, counted from 0. Default: `0`.
    * @param extent How many bytes; else up to the end.
@@ -15407,7 +15424,7 @@ export interface Lovr {
     identity: string;
     /** Whether a saved file hides a file of the project's with the same path. Default: `true`. */
     saveprecedence: boolean;
-    /** What runs the project's Lua. LÖVR ignores this. Default: `"wasmoon"`. */
+    /** What runs the project's Lua. If this is not set, a project that stops for want of the `ffi` starts again on LuaJIT, where that is installed. LÖVR ignores this. Default: `"wasmoon"`. */
     lua: LuaMachine;
     /** A module that is turned off is missing from `lovr`, and costs no start-up time. */
     modules: {
@@ -18820,6 +18837,137 @@ export interface SystemModule {
    * ```
    */
   setMouseMode(mode: MouseMode): void;
+  /**
+   * Moves the pointer to a place in the window.
+   *
+   * `lovr.mousemoved` does not hear of it.
+   *
+   * @param x From the window's left.
+   * @param y From the window's top.
+   */
+  setMousePosition(x: number, y: number): void;
+  /**
+   * Changes the pointer's picture while it is over the window, or hides it.
+   *
+   * @param shape One of the system's. Default: `"arrow"`.
+   */
+  setCursor(shape?: CursorShape): void;
+  /**
+   * Changes the pointer's picture while it is over the window, or hides it.
+   *
+   * @param image An `rgba8` picture.
+   * @param x The column of the pixel that points. Default: `0`.
+   * @param y Its row. Default: `0`.
+   */
+  setCursor(image: Image, x?: number, y?: number): void;
+  /**
+   * Tells where the top left corner of the window's picture is on the desktop.
+   *
+   * @returns `x`: From the left of the desktop, in window coordinates. `y`: From the top of the desktop.
+   */
+  getWindowPosition(): [x: number, y: number];
+  /**
+   * Moves the window on the desktop.
+   *
+   * Wayland lets only the user move a window.
+   *
+   * @param x From the left of the desktop, in window coordinates.
+   * @param y From the top of the desktop.
+   */
+  setWindowPosition(x: number, y: number): void;
+  /**
+   * Resizes the window, which `lovr.resize` hears of with the next events.
+   *
+   * @param width In window coordinates.
+   * @param height Likewise.
+   */
+  setWindowDimensions(width: number, height: number): void;
+  /**
+   * Changes the text of the title bar.
+   *
+   * @param title The new text.
+   */
+  setWindowTitle(title: string): void;
+  /**
+   * Gives the window its frame and title bar, or takes them away.
+   *
+   * @param border Whether to have them.
+   */
+  setWindowBorder(border?: boolean): void;
+  /**
+   * Tells whether the window covers its screen.
+   *
+   * @returns Whether it does.
+   */
+  isWindowFullscreen(): boolean;
+  /**
+   * Makes the window cover the screen that it is on, or gives it its old size back.
+   *
+   * @param fullscreen Whether to cover the screen.
+   */
+  setWindowFullscreen(fullscreen?: boolean): void;
+  /**
+   * Lists the screens of the desktop, with the main one first.
+   *
+   * The window must be open. One that is off screen has a pretend screen.
+   *
+   * @returns One for each screen.
+   */
+  getScreens(): ({
+    /** What the system calls it. */
+    name: string;
+    /** From the left of the desktop, in window coordinates. */
+    x: number;
+    /** From the top of the desktop. */
+    y: number;
+    /** In window coordinates. */
+    width: number;
+    /** Likewise. */
+    height: number;
+    /** In hertz, or 0 if that is not known. */
+    refreshRate: number;
+  })[];
+  /**
+   * Reads every gamepad, joystick and wheel that is plugged in.
+   *
+   * It needs SDL2, but no window. For a headset's controllers, see `lovr.headset.isDown`.
+   *
+   * @returns One for each device.
+   *
+   * @example
+   * ```ts
+   * lovr.update = () => {
+   *   if (lovr.system.getGamepads()[0]?.standard?.buttons[0]) console.log("jump");
+   * };
+   * ```
+   */
+  getGamepads(): ({
+    /** From 1. A device keeps it until it is unplugged. */
+    slot: number;
+    /** The product's name. */
+    name: string;
+    /** What a mapping calls this model. */
+    guid: string;
+    /** Each from -1 to 1, in the device's own order. */
+    axes: number[];
+    /** Whether each button is held. */
+    buttons: boolean[];
+    /** Each a sum of 1 for up, 2 right, 4 down and 8 left. */
+    hats: number[];
+    /** The same as an Xbox controller has it, for a known model. */
+    standard?: {
+      /** The left stick's x and y, the right one's, and the two triggers from 0 to 1. */
+      axes: number[];
+      /** A, B, X, Y, back, guide, start, both sticks, both bumpers, up, down, left and right. */
+      buttons: boolean[];
+    };
+  })[];
+  /**
+   * Teaches `lovr.system.getGamepads` the standard layout of more models.
+   *
+   * @param mappings Lines in the form of SDL's `gamecontrollerdb.txt`.
+   */
+  addGamepadMappings(mappings: string): void;
   /**
    * Reads the text that was last copied.
    *
@@ -24311,6 +24459,7 @@ interface Types {
   MotorMode: MotorMode;
   KeyCode: KeyCode;
   DisplayType: DisplayType;
+  CursorShape: CursorShape;
   MouseMode: MouseMode;
   Permission: Permission;
   CanvasInk: CanvasInk;
@@ -24553,6 +24702,7 @@ declare global {
     type MotorMode = Types["MotorMode"];
     type KeyCode = Types["KeyCode"];
     type DisplayType = Types["DisplayType"];
+    type CursorShape = Types["CursorShape"];
     type MouseMode = Types["MouseMode"];
     type Permission = Types["Permission"];
     type CanvasInk = Types["CanvasInk"];

@@ -57,6 +57,7 @@ export const JointType = new Enum("JointType", ["weld", "ball", "cone", "distanc
 export const MotorMode = new Enum("MotorMode", ["position", "velocity", "off"]);
 export const KeyCode = new Enum("KeyCode", ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n", "o", "p", "q", "r", "s", "t", "u", "v", "w", "x", "y", "z", "space", "return", "tab", "escape", "backspace", "up", "down", "left", "right", "home", "end", "pageup", "pagedown", "insert", "delete", "f1", "f2", "f3", "f4", "f5", "f6", "f7", "f8", "f9", "f10", "f11", "f12", "`", "-", "=", "[", "]", "\\", ";", "'", ",", ".", "/", "kp0", "kp1", "kp2", "kp3", "kp4", "kp5", "kp6", "kp7", "kp8", "kp9", "kp.", "kp/", "kp*", "kp-", "kp+", "kp=", "kpenter", "lctrl", "rctrl", "lshift", "rshift", "lalt", "ralt", "lgui", "rgui", "capslock", "scrolllock", "numlock"]);
 export const DisplayType = new Enum("DisplayType", ["headset", "window"]);
+export const CursorShape = new Enum("CursorShape", ["none", "arrow", "text", "crosshair", "hand", "horizontal", "vertical", "falling", "rising", "move", "forbidden"]);
 export const MouseMode = new Enum("MouseMode", ["normal", "relative"]);
 export const Permission = new Enum("Permission", ["audiocapture"]);
 export const CanvasInk = new Enum("CanvasInk", ["fill", "stroke"]);

@@ -55,6 +55,7 @@ export type JointType = "weld" | "ball" | "cone" | "distance" | "hinge" | "slide
 export type MotorMode = "position" | "velocity" | "off";
 export type KeyCode = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9" | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m" | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z" | "space" | "return" | "tab" | "escape" | "backspace" | "up" | "down" | "left" | "right" | "home" | "end" | "pageup" | "pagedown" | "insert" | "delete" | "f1" | "f2" | "f3" | "f4" | "f5" | "f6" | "f7" | "f8" | "f9" | "f10" | "f11" | "f12" | "`" | "-" | "=" | "[" | "]" | "\\" | ";" | "'" | "," | "." | "/" | "kp0" | "kp1" | "kp2" | "kp3" | "kp4" | "kp5" | "kp6" | "kp7" | "kp8" | "kp9" | "kp." | "kp/" | "kp*" | "kp-" | "kp+" | "kp=" | "kpenter" | "lctrl" | "rctrl" | "lshift" | "rshift" | "lalt" | "ralt" | "lgui" | "rgui" | "capslock" | "scrolllock" | "numlock";
 export type DisplayType = "headset" | "window";
+export type CursorShape = "none" | "arrow" | "text" | "crosshair" | "hand" | "horizontal" | "vertical" | "falling" | "rising" | "move" | "forbidden";
 export type MouseMode = "normal" | "relative";
 export type Permission = "audiocapture";
 export type CanvasInk = "fill" | "stroke";

@@ -1,8 +1,9 @@
 import { Exit } from "../../common/exit.ts";
 import { loadLuaJit } from "../../platform/luajit.ts";
+import { glfwSources } from "../glfw/sources.ts";
 import { runLibrary } from "../library.ts";
-import mouse from "../lovr_mouse.lua" with { type: "text" };
 import type { LuaState } from "../state.ts";
+import ffi from "./library/ffi.lua" with { type: "text" };
 import system from "./library/system.lua" with { type: "text" };
 import utf8 from "./library/utf8.lua" with { type: "text" };
 import { LuaJitState } from "./state.ts";
@@ -12,12 +13,13 @@ export function openLuaJit(): LuaState {
   const c = loadLuaJit();
   const state = new LuaJitState(c);
   const host = {
+    glfwSources: glfwSources(state),
     libraryFile: () => (state.pushString(c.file), 1),
     exit(): never {
       throw new Exit(state.numberAt(1));
     },
   };
-  for (const source of [system, utf8, mouse]) {
+  for (const source of [system, utf8, ffi]) {
     runLibrary(state, source, host);
     state.setTop(0);
   }

@@ -1,9 +1,10 @@
 import { machine, temporaryFile } from "../../platform/posix.ts";
+import { glfwSources } from "../glfw/sources.ts";
 import { runLibrary } from "../library.ts";
-import mouse from "../lovr_mouse.lua" with { type: "text" };
 import type { LuaState } from "../state.ts";
 import base from "./library/base.lua" with { type: "text" };
 import bit from "./library/bit.lua" with { type: "text" };
+import ffi from "./library/ffi.lua" with { type: "text" };
 import math from "./library/math.lua" with { type: "text" };
 import modules from "./library/package.lua" with { type: "text" };
 import string from "./library/string.lua" with { type: "text" };
@@ -17,6 +18,7 @@ export function openWasmoon(): LuaState {
   const state = new WasmoonState();
   printWholeFloatsAsIntegers(state);
   const host = {
+    glfwSources: glfwSources(state),
     truncating: () => pushTruncating(state),
     machine(): number {
       for (const name of Object.values(machine())) state.pushString(name);
@@ -32,7 +34,7 @@ export function openWasmoon(): LuaState {
       return 1;
     },
   };
-  for (const source of [base, string, table, math, bit, modules, system, mouse]) {
+  for (const source of [base, string, table, math, bit, modules, system, ffi]) {
     runLibrary(state, source, host);
     state.setTop(0);
   }

@@ -1,6 +1,7 @@
 import { LovrError } from "../../common/error.ts";
 import type { Surface } from "../display.ts";
 import type { Window, WindowEvent, WindowOptions } from "../window.ts";
+import { SdlControls, surfaceOf } from "./controls.ts";
 import { decodeEvent, EVENT_SIZE } from "./events.ts";
 import { cString, failure, type Sdl, textAt } from "./library.ts";
 
@@ -12,7 +13,6 @@ const FLAGS = {
   vulkan: 0x10000000,
 };
 const CENTERED = 0x2fff0000;
-const RGBA_BYTES = 0x16762004;
 
 type Pair = [number, number];
 type Handles = Omit<ConstructorParameters<typeof Deno.UnsafeWindowSurface>[0], "width" | "height">;
@@ -31,6 +31,7 @@ export class SdlWindow implements Window {
   height = 0;
   size: Pair = [0, 0];
   visible = true;
+  readonly controls: SdlControls;
   readonly #window: Deno.PointerObject;
   readonly #event = new Uint8Array(EVENT_SIZE);
   readonly #eventView = new DataView(this.#event.buffer);
@@ -52,6 +53,7 @@ export class SdlWindow implements Window {
     );
     if (!window) throw failure(sdl, "open the window");
     this.#window = window;
+    this.controls = new SdlControls(sdl, window);
     this.#options = options;
     this.#setIcon(options);
     this.#measure();
@@ -167,15 +169,7 @@ export class SdlWindow implements Window {
 
   #setIcon({ icon }: WindowOptions): void {
     if (!icon) return;
-    const { width, height, pixels } = icon;
-    const picture = this.sdl.SDL_CreateRGBSurfaceWithFormatFrom(
-      pixels,
-      width,
-      height,
-      32,
-      width * 4,
-      RGBA_BYTES,
-    );
+    const picture = surfaceOf(this.sdl, icon);
     if (!picture) throw failure(this.sdl, "set the window's icon");
     this.sdl.SDL_SetWindowIcon(this.#window, picture);
     this.sdl.SDL_FreeSurface(picture);

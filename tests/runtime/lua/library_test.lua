@@ -118,15 +118,3 @@ test('Endless recursion is an error, through Lua or through lovr', function()
   local function again() image:mapPixel(again) end
   expect.raises(again, 'stack overflow')
 end)
-
-test('lovr-mouse is served by lovr.system, as far as that goes', function()
-  local find = package.preload['lovr-mouse']
-  lovr.filesystem.write('lovr-mouse.lua', "return 'mine'")
-  expect.equal(find('lovr-mouse'), 'mine')
-  lovr.filesystem.write('lovr-mouse.lua', "return require('ffi').C.glfwGetCurrentContext()")
-  local mouse = find('lovr-mouse')
-  lovr.system.openWindow({ width = 8, height = 8 })
-  mouse.setRelativeMode(true)
-  expect.equal({ lovr.system.getMouseMode(), mouse.getRelativeMode(), mouse.isDown(1, 2) }, { 'relative', true, false })
-  expect.raises(function() mouse.setCursor() end, "lovr-mouse's setCursor needs GLFW")
-end)

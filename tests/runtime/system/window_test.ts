@@ -91,6 +91,72 @@ function launch(desktop, files) {
 
 const onLinux = { ignore: Deno.build.os !== "linux" };
 
+Deno.test(
+  "a project moves, resizes and names its window, and places the pointer",
+  onLinux,
+  async () => {
+    const main = `
+    local system = lovr.system
+    function lovr.load()
+      system.setWindowTitle('Renamed')
+      system.setWindowBorder(false)
+      system.setWindowPosition(30, 40)
+      system.setWindowDimensions(300, 150)
+      for _, shape in ipairs({ 'hand', 'none', lovr.data.newImage(8, 8), 'move' }) do system.setCursor(shape) end
+      local screen = system.getScreens()[1]
+      print('screen', screen.width, screen.height)
+    end
+    function lovr.resize(width, height) print('resize', width, height, system.getWindowPosition()) end
+    function lovr.keypressed() system.setMousePosition(10, 20) print('at', system.getMousePosition()) end
+    function lovr.mousemoved(...) print('moved', ...) end`;
+    await using desktop = await startDesktop(640, 480);
+    await using app = launch(desktop, { "conf.lua": CONF, "main.lua": main });
+    await app.hears("screen\t640\t480", "resize\t300\t150\t30\t40");
+    const window = await desktop.xdotool("search", "--name", "Renamed");
+    await desktop.xdotool("mousemove", 100, 100, "windowfocus", "--sync", window, "key", "a");
+    await app.hears("at\t10\t20");
+    await eventually(async () =>
+      assert.match(await desktop.xdotool("getmouselocation"), /^x:40 y:60/)
+    );
+    await desktop.xdotool("mousemove", 43, 64);
+    assert.equal(await app.hears("moved\t13\t24\t3\t4"), "moved\t13\t24\t3\t4\n");
+  },
+);
+
+Deno.test("GLFW's callbacks take the place of events", onLinux, async () => {
+  const main = `
+    local C = require('ffi').C
+    local window = C.os_get_glfw_window()
+    C.glfwSetMouseButtonCallback(window, function(target, button, action, modifiers)
+      print('button', target == window, button, action, modifiers, C.glfwGetMouseButton(window, button))
+      lovr.event.push('mousepressed', 'mine')
+    end)
+    C.glfwSetKeyCallback(window, function(_, key, _, action) print('key', key, action, C.glfwGetKey(window, key)) end)
+    function lovr.mousepressed(x) print('pressed', x) end
+    function lovr.wheelmoved(x, y) print('wheel', x, y) end
+    print('loaded')`;
+  await using desktop = await startDesktop(640, 480);
+  await using app = launch(desktop, { "conf.lua": CONF, "main.lua": main });
+  await app.hears("loaded");
+  const window = await desktop.xdotool("search", "--name", "Test window");
+  await desktop.xdotool(
+    "mousemove",
+    320,
+    240,
+    "windowfocus",
+    "--sync",
+    window,
+    "keydown",
+    "Shift_L",
+  );
+  await app.hears("key\t340\t1\t1");
+  await desktop.xdotool("mousedown", 3, "click", 4);
+  assert.equal(
+    await app.hears("wheel\t0\t1"),
+    "button\ttrue\t1\t1\t1\t1\npressed\tmine\nwheel\t0\t1\n",
+  );
+});
+
 Deno.test("a real window", onLinux, async (t) => {
   await using desktop = await startDesktop(640, 480);
   await using app = launch(desktop, { "conf.lua": CONF, "main.lua": MAIN });

@@ -2,15 +2,22 @@
 
 import * as $ from "../../../bindings/readers.ts";
 import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
+import * as $system_desktop from "../../../system/desktop.ts";
 import { Blob } from "../../../data/blob.ts";
 import { Image } from "../../../data/image.ts";
 import { type ModuleBinding } from "../../../bindings/binding.ts";
 import { type MouseMode } from "../../../common/generated/enums.ts";
 import { type SystemModule } from "../../../system/module.ts";
 
-const SLOT_1 = new $.Slot($.STRING);
-const SLOT_2 = new $.Slot(0, [Blob]);
-const SLOT_3 = new $.Slot(0, [Image]);
+const SLOT_1 = new $.Slot($.NIL, [], [$bindings_generated_enums.CursorShape.spellings]);
+const SLOT_2 = new $.Slot(0, [Image]);
+const SLOT_3 = new $.Slot($.NIL | $.NUMBER);
+const VARIANTS_4 = new $.Variants([
+  new $.Pattern(0, [SLOT_1]),
+  new $.Pattern(1, [SLOT_2, SLOT_3, SLOT_3]),
+]);
+const SLOT_5 = new $.Slot($.STRING);
+const SLOT_6 = new $.Slot(0, [Blob]);
 
 export const systemBinding: ModuleBinding<SystemModule> = {
   name: "system",
@@ -105,6 +112,101 @@ export const systemBinding: ModuleBinding<SystemModule> = {
         self.setMouseMode(mode_);
       },
     },
+    setMousePosition: {
+      usage: ["x, y"],
+      run(self, call) {
+        const x_ = $.within($.asNumber(call.nextJudged("x")), -32768, 32767);
+        const y_ = $.within($.asNumber(call.nextJudged("y")), -32768, 32767);
+        $system_desktop.setMousePosition(self, x_, y_);
+      },
+    },
+    setCursor: {
+      usage: ["shape?", "image: Image, x?, y?"],
+      run(self, call) {
+        switch (VARIANTS_4.choose(call)) {
+          case 0: {
+            const shape_ = call.skipNil() ? "arrow" : $bindings_generated_enums.CursorShape.read(call.next("shape"));
+            $system_desktop.setCursor(self, shape_);
+            return;
+          }
+          default: {
+            const image_ = $.asObject<Image>(call.next("image"), Image, "Image");
+            const x_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("x")), 0, Infinity);
+            const y_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("y")), 0, Infinity);
+            $system_desktop.setCursorImage(self, image_, x_, y_);
+            return;
+          }
+        }
+      },
+    },
+    getWindowPosition: {
+      usage: [""],
+      run(self, call) {
+        return call.tuple($system_desktop.getWindowPosition(self) satisfies readonly [number, number]);
+      },
+    },
+    setWindowPosition: {
+      usage: ["x, y"],
+      run(self, call) {
+        const x_ = $.within($.asInteger(call.nextJudged("x")), -32768, 32767);
+        const y_ = $.within($.asInteger(call.nextJudged("y")), -32768, 32767);
+        $system_desktop.setWindowPosition(self, x_, y_);
+      },
+    },
+    setWindowDimensions: {
+      usage: ["width, height"],
+      run(self, call) {
+        const width_ = $.within($.asInteger(call.nextJudged("width")), 1, 16384);
+        const height_ = $.within($.asInteger(call.nextJudged("height")), 1, 16384);
+        $system_desktop.setWindowDimensions(self, width_, height_);
+      },
+    },
+    setWindowTitle: {
+      usage: ["title"],
+      run(self, call) {
+        const title_ = $.asString(call.next("title"));
+        $system_desktop.setWindowTitle(self, title_);
+      },
+    },
+    setWindowBorder: {
+      usage: ["border?"],
+      run(self, call) {
+        const border_ = $.asBoolean(call.next("border"));
+        $system_desktop.setWindowBorder(self, border_);
+      },
+    },
+    isWindowFullscreen: {
+      usage: [""],
+      run(self) {
+        return $system_desktop.isWindowFullscreen(self) satisfies boolean;
+      },
+    },
+    setWindowFullscreen: {
+      usage: ["fullscreen?"],
+      run(self, call) {
+        const fullscreen_ = $.asBoolean(call.next("fullscreen"));
+        $system_desktop.setWindowFullscreen(self, fullscreen_);
+      },
+    },
+    getScreens: {
+      usage: [""],
+      run(self) {
+        return $system_desktop.getScreens(self) satisfies ArrayLike<{ name: string; x: number; y: number; width: number; height: number; refreshRate: number }>;
+      },
+    },
+    getGamepads: {
+      usage: [""],
+      run(self) {
+        return $system_desktop.getGamepads(self) satisfies ArrayLike<{ slot: number; name: string; guid: string; axes: ArrayLike<number>; buttons: ArrayLike<boolean>; hats: ArrayLike<number>; standard?: { axes: ArrayLike<number>; buttons: ArrayLike<boolean> } | undefined }>;
+      },
+    },
+    addGamepadMappings: {
+      usage: ["mappings"],
+      run(self, call) {
+        const mappings_ = $.asString(call.next("mappings"));
+        $system_desktop.addGamepadMappings(self, mappings_);
+      },
+    },
     getClipboardText: {
       usage: [""],
       run(self) {
@@ -128,9 +230,9 @@ export const systemBinding: ModuleBinding<SystemModule> = {
           resizable: $.field(table, "resizable", (value) => $.asBoolean(value)),
           title: $.field(table, "title", (value) => $.asString(value ?? "LÖVR")),
           icon: $.field(table, "icon", (value) => $.maybe(value, (value) => $.select(value, (value) =>
-            SLOT_1.fits(value) ? $.asString(value)
-            : SLOT_2.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
-            : SLOT_3.fits(value) ? $.asObject<Image>(value, Image, "Image")
+            SLOT_5.fits(value) ? $.asString(value)
+            : SLOT_6.fits(value) ? $.asObject<Blob>(value, Blob, "Blob")
+            : SLOT_2.fits(value) ? $.asObject<Image>(value, Image, "Image")
             : $.refuse("a string, a Blob or an Image", value)))),
         }));
         self.openWindow(options_);

@@ -33,6 +33,7 @@ function require(name)
   loading[name] = true
   local _ <close> = setmetatable({}, { __close = function() loading[name] = nil end })
   local module = loader(name)
+  if name == 'ffi' then return module end -- Not every file may have it, so each must ask.
   if module ~= nil then loaded[name] = module elseif loaded[name] == nil then loaded[name] = true end
   return loaded[name]
 end
@@ -56,12 +57,6 @@ function module(name, ...)
   found._M, found._NAME, found._PACKAGE = found, name, name:match('^(.*%.)') or ''
   setfenv(2, found)
   for _, option in ipairs({ ... }) do option(found) end
-end
-
-package.preload.ffi = function()
-  error("require 'ffi' needs LuaJIT, and this Lua is compiled to WebAssembly, where it cannot call C. " ..
-    "Run with --lua luajit, or set t.lua = 'luajit' in conf.lua. " ..
-    "To capture the mouse, use lovr.system.setMouseMode('relative'); to read and write memory, use a Blob.", 3)
 end
 
 -- There is no compiler to steer, and status says so. Its hints change no result, so they are accepted.
