@@ -6,6 +6,7 @@
 import { Exit } from "../../common/exit.ts";
 import { luaBinary } from "../../platform/lua_binary.ts";
 import { environment, shell } from "../../platform/posix.ts";
+import { withFloatArithmetic } from "./arithmetic.ts";
 import { calendarImports } from "./calendar.ts";
 import { fileImports } from "./files.ts";
 import { Heap } from "./heap.ts";
@@ -50,7 +51,9 @@ export class Instance {
     };
     const namespaces = { env: imports, wasi_snapshot_preview1: imports };
     // A copy, because V8 keeps the exports object itself in its slow dictionary form.
-    this.c = { ...new WebAssembly.Instance(luaBinary(), namespaces).exports } as Exports;
+    this.c = {
+      ...new WebAssembly.Instance(luaBinary(withFloatArithmetic), namespaces).exports,
+    } as Exports;
     this.heap.attach(this.c.memory);
     this.c.emscripten_stack_init();
     this.c.__wasm_call_ctors();

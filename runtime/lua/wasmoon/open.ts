@@ -7,10 +7,12 @@ import bit from "./library/bit.lua" with { type: "text" };
 import ffi from "./library/ffi.lua" with { type: "text" };
 import math from "./library/math.lua" with { type: "text" };
 import modules from "./library/package.lua" with { type: "text" };
+import patterns from "./library/patterns.lua" with { type: "text" };
 import string from "./library/string.lua" with { type: "text" };
 import system from "./library/system.lua" with { type: "text" };
 import table from "./library/table.lua" with { type: "text" };
 import { printWholeFloatsAsIntegers, pushTruncating } from "./numbers.ts";
+import { randomFunctions } from "./random.ts";
 import { WasmoonState } from "./state.ts";
 
 /** A Lua 5.4 that behaves as LuaJIT does, as far as projects rely on it. */
@@ -18,6 +20,7 @@ export function openWasmoon(): LuaState {
   const state = new WasmoonState();
   printWholeFloatsAsIntegers(state);
   const host = {
+    ...randomFunctions(state),
     glfwSources: glfwSources(state),
     truncating: () => pushTruncating(state),
     machine(): number {
@@ -34,7 +37,7 @@ export function openWasmoon(): LuaState {
       return 1;
     },
   };
-  for (const source of [base, string, table, math, bit, modules, system, ffi]) {
+  for (const source of [base, string, patterns, table, math, bit, modules, system, ffi]) {
     runLibrary(state, source, host);
     state.setTop(0);
   }

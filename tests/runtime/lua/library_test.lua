@@ -118,3 +118,41 @@ test('Endless recursion is an error, through Lua or through lovr', function()
   local function again() image:mapPixel(again) end
   expect.raises(again, 'stack overflow')
 end)
+
+test('Products round as floats do, and a remainder of zero is NaN', function()
+  local factorial, seed, none = 1, 1, {}
+  for i = 1, 25 do factorial = factorial * i end
+  for _ = 1, 50 do seed = (seed * 1103515245 + 12345) % 2147483648 end
+  expect.equal({ tostring(factorial), seed }, { '1.5511210043331e+25', 340501880 })
+  expect.equal({ 5 % #none, #none % 0, none[5 % #none + 1] }, { 0 / 0, 0 / 0 })
+  expect.equal({ -5 % 3, 5 % -3, -5.5 % 2, #'12345' * 3 .. '' }, { 1, -1, .5, '15' })
+end)
+
+test('A hash that outgrows 32 bits is the same on both machines', function()
+  local hash = 2166136261
+  for i = 1, 20 do hash = bit.bxor(hash, i) * 16777619 % 2 ^ 32 end
+  expect.equal({ hash, bit.tobit(hash * 16777619), bit.tobit(2 ^ 40 + 2.5) }, { 913806208, 1334791328, 2 })
+end)
+
+test('A seed gives the same random numbers on both machines', function()
+  math.randomseed(42)
+  expect.equal({ math.random(1e6), math.random(-50, 50), math.floor(math.random() * 1e9) }, { 956080, -50, 538600539 })
+  expect.raises(function() math.random({}) end, 'number expected, got table')
+end)
+
+test('An empty match may follow another match', function()
+  local fields = {}
+  for field in ('a,b,,c'):gmatch('[^,]*') do fields[#fields + 1] = field end
+  expect.equal(fields, { 'a', '', 'b', '', '', 'c', '' })
+  expect.equal({ ('a b'):gsub('%w*', '<%0%%>') }, { '<a%><%> <b%><%>', 4 })
+  expect.equal({ ('a b'):gsub('(%w*)()', '%2%1', 3) }, { '2a2 4b', 3 })
+  expect.equal({ ('a b'):gsub('%w*', { a = 1, [''] = '.' }) }, { '1. b.', 4 })
+  expect.equal({ ('ab '):gsub('%s*$', function() return '!' end) }, { 'ab!!', 2 })
+  expect.equal({ ('ab'):gsub('', '-') }, { '-a-b-', 3 })
+  expect.raises(function() return ('a'):gsub('%w*', '%2') end, 'invalid capture index')
+end)
+
+test('The main thread is no coroutine', function()
+  expect.equal({ coroutine.running() == nil, type(coroutine.wrap(function() return coroutine.running() end)()) },
+    { true, 'thread' })
+end)

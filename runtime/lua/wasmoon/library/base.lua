@@ -18,6 +18,13 @@ function tostring(value)
   return value ~= value and 'nan' or tostring54(value + 0.0)
 end
 
+local running = coroutine.running
+
+function coroutine.running()
+  local thread, isMain = running()
+  return not isMain and thread or nil
+end
+
 function gcinfo() return collectgarbage('count') // 1 end
 
 -- Lua 5.1's ipairs ignores __index, so a table with default values still ends.

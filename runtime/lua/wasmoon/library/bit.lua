@@ -2,14 +2,16 @@
 
 local tointeger, tonumber, select = math.tointeger, tonumber, select
 
-local MASK, SIGN = 0xffffffff, 0x80000000
+local MASK, SIGN, EXACT = 0xffffffff, 0x80000000, 1 << 51
 local ROUNDER = 2 ^ 52 + 2 ^ 51 -- Adding and taking this away rounds half to even.
 
 local function unsigned(x)
   local integer = tointeger(x)
-  if integer then return integer & MASK end
+  if integer and integer < EXACT and integer > -EXACT then return integer & MASK end
   local number = tonumber(x) or error(('bad argument to a bit operation (number expected, got %s)'):format(type(x)), 3)
-  return (tointeger(number % 2 ^ 32 + ROUNDER - ROUNDER) or 0) & MASK
+  if number < EXACT and number > -EXACT then return tointeger(number + ROUNDER - ROUNDER) & MASK end
+  -- Out here LuaJIT gives the sum's lowest bits, which are not the number's. Hashes depend on it.
+  return (string.unpack('<I4', string.pack('<d', number + ROUNDER)))
 end
 
 local function signed(x) return ((x & MASK) ~ SIGN) - SIGN end

@@ -1,7 +1,9 @@
 -- The math functions of Lua 5.1.
 
+local host = ...
+
 local abs, exp, floor, log, huge = math.abs, math.exp, math.floor, math.log, math.huge
-local fmod, random, randomseed = math.fmod, math.random, math.randomseed
+local fmod = math.fmod
 
 math.atan2 = math.atan
 
@@ -29,17 +31,4 @@ function math.frexp(x)
   return mantissa, exponent
 end
 
--- LuaJIT takes any numbers here, and an empty range is no error.
-function math.random(low, high)
-  if low == nil then return random() end
-  if high == nil then low, high = 1, low end
-  return floor(random() * (high - low + 1)) + low
-end
-
-function math.randomseed(seed)
-  local number = tonumber(seed) or error("bad argument #1 to 'randomseed' (number expected)", 2)
-  randomseed((string.unpack('i8', string.pack('d', number))))
-end
-
--- As in LuaJIT, a project that never seeds gets the same numbers on every run.
-randomseed(0)
+math.random, math.randomseed = host.random, host.randomseed
