@@ -84,7 +84,7 @@ export function bytes(options: Common = {}): Kind {
   return { kind: "bytes", ...options };
 }
 
-/** `Uint8Array`, as a result: a view of live memory in TypeScript, and an opaque handle in Lua. */
+/** `Uint8Array`, as a result: a view of live memory in TypeScript, and its address on LuaJIT. */
 export function pointer(options: Common = {}): Kind {
   return { kind: "pointer", ...options };
 }

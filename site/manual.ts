@@ -12,6 +12,8 @@ const GUIDE_ORDER = [
   "coming-from-lovr",
   "typescript",
   "vectors",
+  "luajit",
+  "performance",
   "command-line",
   "simulator",
   "rendering",

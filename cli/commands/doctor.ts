@@ -2,6 +2,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { messageOf } from "../../runtime/common/error.ts";
 import { soundOutput } from "../../runtime/platform/diagnosis.ts";
 import { GpuDevice } from "../../runtime/platform/gpu.ts";
+import { loadLuaJit } from "../../runtime/platform/luajit.ts";
 import { whyNoOpenXr } from "../../runtime/platform/openxr.ts";
 import { connectToDisplay, textAt } from "../../runtime/platform/sdl/library.ts";
 import { defineCommand } from "../command.ts";
@@ -43,6 +44,10 @@ const EXAMINATIONS: Record<string, () => Finding | Promise<Finding>> = {
     return ["no output", "Connect one, and start PipeWire or PulseAudio if the system uses them."];
   },
 
+  LuaJIT(): Finding {
+    return [`${loadLuaJit().file}, for --lua luajit`];
+  },
+
   async OpenXR(): Promise<Finding> {
     const reason = whyNoOpenXr();
     if (reason) {
@@ -69,7 +74,7 @@ const EXAMINATIONS: Record<string, () => Finding | Promise<Finding>> = {
 export const command = defineCommand({
   usage: "doctor",
   description:
-    "Reports on Deno, the GPU, the display, sound and OpenXR, with a remedy for each gap.\n" +
+    "Reports on Deno, the GPU, the display, sound, LuaJIT and OpenXR, with a remedy for each gap.\n" +
     "It exits with 1 only if there is no GPU driver, without which nothing can be drawn.",
   flags: {},
   words: [0, 0],

@@ -16,3 +16,10 @@ export function concatenate(parts: Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** A pointer that C made, as its eight bytes. LuaJIT is given their value, and not their place. */
+export class NativeHandle extends Uint8Array {
+  static holding(value: bigint): NativeHandle {
+    return new NativeHandle(BigUint64Array.of(value).buffer);
+  }
+}

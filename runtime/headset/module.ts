@@ -1,3 +1,4 @@
+import { NativeHandle } from "../common/bytes.ts";
 import { check } from "../common/error.ts";
 import type {
   Device,
@@ -215,8 +216,7 @@ export class HeadsetModule {
   getHandles(): [Uint8Array, Uint8Array] | undefined {
     const { handles } = this.driver;
     if (!handles) return undefined;
-    const bytes = new Uint8Array(BigUint64Array.from(handles).buffer);
-    return [bytes.slice(0, 8), bytes.slice(8)];
+    return [NativeHandle.holding(handles[0]), NativeHandle.holding(handles[1])];
   }
 
   getName(): string {

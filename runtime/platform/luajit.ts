@@ -1,5 +1,6 @@
 /** The system's LuaJIT 2.1, through its C API alone, so that no build's memory layout matters. */
 
+import { NativeHandle, viewOf } from "../common/bytes.ts";
 import { LovrError } from "../common/error.ts";
 
 const STATE = "pointer", INDEX = "i32";
@@ -100,6 +101,9 @@ export function cFunction(enter: (thread: Address) => number): { pointer: Addres
 
 /** Good for as long as the view is held. */
 export function addressOf(view: ArrayBufferView): Address {
+  if (view instanceof NativeHandle) {
+    return Deno.UnsafePointer.create(viewOf(view).getBigUint64(0, true));
+  }
   return Deno.UnsafePointer.of(view as Uint8Array<ArrayBuffer>);
 }
 

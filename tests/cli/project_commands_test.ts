@@ -88,6 +88,7 @@ Deno.test("doctor reports each part, and the remedy for a gap", async () => {
     "GPU",
     "Display",
     "Sound",
+    "LuaJIT",
     "OpenXR",
   ]);
   assert.match(healthy.stdout, /!! {2}Display +none\n +Set DISPLAY/);

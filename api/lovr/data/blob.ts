@@ -53,7 +53,8 @@ export const Blob: ObjectEntry = {
     getPointer: {
       summary: "Gives the Blob's own memory, without a copy.",
       notes:
-        "In TypeScript, writing to the array changes the Blob. In Lua it is for LuaJIT's `ffi`.",
+        "In TypeScript, writing to the array changes the Blob. On LuaJIT it is a pointer for `ffi.cast`, " +
+        "good for as long as you hold the Blob. The default Lua cannot look inside it.",
       returns: { pointer: pointer({ doc: "A live view of the bytes." }) },
     },
     getString: {

@@ -114,8 +114,8 @@ const mapData: FunctionEntry = {
   summary: "Gives memory to fill, which then replaces a range of the Buffer.",
   notes:
     "The memory starts as zeros, and is uploaded at the next submit or the next use of one of " +
-    "the Buffer's methods. TypeScript gets a `Uint8Array`. In Lua it takes LuaJIT's `ffi` to write through a " +
-    "pointer, and otherwise use `Buffer:setData` with a Blob.",
+    "the Buffer's methods. TypeScript gets a `Uint8Array`, and LuaJIT a pointer for `ffi.cast`. " +
+    "The default Lua has no `ffi`, so there use `Buffer:setData` with a Blob.",
   arguments: range,
   returns: { pointer: pointer({ doc: "The memory." }) },
   related: ["Buffer:setData"],

@@ -70,7 +70,8 @@ export const headset: ModuleEntry = {
       },
     },
     getHandles: {
-      summary: "Gives OpenXR's own handles, for TypeScript that calls the runtime through FFI.",
+      summary: "Gives OpenXR's own handles, for code that calls the runtime through FFI.",
+      notes: "On LuaJIT each is a light userdata whose value is the handle.",
       returns: {
         instance: pointer({
           optional: true,
