@@ -1,28 +1,20 @@
 /** Starts the project's language. Each loads only when a project is written in it. */
 
 import type { Script } from "../bindings/script.ts";
-import type { ScriptError } from "../common/error.ts";
 import type { LuaMachine } from "../common/generated/enums.ts";
 import { withoutByteOrderMark } from "../common/source_text.ts";
 import type { FilesystemModule } from "../filesystem/module.ts";
 import { stat } from "../platform/files.ts";
 import { importLater } from "../platform/lazy.ts";
-import { hasLuaJit } from "../platform/luajit.ts";
 import type { Project } from "./project.ts";
 
 /**
  * A Lua must run `conf.lua` before anyone knows which one it asks for. Its text is nearly always
  * enough to tell, and then it runs only once, and may use the `ffi` itself.
  */
-export function guessLua({ conf }: Project, files: FilesystemModule): LuaMachine | undefined {
+export function guessLua({ conf }: Project, files: FilesystemModule): LuaMachine {
   const text = conf ? new TextDecoder().decode(withoutByteOrderMark(files.readOrThrow(conf))) : "";
-  const named = /\blua\s*=\s*["'](luajit|wasmoon)["']/.exec(text.replace(/--.*/g, ""));
-  return named?.[1] as LuaMachine | undefined;
-}
-
-/** Whether the error is wasmoon's for want of the `ffi`, and there is a LuaJIT to turn to. */
-export function luaJitWouldHelp({ message }: ScriptError): boolean {
-  return message.includes("needs LuaJIT, and this Lua") && hasLuaJit();
+  return /\blua\s*=\s*["']luajit["']/.test(text.replace(/--.*/g, "")) ? "luajit" : "wasmoon";
 }
 
 export function startLanguage(

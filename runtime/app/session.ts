@@ -11,29 +11,24 @@ import { Exit } from "../common/exit.ts";
 import type { LuaMachine } from "../common/generated/enums.ts";
 import { type Data, DataTable, describe, objectsIn } from "../common/value.ts";
 import { nextTurn } from "../platform/event_loop.ts";
-import { write } from "../platform/terminal.ts";
 import { applyOptions, askForConf } from "./conf.ts";
 import { defineDefaultCallbacks, printError } from "./default_callbacks.ts";
 import { callIfPresent } from "./frame.ts";
 import type { FrameBudget } from "./frame_budget.ts";
-import { guessLua, luaJitWouldHelp, startLanguage } from "./languages.ts";
+import { guessLua, startLanguage } from "./languages.ts";
 import type { Machine } from "./machine.ts";
 import { type ModuleName, Modules } from "./modules.ts";
 import type { RunOptions } from "./options.ts";
 import { mountProject, type Project } from "./project.ts";
 
-/** With `lua`, the project or its settings need another Lua than the one that started. */
+/** With `lua`, the settings asked for another Lua than the one that read them. */
 export type Outcome = { code: number } | { cookie: Data; lua?: LuaMachine };
-
-/** Ends a run that has stopped for want of the `ffi`. */
-class WantsLuaJit extends Error {}
 
 export class Session {
   readonly modules: Modules;
   readonly #bindings = new Map<ModuleName, ModuleBinding>();
   #script!: Script;
   #error?: ScriptError;
-  #luaWasChosen = true;
 
   constructor(private readonly options: RunOptions, private readonly machine: Machine) {
     this.modules = new Modules({
@@ -53,9 +48,7 @@ export class Session {
     const project = mountProject(path, files);
     if (this.options.watch) files.watch();
     const settled = this.options.lua ?? asked;
-    const chosen = settled ?? guessLua(project, files);
-    const lua = this.modules.conf.lua = chosen ?? "wasmoon";
-    this.#luaWasChosen = chosen !== undefined;
+    const lua = this.modules.conf.lua = settled ?? guessLua(project, files);
     this.#script = await startLanguage(project, lua, files);
     this.machine.instruments?.timeCallbacks(this.#script);
     try {
@@ -68,7 +61,6 @@ export class Session {
       return await this.#loop(await this.#boot(project, mistakes), budget);
     } catch (error) {
       if (error instanceof Exit) return { code: error.code };
-      if (error instanceof WantsLuaJit) return { cookie, lua: "luajit" };
       throw error;
     }
   }
@@ -177,12 +169,6 @@ export class Session {
     if (thrown instanceof Exit) throw thrown;
     const script = this.#script;
     const error = script.explain(thrown);
-    if (!this.#luaWasChosen && luaJitWouldHelp(error)) {
-      const cause = error.message.replace(/, and this Lua.*/s, "");
-      const advice = "Set t.lua = 'luajit' in conf.lua to start on it at once.";
-      write("stderr", `${cause}, so the project starts again on that. ${advice}\n`);
-      throw new WantsLuaJit();
-    }
     const handled = this.#error;
     this.#error = error;
     try {

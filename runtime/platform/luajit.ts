@@ -86,14 +86,6 @@ export function loadLuaJit(): LuaJit {
   );
 }
 
-export function hasLuaJit(): boolean {
-  try {
-    return Boolean(loadLuaJit());
-  } catch {
-    return false;
-  }
-}
-
 /** A `lua_CFunction`. It must not throw. */
 export function cFunction(enter: (thread: Address) => number): { pointer: Address; close(): void } {
   return new Deno.UnsafeCallback({ parameters: [STATE], result: "i32" }, enter);

@@ -118,8 +118,7 @@ export const conf: FunctionEntry = {
       saveprecedence: on("Whether a saved file hides a file of the project's with the same path."),
       lua: enumeration("LuaMachine", {
         default: "wasmoon",
-        doc:
-          "What runs the project's Lua. If this is not set, a project that stops for want of the `ffi` starts again on LuaJIT, where that is installed. LÖVR ignores this.",
+        doc: "What runs the project's Lua. LÖVR ignores this.",
       }),
       modules,
       audio,

@@ -1284,7 +1284,7 @@ export interface Blob extends LovrObject {
   /**
    * Gives the Blob's own memory, without a copy.
    *
-   * In TypeScript, writing to the array changes the Blob. In Lua it is for LuaJIT's `ffi`.
+   * In TypeScript, writing to the array changes the Blob. On LuaJIT it is a pointer for `ffi.cast`, good for as long as you hold the Blob. The default Lua cannot look inside it.
    *
    * @returns A live view of the bytes.
    */
@@ -6393,7 +6393,7 @@ export interface Buffer extends LovrObject {
   /**
    * Gives memory to fill, which then replaces a range of the Buffer.
    *
-   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`. In Lua it takes LuaJIT's `ffi` to write through a pointer, and otherwise use `Buffer:setData` with a Blob.
+   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`, and LuaJIT a pointer for `ffi.cast`. The default Lua has no `ffi`, so there use `Buffer:setData` with a Blob.
    *
    * @param offset The first byte, counted from 0. Default: `0`.
    * @param extent How many bytes; else up to the end.
@@ -6403,7 +6403,7 @@ export interface Buffer extends LovrObject {
   /**
    * Gives memory to fill, which then replaces a range of the Buffer.
    *
-   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`. In Lua it takes LuaJIT's `ffi` to write through a pointer, and otherwise use `Buffer:setData` with a Blob.
+   * The memory starts as zeros, and is uploaded at the next submit or the next use of one of the Buffer's methods. TypeScript gets a `Uint8Array`, and LuaJIT a pointer for `ffi.cast`. The default Lua has no `ffi`, so there use `Buffer:setData` with a Blob.
    *
    * @param offset The first byte, counted from 0. Default: `0`.
    * @param extent How many bytes; else up to the end.
@@ -15424,7 +15424,7 @@ export interface Lovr {
     identity: string;
     /** Whether a saved file hides a file of the project's with the same path. Default: `true`. */
     saveprecedence: boolean;
-    /** What runs the project's Lua. If this is not set, a project that stops for want of the `ffi` starts again on LuaJIT, where that is installed. LÖVR ignores this. Default: `"wasmoon"`. */
+    /** What runs the project's Lua. LÖVR ignores this. Default: `"wasmoon"`. */
     lua: LuaMachine;
     /** A module that is turned off is missing from `lovr`, and costs no start-up time. */
     modules: {
@@ -17652,7 +17652,9 @@ export interface HeadsetModule {
    */
   getDriver(): [driver: HeadsetDriver, runtime: string];
   /**
-   * Gives OpenXR's own handles, for TypeScript that calls the runtime through FFI.
+   * Gives OpenXR's own handles, for code that calls the runtime through FFI.
+   *
+   * On LuaJIT each is a light userdata whose value is the handle.
    *
    * @returns `instance`: The 8 bytes of the `XrInstance`, or nil in the simulator. `session`: Those of the `XrSession`, which are 0 while it is stopped.
    */

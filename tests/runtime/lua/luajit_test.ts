@@ -35,24 +35,10 @@ Deno.test("conf.lua chooses the Lua, for threads too, and the flag has the last 
   );
 });
 
-Deno.test("a project that needs the ffi moves to LuaJIT, unless wasmoon was chosen", async () => {
-  const main = "function lovr.update() print(require('ffi').sizeof('int')) lovr.event.quit() end";
-  const { code, stdout, stderr } = await runProject({ "main.lua": main }, {
-    flags: ["--headless"],
-  });
-  assert.deepEqual([code, stdout], [0, "4\n"]);
-  assert.match(stderr, /^main.lua:1: require 'ffi' needs LuaJIT, so the project starts again.*\n$/);
-  const conf = "function lovr.conf(t) t.lua = 'wasmoon' end";
-  assert.equal((await runProject({ "main.lua": main, "conf.lua": conf })).code, 1);
-  const flags = [...OFF_SCREEN, "--lua=wasmoon"];
-  assert.equal((await runProject({ "main.lua": main }, { flags })).code, 1);
-});
-
 Deno.test("without LuaJIT, the errors say how to get it", async () => {
   const files = { "main.lua": "local ffi = require 'ffi'" };
-  const env = { LOVR_LUAJIT: "libabsent.so" };
-  assert.match((await runProject(files, { env })).stderr, /main.lua:1: .*--lua luajit/);
-  const missing = await runProject(files, { flags, env });
+  assert.match((await runProject(files)).stderr, /main.lua:1: .*--lua luajit/);
+  const missing = await runProject(files, { flags, env: { LOVR_LUAJIT: "libabsent.so" } });
   assert.equal(missing.code, 1);
   assert.match(missing.stderr, /libabsent.so: install libluajit-5.1-2/);
   const wrong = await runProject(files, { flags: ["--lua", "jit"] });
