@@ -9,6 +9,8 @@ import type { RunOptions } from "./options.ts";
 export type Conf = ReturnType<typeof readConf>;
 
 const DRIVERS = ["openxr", "webxr", "simulator"] as const;
+/** For these, `false` means what nil does. */
+const GROUPS = ["audio", "graphics", "headset", "math", "thread", "window"];
 
 export function defaultConf(): Conf {
   const conf = readConf(DataTable.of([], { window: new DataTable() }));
@@ -23,7 +25,10 @@ export async function askForConf(script: Script, file: string): Promise<Conf> {
   script.find(["conf"])?.invoke([table], () => {});
   await script.settle();
   try {
+    for (const group of GROUPS) if (table.field(group) === false) table.setField(group, undefined);
     const conf = readConf(table);
+    // With no settings LÖVR finds no driver, which projects use to turn the module off.
+    if (table.field("headset") === undefined) conf.modules.headset = false;
     if (!table.entries().some(([key]) => key === "version")) conf.version = undefined;
     return conf;
   } catch (error) {

@@ -121,12 +121,22 @@ function sendBuffer(
   binding.size = size;
 }
 
+/** LÖVR lets a skybox's panorama through as a cube, and leaves what is read to the driver. */
+function isPanoramaForCube({ resource }: Binding, { info }: Texture): boolean {
+  return resource.entry.texture?.viewDimension === "cube" && info.type === "2d";
+}
+
 function sendTexture(recording: Recording, binding: Binding, texture: Texture): void {
   if (binding.texture !== texture) {
     if (binding.resource.kind === "texture") texture.checkUsage("sample", "be sampled");
     else texture.checkUsage("storage", "be sent to an image variable");
     const mismatch = textureMismatch(binding, texture);
-    if (mismatch) throw new LovrError(mismatch);
+    if (mismatch) {
+      if (!isPanoramaForCube(binding, texture)) throw new LovrError(mismatch);
+      recording.context.warn(`Pass:send: ${mismatch}, so it reads as if nothing had been sent`);
+      binding.texture = binding.sampler = undefined;
+      return;
+    }
     recording.hold(texture);
     binding.texture = texture;
   }

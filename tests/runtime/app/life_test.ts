@@ -134,6 +134,14 @@ Deno.test("lovr.conf starts from the defaults, and its settings hold", async () 
   assert.equal(stdout, "0.18.0\t720\tsimulator\ttrue\ttrue\tnil\nmine\tnil\tnil\tnumber\n");
 });
 
+Deno.test("a group of settings may be false, and that turns the headset off", async () => {
+  const conf =
+    "function lovr.conf(t) t.headset, t.window, t.audio, t.math = false, false, false, false end";
+  const main =
+    "print(lovr.headset, lovr.system.isWindowOpen(), lovr.audio.getSampleRate(), vec3 ~= nil)";
+  assert.equal((await runLua(main, ["--frames", "1"], conf)).stdout, "nil\tfalse\t48000\ttrue\n");
+});
+
 Deno.test("a wrong setting is named", async () => {
   const { code, stderr } = await runLua(
     "",

@@ -129,7 +129,13 @@ test('a misuse is raised at its own call, and the Pass goes on working', functio
   refused("'amount' is a plain uniform", 'amount', buffer)
   refused("the variable 'Source' takes a Buffer, not plain values", 'Source', { 1 })
   refused("the variable 'cube' takes a Texture, not a Buffer", 'cube', buffer)
-  refused("the variable 'cube' needs a 'cube' Texture, not '2d'", 'cube', flat)
+  refused("the variable 'cube' needs a 'cube' Texture, not 'array'", 'cube', g.newTexture(1, 1, 2))
+  local log, logged = lovr.log, nil
+  function lovr.log(message) logged = message end
+  pass:send('cube', flat)
+  lovr.log = log
+  expect.equal(logged,
+    "Pass:send: the variable 'cube' needs a 'cube' Texture, not '2d', so it reads as if nothing had been sent")
   refused("so it needs a depth Texture, not 'rgba8'", 'depths', flat)
   refused("the variable 'shadow' needs a Sampler with a compare mode", 'shadow', g.newSampler({}))
   refused("needs the 'storage' usage", 'image', flat)
