@@ -25,16 +25,21 @@ export interface Settings {
   cwd?: string;
   /** A module to run in the same process, first. */
   preload?: string;
+  /** A module to run in place of the command line. */
+  program?: string;
   /** Seconds after which the process is ended. */
   timeout?: number;
 }
 
 /** Starts `lovr` with no display, and with saves and caches of its own. */
-export function spawnLovr(args: string[], { env, cwd, preload, timeout = 120 }: Settings = {}) {
+export function spawnLovr(
+  args: string[],
+  { env, cwd, preload, program = CLI, timeout = 120 }: Settings = {},
+) {
   const { DISPLAY: _x11, WAYLAND_DISPLAY: _wayland, ...inherited } = Deno.env.toObject();
   const denoCache = join(inherited.XDG_CACHE_HOME ?? join(inherited.HOME ?? "", ".cache"), "deno");
   return new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", ...preload ? ["--preload", preload] : [], CLI, ...args],
+    args: ["run", "-A", ...preload ? ["--preload", preload] : [], program, ...args],
     cwd: cwd ?? folderOf(),
     clearEnv: true,
     env: {
