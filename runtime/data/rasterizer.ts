@@ -15,7 +15,7 @@ export type Character = number | string;
 /** Of a glyph's distance field, whose making takes time and memory by its area. */
 const MAX_GLYPH_SIDE = 2048;
 
-export function codepointOf(character: Character): number {
+function codepointOf(character: Character): number {
   const codepoint = typeof character === "number" ? character : character.codePointAt(0);
   check(codepoint !== undefined, "an empty string has no character");
   return codepoint;

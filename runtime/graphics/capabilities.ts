@@ -85,7 +85,7 @@ export function getLimits({ gpu: { limits, platform } }: Graphics) {
   };
 }
 
-export const MAX_INDIRECT_DRAWS = 2 ** 20;
+const MAX_INDIRECT_DRAWS = 2 ** 20;
 
 export function isFormatSupported(
   { gpu: { platform } }: Graphics,

@@ -1,23 +1,14 @@
 import type { Color } from "../common/color.ts";
 import { check } from "../common/error.ts";
 import { LovrObject } from "../common/object.ts";
+import { SURFACE_SCALARS } from "../data/model/contents.ts";
 import type { Context } from "./context.ts";
 import { MATERIAL, MATERIAL_TEXTURES } from "./shader/interface.ts";
 import type { Texture } from "./texture/texture.ts";
 
 type Pair = number | { x: number; y: number };
 
-const SCALARS = {
-  metalness: 1,
-  roughness: 1,
-  clearcoat: 0,
-  clearcoatRoughness: 0,
-  occlusionStrength: 1,
-  normalScale: 1,
-  alphaCutoff: 0,
-};
-
-type Scalars = typeof SCALARS;
+type Scalars = typeof SURFACE_SCALARS;
 type Textures = Partial<Record<typeof MATERIAL_TEXTURES[number], Texture>>;
 
 export interface MaterialOptions extends Partial<Scalars>, Textures {
@@ -63,7 +54,9 @@ export class Material extends LovrObject {
     values.set(pairOf(options.uvShift ?? 0), MATERIAL.uvShift);
     values.set(pairOf(options.uvScale ?? 1), MATERIAL.uvScale);
     values.set(pairOf(options.sdfRange ?? 0), MATERIAL.sdfRange);
-    for (const name of scalarNames()) values[MATERIAL[name]] = options[name] ?? SCALARS[name];
+    for (const name of scalarNames()) {
+      values[MATERIAL[name]] = options[name] ?? SURFACE_SCALARS[name];
+    }
 
     const usage = GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST;
     this.buffer = context.gpu.createBuffer("Material", values.byteLength, usage);
@@ -84,7 +77,7 @@ export class Material extends LovrObject {
   getProperties(): MaterialProperties {
     const values = this.#values;
     const read = (start: number, count: number) => [...values.subarray(start, start + count)];
-    const scalars = { ...SCALARS };
+    const scalars = { ...SURFACE_SCALARS };
     for (const name of scalarNames()) scalars[name] = values[MATERIAL[name]];
     return {
       color: read(MATERIAL.color, 4),
@@ -126,7 +119,7 @@ export function createMaterialGroup(
 }
 
 function scalarNames(): (keyof Scalars)[] {
-  return Object.keys(SCALARS) as (keyof Scalars)[];
+  return Object.keys(SURFACE_SCALARS) as (keyof Scalars)[];
 }
 
 function channelsOf(color: Color | undefined, fallback: number): number[] {

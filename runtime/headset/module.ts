@@ -2,8 +2,6 @@ import { NativeHandle } from "../common/bytes.ts";
 import { check } from "../common/error.ts";
 import type {
   Device,
-  DeviceAxis,
-  DeviceButton,
   FoveationLevel,
   HeadsetDriver,
   HeadsetOrigin,
@@ -17,41 +15,21 @@ import type { Model } from "../graphics/model/model.ts";
 import type { FrameSettings, GraphicsModule } from "../graphics/module.ts";
 import type { Pass } from "../graphics/pass/pass.ts";
 import type { Texture } from "../graphics/texture/texture.ts";
-import * as quat from "../math/quat.ts";
-import * as vec3 from "../math/vec3.ts";
-import type { Vec3 } from "../math/vectors.ts";
 import {
   type DeviceModel,
   type Driver,
   type Features,
   type Frame,
-  type Joint,
   NO_FEATURES,
-  type Pose,
   type View,
 } from "./driver.ts";
 import { FrameTarget } from "./frame_target.ts";
 import type { Layer } from "./layer.ts";
 import { Mirror } from "./mirror.ts";
 import { type LayerOptions, type Picture, Stage } from "./stage.ts";
-
-type Triple = [number, number, number];
-type PoseNumbers = [...Triple, ...quat.AngleAxis];
+import { numbersOf, type PoseNumbers } from "./tracking.ts";
 
 const NEAR = 0.01;
-const HANDS = ["hand/left", "hand/right"] as const;
-
-function orZero(vector: Vec3 | undefined): Triple {
-  return vector ? vec3.unpack(vector) : [0, 0, 0];
-}
-
-function numbersOf({ position, orientation }: Pose): PoseNumbers {
-  return [...vec3.unpack(position), ...quat.getAngleAxis(orientation)];
-}
-
-function jointTable(joint: Joint): DataTable {
-  return DataTable.of(numbersOf(joint).toSpliced(3, 0, joint.radius), { radius: joint.radius });
-}
 
 export class HeadsetModule {
   #near = NEAR;
@@ -336,59 +314,7 @@ export class HeadsetModule {
     return mode !== undefined;
   }
 
-  // Tracking.
-
-  isTracked(device: Device): boolean {
-    return this.driver.poseOf(device) !== undefined;
-  }
-
-  getHands(): Device[] {
-    return HANDS.filter((hand) => this.isTracked(hand));
-  }
-
-  fillHands(table: Value): Table {
-    return (table as Table).fill(this.getHands());
-  }
-
-  getPose(device: Device): PoseNumbers {
-    return [...this.getPosition(device), ...this.getOrientation(device)];
-  }
-
-  getPosition(device: Device): Triple {
-    return orZero(this.driver.poseOf(device)?.position);
-  }
-
-  getOrientation(device: Device): quat.AngleAxis {
-    const pose = this.driver.poseOf(device);
-    return pose ? quat.getAngleAxis(pose.orientation) : [0, 0, 0, 0];
-  }
-
-  getDirection(device: Device): Triple {
-    const pose = this.driver.poseOf(device);
-    return orZero(pose && quat.direction(pose.orientation));
-  }
-
-  getVelocity(device: Device): Triple {
-    return orZero(this.driver.velocityOf(device)?.linear);
-  }
-
-  getAngularVelocity(device: Device): Triple {
-    return orZero(this.driver.velocityOf(device)?.angular);
-  }
-
-  getSkeleton(device: Device): DataTable | undefined {
-    const skeleton = this.driver.skeletonOf?.(device);
-    if (!skeleton) return undefined;
-    const { joints, controller } = skeleton;
-    return DataTable.of(joints.map(jointTable), controller === undefined ? {} : { controller });
-  }
-
-  fillSkeleton(device: Device, table: Value): Table | undefined {
-    const skeleton = this.driver.skeletonOf?.(device);
-    if (!skeleton) return undefined;
-    (table as Table).setField("controller", skeleton.controller);
-    return (table as Table).fill(skeleton.joints.map(jointTable));
-  }
+  // Models.
 
   newModel(device: Device, _options?: { animated: boolean }): Model | undefined {
     check(this.graphics, "models need lovr.graphics, which t.modules.graphics has turned off");
@@ -410,38 +336,5 @@ export class HeadsetModule {
       model.setNodePose(node + 1, position, orientation, 1);
     }
     return poses !== undefined;
-  }
-
-  // Input.
-
-  isDown(device: Device, button: DeviceButton): boolean | undefined {
-    return this.driver.buttonOf(device, button)?.down;
-  }
-
-  isTouched(device: Device, button: DeviceButton): boolean | undefined {
-    return this.driver.buttonOf(device, button)?.touched;
-  }
-
-  wasPressed(device: Device, button: DeviceButton): boolean {
-    const state = this.driver.buttonOf(device, button);
-    return state !== undefined && state.changed && state.down;
-  }
-
-  wasReleased(device: Device, button: DeviceButton): boolean {
-    const state = this.driver.buttonOf(device, button);
-    return state !== undefined && state.changed && !state.down;
-  }
-
-  getAxis(device: Device, axis: DeviceAxis): readonly number[] {
-    return this.driver.axisOf?.(device, axis) ??
-      (axis === "thumbstick" || axis === "touchpad" ? [0, 0] : [0]);
-  }
-
-  vibrate(device: Device, strength: number, duration: number, frequency: number): boolean {
-    return this.driver.haptics?.vibrate(device, strength, duration, frequency) ?? false;
-  }
-
-  stopVibration(device: Device): void {
-    this.driver.haptics?.stop(device);
   }
 }

@@ -41,11 +41,11 @@ const FILES = {
 const SCENE = {
   uses: /\b(sceneObject|sgCamera|lamp|Vector3|Transform|Color|await ?\(|addBody)\b/,
   lua: `local Scene = require 'engine/sceneobject'
-    for _, name in ipairs({ 'Post', 'Door' }) do Scene.create('Box', { name = name }) end
+    for _, name in ipairs({ 'Post', 'Door', 'Hook', 'Lamp' }) do Scene.create('Box', { name = name }) end
     sceneObject, lamp = await(Scene.create('Box')), await(Scene.create('Light'))
     sgCamera = await(Scene.create('Camera'))`,
   ts: `const Scene = lovr.require("engine/sceneobject");
-    for (const name of ["Post", "Door"]) Scene.create("Box", { name });
+    for (const name of ["Post", "Door", "Hook", "Lamp"]) Scene.create("Box", { name });
     globalThis.sceneObject = await Scene.create("Box");
     globalThis.sgCamera = await Scene.create("Camera");`,
 };

@@ -12,7 +12,7 @@ import {
 import { display } from "./display.ts";
 import { enums } from "./enums.ts";
 import { Layer, layers } from "./layers.ts";
-import { orFilling, tracking } from "./tracking.ts";
+import { models, orFilling, tracking } from "./tracking.ts";
 
 const FEATURES = {
   overlay: "Drawing over another application.",
@@ -50,6 +50,7 @@ export const headset: ModuleEntry = {
   objects: { Layer },
   functions: {
     ...tracking,
+    ...models,
     ...display,
     ...layers,
     getTime: {

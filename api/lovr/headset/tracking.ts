@@ -5,6 +5,7 @@ import {
   dynamic,
   enumeration,
   type Functions,
+  implementedIn,
   type Kind,
   list,
   type Named,
@@ -70,7 +71,7 @@ const posed = {
   }),
 };
 
-export const tracking: Functions = {
+export const tracking: Functions = implementedIn("headset/tracking.ts", {
   isTracked: {
     summary: "Tells whether a device's pose is known in this frame.",
     arguments: { device },
@@ -155,39 +156,6 @@ end`,
       { device },
     ),
   },
-  newModel: {
-    summary: "Asks for a model that looks like the user's controller or hand.",
-    notes: "Draw it at its device's pose. A controller may have none until it has been tracked. " +
-      "A hand gives its controller while it holds one, and a tracked `keyboard` may have a model too.",
-    arguments: {
-      device,
-      options: record({
-        animated: boolean({
-          default: false,
-          doc: "Accepted for LÖVR's sake. A model always has its moving parts.",
-        }),
-      }, { doc: "What kind of model to give." }),
-    },
-    returns: {
-      model: object("Model", {
-        optional: true,
-        doc: "Nil when there is none, as in the simulator.",
-      }),
-    },
-    related: ["lovr.headset.animate", "lovr.headset.getFeatures"],
-  },
-  animate: {
-    summary: "Poses a model from `lovr.headset.newModel` to match its device.",
-    variants: [
-      { arguments: { model }, returns: posed },
-      {
-        deprecated: "Leave the device out: a model knows its own.",
-        method: "animateDevice",
-        arguments: { device: enumeration("Device", { doc: "The model's device." }), model },
-        returns: posed,
-      },
-    ],
-  },
   isDown: {
     summary: "Tells whether a controller's button is being held.",
     arguments: button,
@@ -234,5 +202,41 @@ end`,
   stopVibration: {
     summary: "Cuts short a controller's buzzing, if there is any.",
     arguments: { device },
+  },
+});
+
+export const models: Functions = {
+  newModel: {
+    summary: "Asks for a model that looks like the user's controller or hand.",
+    notes: "Draw it at its device's pose. A controller may have none until it has been tracked. " +
+      "A hand gives its controller while it holds one, and a tracked `keyboard` may have a model too.",
+    arguments: {
+      device,
+      options: record({
+        animated: boolean({
+          default: false,
+          doc: "Accepted for LÖVR's sake. A model always has its moving parts.",
+        }),
+      }, { doc: "What kind of model to give." }),
+    },
+    returns: {
+      model: object("Model", {
+        optional: true,
+        doc: "Nil when there is none, as in the simulator.",
+      }),
+    },
+    related: ["lovr.headset.animate", "lovr.headset.getFeatures"],
+  },
+  animate: {
+    summary: "Poses a model from `lovr.headset.newModel` to match its device.",
+    variants: [
+      { arguments: { model }, returns: posed },
+      {
+        deprecated: "Leave the device out: a model knows its own.",
+        method: "animateDevice",
+        arguments: { device: enumeration("Device", { doc: "The model's device." }), model },
+        returns: posed,
+      },
+    ],
   },
 };

@@ -101,7 +101,7 @@ console.log(results.pop(true));`,
     Channel: {
       summary: "A queue of messages that any number of threads can push to and pop from.",
       description:
-        "Numbers, strings, booleans, vectors and tables are copied. Blobs, Images, Sounds, Channels and " +
+        "Numbers, strings, booleans, vectors and tables are copied. Blobs, Images, Sounds, ModelData, Channels and " +
         "Threads are shared: both sides then use the same memory. Other objects cannot cross.",
       source: "thread/channel.ts",
       methods: {

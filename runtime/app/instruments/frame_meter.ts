@@ -25,7 +25,7 @@ const SUBMITS = new Set([
   "lovr.headset.update",
 ]);
 
-export function blankFrame(start = 0): Frame {
+function blankFrame(start = 0): Frame {
   return { start, total: 0, script: 0, recording: 0, submitting: 0, gpu: 0, draws: 0, batches: 0 };
 }
 

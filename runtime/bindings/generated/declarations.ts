@@ -12164,7 +12164,7 @@ export interface Thread extends LovrObject {
 /**
  * A queue of messages that any number of threads can push to and pop from.
  *
- * Numbers, strings, booleans, vectors and tables are copied. Blobs, Images, Sounds, Channels and Threads are shared: both sides then use the same memory. Other objects cannot cross.
+ * Numbers, strings, booleans, vectors and tables are copied. Blobs, Images, Sounds, ModelData, Channels and Threads are shared: both sides then use the same memory. Other objects cannot cross.
  */
 export interface Channel extends LovrObject {
   /**
@@ -17315,36 +17315,6 @@ export interface HeadsetModule {
     controller?: boolean;
   } | undefined;
   /**
-   * Asks for a model that looks like the user's controller or hand.
-   *
-   * Draw it at its device's pose. A controller may have none until it has been tracked. A hand gives its controller while it holds one, and a tracked `keyboard` may have a model too.
-   *
-   * @param device The device to ask about. Default: `"head"`.
-   * @param options What kind of model to give.
-   * @returns Nil when there is none, as in the simulator.
-   */
-  newModel(device?: Device, options?: {
-    /** Accepted for LÖVR's sake. A model always has its moving parts. Default: `false`. */
-    animated?: boolean;
-  }): Model | undefined;
-  /**
-   * Poses a model from `lovr.headset.newModel` to match its device.
-   *
-   * @param model The model to pose.
-   * @returns False if the device is not tracked, or the headset cannot move this model's parts.
-   */
-  animate(model: Model): boolean;
-  /**
-   * Poses a model from `lovr.headset.newModel` to match its device.
-   *
-   * @param device The model's device.
-   * @param model The model to pose.
-   * @returns False if the device is not tracked, or the headset cannot move this model's parts.
-   *
-   * @deprecated Leave the device out: a model knows its own.
-   */
-  animate(device: Device, model: Model): boolean;
-  /**
    * Tells whether a controller's button is being held.
    *
    * @param device The device to ask about. Default: `"head"`.
@@ -17400,6 +17370,36 @@ export interface HeadsetModule {
    * @param device The device to ask about. Default: `"head"`.
    */
   stopVibration(device?: Device): void;
+  /**
+   * Asks for a model that looks like the user's controller or hand.
+   *
+   * Draw it at its device's pose. A controller may have none until it has been tracked. A hand gives its controller while it holds one, and a tracked `keyboard` may have a model too.
+   *
+   * @param device The device to ask about. Default: `"head"`.
+   * @param options What kind of model to give.
+   * @returns Nil when there is none, as in the simulator.
+   */
+  newModel(device?: Device, options?: {
+    /** Accepted for LÖVR's sake. A model always has its moving parts. Default: `false`. */
+    animated?: boolean;
+  }): Model | undefined;
+  /**
+   * Poses a model from `lovr.headset.newModel` to match its device.
+   *
+   * @param model The model to pose.
+   * @returns False if the device is not tracked, or the headset cannot move this model's parts.
+   */
+  animate(model: Model): boolean;
+  /**
+   * Poses a model from `lovr.headset.newModel` to match its device.
+   *
+   * @param device The model's device.
+   * @param model The model to pose.
+   * @returns False if the device is not tracked, or the headset cannot move this model's parts.
+   *
+   * @deprecated Leave the device out: a model knows its own.
+   */
+  animate(device: Device, model: Model): boolean;
   /**
    * Gives the resolution that each eye is drawn at. In the simulator it follows the window.
    *

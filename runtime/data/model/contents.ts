@@ -66,19 +66,23 @@ export const TEXTURE_SLOTS = [
 
 export type TextureSlot = typeof TEXTURE_SLOTS[number];
 
+export const SURFACE_SCALARS = {
+  metalness: 1,
+  roughness: 1,
+  clearcoat: 0,
+  clearcoatRoughness: 0,
+  occlusionStrength: 1,
+  normalScale: 1,
+  alphaCutoff: 0,
+};
+
 export function defaultSurface() {
   return {
     color: [1, 1, 1, 1],
     glow: [0, 0, 0, 1],
     uvShift: [0, 0],
     uvScale: [1, 1],
-    metalness: 1,
-    roughness: 1,
-    clearcoat: 0,
-    clearcoatRoughness: 0,
-    occlusionStrength: 1,
-    normalScale: 1,
-    alphaCutoff: 0,
+    ...SURFACE_SCALARS,
   };
 }
 

@@ -23,7 +23,7 @@ export type VertexLayout = readonly VertexStream[];
 /** The center of a box, then its half sizes. */
 export type Bounds = ArrayLike<number>;
 
-export const NO_VERTICES: VertexLayout = [];
+const NO_VERTICES: VertexLayout = [];
 const NO_BUFFERS: readonly GPUBuffer[] = [];
 
 /** The vertices that one draw reads. A Pass copies it, so a caller may reuse one. */

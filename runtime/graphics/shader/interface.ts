@@ -12,6 +12,7 @@
  * | 3     | `UNIFORM_LAYOUT` |                  |
  */
 
+import { TEXTURE_SLOTS } from "../../data/model/contents.ts";
 import type { Field } from "../buffer/format.ts";
 
 export const GRAPHICS_GROUPS = { pass: 0, material: 1, resources: 2, uniforms: 3 } as const;
@@ -119,15 +120,7 @@ export const MATERIAL = {
 } as const;
 
 /** In the order of their bindings, which start at 1. */
-export const MATERIAL_TEXTURES = [
-  "texture",
-  "glowTexture",
-  "metalnessTexture",
-  "roughnessTexture",
-  "clearcoatTexture",
-  "occlusionTexture",
-  "normalTexture",
-] as const;
+export const MATERIAL_TEXTURES = TEXTURE_SLOTS;
 
 export const MATERIAL_LAYOUT: GPUBindGroupLayoutEntry[] = [
   { binding: 0, visibility: BOTH, buffer: { type: "uniform", minBindingSize: MATERIAL.words * 4 } },

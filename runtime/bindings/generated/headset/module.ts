@@ -2,6 +2,7 @@
 
 import * as $ from "../../../bindings/readers.ts";
 import * as $bindings_generated_enums from "../../../bindings/generated/enums.ts";
+import * as $headset_tracking from "../../../headset/tracking.ts";
 import { Image } from "../../../data/image.ts";
 import { Layer } from "../../../headset/layer.ts";
 import { LayerBinding } from "../../../bindings/generated/headset/Layer.ts";
@@ -57,7 +58,7 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       usage: ["device?"],
       run(self, call) {
         const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        return self.isTracked(device_) satisfies boolean;
+        return $headset_tracking.isTracked(self, device_) satisfies boolean;
       },
     },
     getHands: {
@@ -65,11 +66,11 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       run(self, call) {
         switch (VARIANTS_2.choose(call)) {
           case 0: {
-            return self.getHands() satisfies ArrayLike<Device>;
+            return $headset_tracking.getHands(self) satisfies ArrayLike<Device>;
           }
           default: {
             const table_ = $.asFitting(call.next("table"), SLOT_1, "a table");
-            return (self.fillHands(table_) satisfies unknown) ?? null;
+            return ($headset_tracking.fillHands(self, table_) satisfies unknown) ?? null;
           }
         }
       },
@@ -78,42 +79,42 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
       usage: ["device?"],
       run(self, call) {
         const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        return call.tuple(self.getPose(device_) satisfies readonly [number, number, number, number, number, number, number]);
+        return call.tuple($headset_tracking.getPose(self, device_) satisfies readonly [number, number, number, number, number, number, number]);
       },
     },
     getPosition: {
       usage: ["device?"],
       run(self, call) {
         const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        return call.tuple(self.getPosition(device_) satisfies readonly [number, number, number]);
+        return call.tuple($headset_tracking.getPosition(self, device_) satisfies readonly [number, number, number]);
       },
     },
     getOrientation: {
       usage: ["device?"],
       run(self, call) {
         const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        return call.tuple(self.getOrientation(device_) satisfies readonly [number, number, number, number]);
+        return call.tuple($headset_tracking.getOrientation(self, device_) satisfies readonly [number, number, number, number]);
       },
     },
     getDirection: {
       usage: ["device?"],
       run(self, call) {
         const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        return call.tuple(self.getDirection(device_) satisfies readonly [number, number, number]);
+        return call.tuple($headset_tracking.getDirection(self, device_) satisfies readonly [number, number, number]);
       },
     },
     getVelocity: {
       usage: ["device?"],
       run(self, call) {
         const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        return call.tuple(self.getVelocity(device_) satisfies readonly [number, number, number]);
+        return call.tuple($headset_tracking.getVelocity(self, device_) satisfies readonly [number, number, number]);
       },
     },
     getAngularVelocity: {
       usage: ["device?"],
       run(self, call) {
         const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        return call.tuple(self.getAngularVelocity(device_) satisfies readonly [number, number, number]);
+        return call.tuple($headset_tracking.getAngularVelocity(self, device_) satisfies readonly [number, number, number]);
       },
     },
     getSkeleton: {
@@ -122,14 +123,71 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
         switch (VARIANTS_4.choose(call)) {
           case 0: {
             const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-            return (self.getSkeleton(device_) satisfies DataTable | undefined) ?? null;
+            return ($headset_tracking.getSkeleton(self, device_) satisfies DataTable | undefined) ?? null;
           }
           default: {
             const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
             const table_ = $.asFitting(call.next("table"), SLOT_1, "a table");
-            return (self.fillSkeleton(device_, table_) satisfies unknown | undefined) ?? null;
+            return ($headset_tracking.fillSkeleton(self, device_, table_) satisfies unknown | undefined) ?? null;
           }
         }
+      },
+    },
+    isDown: {
+      usage: ["device?, button"],
+      run(self, call) {
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
+        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
+        return ($headset_tracking.isDown(self, device_, button_) satisfies boolean | undefined) ?? null;
+      },
+    },
+    wasPressed: {
+      usage: ["device?, button"],
+      run(self, call) {
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
+        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
+        return $headset_tracking.wasPressed(self, device_, button_) satisfies boolean;
+      },
+    },
+    wasReleased: {
+      usage: ["device?, button"],
+      run(self, call) {
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
+        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
+        return $headset_tracking.wasReleased(self, device_, button_) satisfies boolean;
+      },
+    },
+    isTouched: {
+      usage: ["device?, button"],
+      run(self, call) {
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
+        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
+        return ($headset_tracking.isTouched(self, device_, button_) satisfies boolean | undefined) ?? null;
+      },
+    },
+    getAxis: {
+      usage: ["device?, axis"],
+      run(self, call) {
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
+        const axis_ = $bindings_generated_enums.DeviceAxis.read(call.next("axis"));
+        return call.tuple($headset_tracking.getAxis(self, device_, axis_) satisfies ArrayLike<number>);
+      },
+    },
+    vibrate: {
+      usage: ["device?, strength?, duration?, frequency?"],
+      run(self, call) {
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
+        const strength_ = $.readNumber(call, "strength", 1);
+        const duration_ = $.readNumber(call, "duration", 0.5);
+        const frequency_ = $.readNumber(call, "frequency", 0);
+        return $headset_tracking.vibrate(self, device_, strength_, duration_, frequency_) satisfies boolean;
+      },
+    },
+    stopVibration: {
+      usage: ["device?"],
+      run(self, call) {
+        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
+        $headset_tracking.stopVibration(self, device_);
       },
     },
     newModel: {
@@ -156,63 +214,6 @@ export const headsetBinding: ModuleBinding<HeadsetModule> = {
             return self.animateDevice(device_, model_) satisfies boolean;
           }
         }
-      },
-    },
-    isDown: {
-      usage: ["device?, button"],
-      run(self, call) {
-        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
-        return (self.isDown(device_, button_) satisfies boolean | undefined) ?? null;
-      },
-    },
-    wasPressed: {
-      usage: ["device?, button"],
-      run(self, call) {
-        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
-        return self.wasPressed(device_, button_) satisfies boolean;
-      },
-    },
-    wasReleased: {
-      usage: ["device?, button"],
-      run(self, call) {
-        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
-        return self.wasReleased(device_, button_) satisfies boolean;
-      },
-    },
-    isTouched: {
-      usage: ["device?, button"],
-      run(self, call) {
-        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        const button_ = $bindings_generated_enums.DeviceButton.read(call.next("button"));
-        return (self.isTouched(device_, button_) satisfies boolean | undefined) ?? null;
-      },
-    },
-    getAxis: {
-      usage: ["device?, axis"],
-      run(self, call) {
-        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        const axis_ = $bindings_generated_enums.DeviceAxis.read(call.next("axis"));
-        return call.tuple(self.getAxis(device_, axis_) satisfies ArrayLike<number>);
-      },
-    },
-    vibrate: {
-      usage: ["device?, strength?, duration?, frequency?"],
-      run(self, call) {
-        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        const strength_ = $.readNumber(call, "strength", 1);
-        const duration_ = $.readNumber(call, "duration", 0.5);
-        const frequency_ = $.readNumber(call, "frequency", 0);
-        return self.vibrate(device_, strength_, duration_, frequency_) satisfies boolean;
-      },
-    },
-    stopVibration: {
-      usage: ["device?"],
-      run(self, call) {
-        const device_ = call.skipNil() ? "head" : $bindings_generated_enums.Device.read(call.next("device"));
-        self.stopVibration(device_);
       },
     },
     getDisplayDimensions: {
