@@ -73,8 +73,12 @@ function item(name: string, key: string, entry: Entry, module?: ModuleEntry): Re
 
 function moduleItem(catalog: Catalog, module: ModuleEntry): Reference.ModuleItem {
   const key = moduleName(module);
+  const loading = module.require &&
+    `Lua gets it from \`require '${module.require}'\`, and TypeScript from ` +
+      `\`lovr.require("${module.require}")\`.`;
+  const description = [loading, module.description].filter(Boolean).join("\n\n") || undefined;
   return {
-    ...item(module.calledAs ? key : module.name, key, module),
+    ...item(module.calledAs ? key : module.name, key, { ...module, description }),
     sections: sections(module.functions),
     functions: functionItems(catalog, module, `${key}.`, module.functions),
     objects: Object.entries(module.objects ?? {}).map(([name, entry]) =>

@@ -39,7 +39,9 @@ export const command = defineCommand({
 
 function entriesCalled({ directory }: Content, name: string): Entry[] {
   const exact = directory.get(name) ?? directory.resolve(name) ?? directory.global(name) ??
-    directory.get(`lovr.${name}`);
+    directory.get(`lovr.${name}`) ??
+    // A library, by the name that it is required by.
+    directory.get(name.replaceAll("/", ".")) ?? directory.get(name.replace(/.*\//, ""));
   if (exact) return [exact];
   const ending = `.${name.toLowerCase().replace(":", ".")}`;
   return directory.entries.filter(({ item }) =>

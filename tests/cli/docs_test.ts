@@ -20,6 +20,9 @@ Deno.test("docs NAME prints an entry, however it is spelled", async () => {
     (await lovr(["docs", "Texture:getDimensions", "--typescript"])).stdout,
     /Texture\.getDimensions\(\) → \[width, height/,
   );
+  for (const library of ["engine/promise", "shaders/modular"]) {
+    assert.ok((await lovr(["docs", library])).stdout.includes(`require '${library}'`));
+  }
   assert.match((await lovr(["docs", "vectors"])).stdout, /^Vectors\n/);
 });
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { EventModule } from "../../../runtime/event/module.ts";
 import { HeadsetModule } from "../../../runtime/headset/module.ts";
 import { Simulator, SimulatorPose } from "../../../runtime/headset/simulator.ts";
+import * as tracking from "../../../runtime/headset/tracking.ts";
 import { WindowHolder } from "../../../runtime/platform/window_holder.ts";
 import { KEYS_BY_SCANCODE } from "../../../runtime/system/keys.ts";
 import { SystemModule } from "../../../runtime/system/module.ts";
@@ -59,9 +60,9 @@ Deno.test("each key moves the head its own way, at the speed that Shift and Ctrl
   for (const [keys, [x, y, z]] of Object.entries(ways)) {
     const { headset, play } = simulate();
     play(60, ...keys.split(" ").map((name) => key(name)));
-    assertNear(headset.getVelocity("head"), [x, y, z]);
+    assertNear(tracking.getVelocity(headset, "head"), [x, y, z]);
     play(60, ...keys.split(" ").map((name) => key(name, false)));
-    assertNear(headset.getPosition("head"), [x, 1.7 + y, z]);
+    assertNear(tracking.getPosition(headset, "head"), [x, 1.7 + y, z]);
   }
 });
 
@@ -69,10 +70,10 @@ Deno.test("dragging turns the head, and walking follows it", () => {
   const { headset, system, play } = simulate();
   play(60, ...drag(Math.PI * 100, 0), key("w"));
   assert(system.input.captured);
-  assertNear(headset.getDirection("head"), [1, 0, 0]);
-  assertNear(headset.getVelocity("head"), [3, 0, 0]);
+  assertNear(tracking.getDirection(headset, "head"), [1, 0, 0]);
+  assertNear(tracking.getVelocity(headset, "head"), [3, 0, 0]);
   play(60, ...drag(0, -5000));
-  assertNear(headset.getDirection("head"), [0, 1, 0]);
+  assertNear(tracking.getDirection(headset, "head"), [0, 1, 0]);
   play(1, button(1, false));
   assert(!system.input.captured);
 });
@@ -80,19 +81,21 @@ Deno.test("dragging turns the head, and walking follows it", () => {
 Deno.test("the hand lies under the pointer, as far away as the wheel says", () => {
   const { headset, play } = simulate();
   play(1, point(100, 50));
-  assertNear(headset.getPose("hand/left"), [0, 1.7, -0.5, 0]);
+  assertNear(tracking.getPose(headset, "hand/left"), [0, 1.7, -0.5, 0]);
   play(1, point(200, 0), { type: "wheel", dx: 0, dy: 500 });
   const [, right, up] = headset.getViewAngles(1);
   const corner = [Math.tan(right), Math.tan(up), -1];
   const [x, y, z] = corner.map((part) => part / Math.hypot(...corner));
-  assertNear(headset.getDirection("hand/left/point"), [x, y, z]);
-  assertNear(headset.getPosition("hand/left"), [x * 10, 1.7 + y * 10, z * 10]);
+  assertNear(tracking.getDirection(headset, "hand/left/point"), [x, y, z]);
+  assertNear(tracking.getPosition(headset, "hand/left"), [x * 10, 1.7 + y * 10, z * 10]);
 });
 
 Deno.test("a click shorter than a frame still pulls and releases the trigger", () => {
   const { headset, play } = simulate();
   const state = () =>
-    ["isDown", "wasPressed", "wasReleased"].map((ask) => headset[ask]("hand/left", "trigger"));
+    ["isDown", "wasPressed", "wasReleased"].map((ask) =>
+      tracking[ask](headset, "hand/left", "trigger")
+    );
   play(1, button(2), button(2, false));
   assert.deepEqual(state(), [true, true, false]);
   play(1);
@@ -105,12 +108,19 @@ Deno.test("the pose carries over to another simulator", () => {
   const first = simulate();
   first.play(30, ...drag(90, 40), key("d"));
   first.play(60, key("d", false));
-  assertNear(simulate({}, first.pose).headset.getPose("head"), first.headset.getPose("head"));
+  assertNear(
+    tracking.getPose(simulate({}, first.pose).headset, "head"),
+    tracking.getPose(first.headset, "head"),
+  );
 });
 
 Deno.test("the settings move the origin and scale the resolution", () => {
   const { headset } = simulate({ seated: true, supersample: 1.5 });
-  assert.deepEqual([headset.getPosition("head"), headset.getDisplayDimensions()], [[0, 0, 0], [
+  assert.deepEqual([tracking.getPosition(headset, "head"), headset.getDisplayDimensions()], [[
+    0,
+    0,
+    0,
+  ], [
     300,
     150,
   ]]);
@@ -119,14 +129,17 @@ Deno.test("the settings move the origin and scale the resolution", () => {
 Deno.test("Tab gives the mouse the other hand, and the first keeps its place and its hold", () => {
   const { headset, play } = simulate({ simulator: { ...PLAIN, hands: 2 } });
   play(1, point(100, 50), button(2));
-  assertNear(headset.getPosition("hand/right"), [0.2, 1.5, -0.5]);
+  assertNear(tracking.getPosition(headset, "hand/right"), [0.2, 1.5, -0.5]);
   play(1, key("tab"), button(2, false), point(200, 50));
-  assert.deepEqual(headset.getHands().map((hand) => headset.isDown(hand, "trigger")), [
-    true,
-    false,
-  ]);
-  assertNear(headset.getPosition("hand/left"), [0, 1.7, -0.5]);
-  assertNear(headset.getPosition("hand/right"), [0.43, 1.7, -0.255]);
+  assert.deepEqual(
+    tracking.getHands(headset).map((hand) => tracking.isDown(headset, hand, "trigger")),
+    [
+      true,
+      false,
+    ],
+  );
+  assertNear(tracking.getPosition(headset, "hand/left"), [0, 1.7, -0.5]);
+  assertNear(tracking.getPosition(headset, "hand/right"), [0.43, 1.7, -0.255]);
 });
 
 Deno.test("stereo gives each eye half of the window", () => {
