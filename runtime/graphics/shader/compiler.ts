@@ -6,9 +6,10 @@
 import { check, LovrError, messageOf } from "../../common/error.ts";
 import { compileGlsl, spirvToWgsl } from "../../platform/shader_tools.ts";
 import type { CompiledProgram, CompileOptions, Flags, StageSource } from "./compiled.ts";
-import { explainLog } from "./glsl/diagnostics.ts";
+import { explainLog, withDeclarations } from "./glsl/diagnostics.ts";
 import { prepare } from "./glsl/prepare.ts";
 import type { ReadText } from "./glsl/preprocessor.ts";
+import type { SourceFile } from "./glsl/tokens.ts";
 import type { Stage } from "./interface.ts";
 import { link } from "./link/link.ts";
 import { parse, serialize } from "./spirv/binary.ts";
@@ -34,11 +35,12 @@ export function toSpirv(
   });
 }
 
-/** `stages` are a compute stage, or a vertex and a fragment stage. */
+/** `stages` are a compute stage, or a vertex and a fragment stage. Errors quote `files`. */
 export function compile(
   stages: Uint32Array[],
   flags: Flags,
   options: CompileOptions,
+  files: SourceFile[] = [],
 ): CompiledProgram {
   const modules = stages.map((spirv, i) => {
     const stage = stages.length === 1 ? "compute" : i === 0 ? "vertex" : "fragment";
@@ -54,7 +56,7 @@ export function compile(
     const wgsl = Object.fromEntries(modules.map((module) => [module.stage, translate(module)]));
     return { wgsl, ...reflection };
   } catch (error) {
-    if (error instanceof LovrError) throw error;
+    if (error instanceof LovrError) throw new LovrError(withDeclarations(error.message, files));
     throw new LovrError(`the shader's SPIR-V is damaged or too complex (${messageOf(error)})`);
   }
 }

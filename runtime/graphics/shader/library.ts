@@ -6,6 +6,7 @@ import type { Gpu } from "../gpu.ts";
 import { builtinStage } from "./builtins.ts";
 import type { CompiledProgram, Flags, StageSource } from "./compiled.ts";
 import { BUILTIN_PROGRAMS, COMPILER_FINGERPRINT } from "./generated/builtins.ts";
+import type { SourceFile } from "./glsl/tokens.ts";
 import type { BuiltinShader } from "./interface.ts";
 import { checkLimits } from "./limits.ts";
 import { type Build, Shader } from "./shader.ts";
@@ -23,6 +24,14 @@ interface Entry {
 
 function loadCompiler(): typeof import("./compiler.ts") {
   return loadModule(new URL("./compiler.ts", import.meta.url));
+}
+
+/** The project's own GLSL in a shader. */
+function filesOf(sources: StageSource[], includes: Includes): SourceFile[] {
+  return [
+    ...sources.flatMap(({ code, builtin }) => builtin || code instanceof Uint32Array ? [] : code),
+    ...[...includes].flatMap(([name, text]) => text === null ? [] : { name, text }),
+  ];
 }
 
 /** Makes one run's Shaders. The compiler is loaded only for what neither memory nor disk has. */
@@ -91,7 +100,7 @@ export class ShaderLibrary {
       let entry: Entry | undefined = stored ? JSON.parse(stored) : undefined;
       if (!isFresh(entry)) {
         stages ??= sources.map((source) => this.toSpirv(source, includes));
-        const program = loadCompiler().compile(stages, flags, options);
+        const program = loadCompiler().compile(stages, flags, options, filesOf(sources, includes));
         entry = { includes: [...includes], program };
         this.#disk?.write(key, JSON.stringify(entry));
       }

@@ -3,7 +3,7 @@
 import type { CompiledProgram } from "../compiled.ts";
 import type { BuiltinShader } from "../interface.ts";
 
-export const COMPILER_FINGERPRINT = "1ea9a60a0c3605a9";
+export const COMPILER_FINGERPRINT = "30185b8552487ba6";
 
 export const BUILTIN_PROGRAMS: Record<BuiltinShader, CompiledProgram> = {
   unlit: {

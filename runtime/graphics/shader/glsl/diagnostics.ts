@@ -1,7 +1,19 @@
-import { type Place, quote } from "./tokens.ts";
+import { type Place, quote, type SourceFile, tokenize } from "./tokens.ts";
 
 const SHOWN_ERRORS = 3;
 const NOISE = /compilation terminated|compilation errors?\./;
+
+const DECLARES = /^(uniform|buffer|shared|in|out)$/;
+
+/** Adds to a problem that names a variable, as in "'sky' is…", where each file declares that. */
+export function withDeclarations(problem: string, files: SourceFile[]): string {
+  const name = /'(\w+)'/.exec(problem)?.[1];
+  const places = files.flatMap((file) => {
+    const mentions = tokenize(file).filter((line) => line.some(({ text }) => text === name));
+    return mentions.find((line) => line.some(({ text }) => DECLARES.test(text)))?.[0] ?? [];
+  });
+  return [problem, ...places.map((place) => quote(place, `'${name}' is declared here`))].join("\n");
+}
 
 /** Rewrites glslang's log in terms of the project's own files and lines. */
 export function explainLog(log: string[], places: Place[]): string {

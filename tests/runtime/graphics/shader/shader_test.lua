@@ -73,7 +73,8 @@ test('mistakes around the code are named', function()
   expect.raises(fragment(PLAIN, { flags = { shiny = true } }), "the shader has no flag 'shiny'")
   expect.raises(function()
     newShader('uniform int a;\nvec4 lovrmain() { return vec4(a); }', 'uniform float a;' .. PLAIN)
-  end, "the uniform 'a' is declared twice, with different types")
+  end, "the uniform 'a' is declared twice, with different types\n" ..
+    "vertex code:1: 'a' is declared here\n  1 | uniform int a;\nfragment code:1: 'a' is declared here")
   expect.raises(function()
     newShader('out vec2 a;\nvec4 lovrmain() { return vec4(0); }', 'in vec4 a; vec4 lovrmain() { return a; }')
   end, "the fragment stage reads 'a' as another type than the vertex stage writes")
@@ -85,6 +86,7 @@ test('what WebGPU lacks is named as such', function()
   expect.raises(fragment('uniform imageCube sky;' .. PLAIN),
     'WebGPU has no cubemap storage images; use an image2DArray')
   expect.raises(fragment('double precise_;' .. PLAIN), 'WebGPU has no 64-bit numbers')
+  expect.raises(fragment('// many\n\nuniform texture2D many[4];' .. PLAIN), "fragment code:3: 'many' is declared here")
   expect.raises(fragment('uniform texture2D many[4];' .. PLAIN),
     "'many' is an array of textures, samplers or buffers, which WebGPU lacks")
 end)
