@@ -69,7 +69,7 @@ export function luaShortcuts(): string {
   return [
     "local structs, metatables, round, type = ...",
     `local ${types.join(", ")} = ${types.map((type) => `structs.${type}`).join(", ")}`,
-    "local istype, sqrt, sin, cos = require('ffi').istype, math.sqrt, math.sin, math.cos",
+    "local istype, sqrt, sin, cos = package.preload.ffi().istype, math.sqrt, math.sin, math.cos",
     "local rawequal, rawget, select = rawequal, rawget, select",
     "local shortcuts = {}",
     ...Object.entries(shortcuts()).map(([name, forms]) => compileFunction(name, forms)),

@@ -11,6 +11,7 @@ import {
   object,
   oneOf,
   opaque,
+  rest,
   string,
 } from "../../schema.ts";
 import { text } from "./font.ts";
@@ -179,6 +180,16 @@ end`,
               doc: "Bytes to skip: a multiple of `uniformBufferAlign` or `storageBufferAlign`.",
             }),
             extent: integer({ default: 0, min: 0, doc: "Bytes to send, or 0 for all the rest." }),
+          },
+        },
+        {
+          description: "A vector or a matrix, as separate numbers.",
+          method: "sendNumbers",
+          arguments: {
+            name,
+            x: number({ doc: "The first number." }),
+            y: number({ doc: "The second." }),
+            more: rest(number(), { doc: "As many more as the type has." }),
           },
         },
         {

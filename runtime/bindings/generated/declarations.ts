@@ -4230,6 +4230,17 @@ export interface Pass extends LovrObject {
   /**
    * Gives a variable of the active Shader a value, for later draws and dispatches.
    *
+   * A vector or a matrix, as separate numbers.
+   *
+   * @param name The name of a uniform, a resource or a block in the shader.
+   * @param x The first number.
+   * @param y The second.
+   * @param more As many more as the type has.
+   */
+  send(name: string, x: number, y: number, ...more: number[]): void;
+  /**
+   * Gives a variable of the active Shader a value, for later draws and dispatches.
+   *
    * @param name The name of a uniform, a resource or a block in the shader.
    * @param value What the variable's type calls for. Arrays, structs and blocks take tables.
    */

@@ -1,7 +1,7 @@
 /** The methods of Pass that choose a shader, give it values and dispatch it. */
 
 import { check, LovrError } from "../../common/error.ts";
-import { Table, type Value } from "../../common/value.ts";
+import { DataTable, Table, type Value } from "../../common/value.ts";
 import { Buffer } from "../buffer/buffer.ts";
 import type { Field } from "../buffer/format.ts";
 import { writeValue } from "../buffer/write.ts";
@@ -57,6 +57,10 @@ function canInherit(binding: Binding, source: Binding): boolean {
 function samplerTypeOf({ resource }: Binding): GPUSamplerBindingType | undefined {
   const sampler = (resource.samplerEntry ?? resource.entry).sampler;
   return sampler && (sampler.type ?? "filtering");
+}
+
+export function sendNumbers(pass: Pass, name: string, x: number, y: number, more: number[]): void {
+  send(pass, name, new DataTable([x, y, ...more]));
 }
 
 export function send(pass: Pass, name: string, value: Value, offset = 0, extent = 0): void {

@@ -3,7 +3,7 @@
 
 local layout, stateAt, outcomesAt, commandsAt, flush, structs = ...
 
-local ffi = require 'ffi'
+local ffi = package.preload.ffi()
 local istype, select, setmetatable, type, loadstring = ffi.istype, select, setmetatable, type, loadstring
 local band, lshift, concat = bit.band, bit.lshift, table.concat
 

@@ -3,7 +3,7 @@
 
 local makeShortcuts = assert(loadstring((...), '=[lovr]'))
 
-local ffi = require 'ffi'
+local ffi = package.preload.ffi()
 local istype, rawequal, rawget, rawtype = ffi.istype, rawequal, rawget, type
 
 local structs, metatables = {}, {}

@@ -154,3 +154,13 @@ test('a misuse is raised at its own call, and the Pass goes on working', functio
   g.submit(pass)
   expect.equal({ buffer:getData(1, 1), picture.letters(target) }, { { 6 }, 'w' })
 end)
+
+test('a vector or a matrix may be sent as separate numbers', function()
+  local code = 'uniform vec3 tint; uniform mat4 m; uniform float a; vec4 lovrmain() { return m * vec4(tint, a); }'
+  expect.equal(filled(code, function(pass)
+    for _ = 1, 3 do pass:send('tint', 1, 0, 0) end
+    pass:send('tint', 0, 0, 1)
+    pass:send('m', mat4():translate(1, 0, 0):unpack(true))
+    pass:send('a', 1, 0)
+  end), 'm')
+end)

@@ -1,5 +1,7 @@
 -- What projects ask of GLFW through the ffi. The window is off screen here.
 
+local loadedAtFirst = vec3(1) + vec3(2) and package.loaded.ffi
+
 -- The runner's chunks have no file in the project, so the ffi is asked for by one that names GLFW.
 local ffi = loadstring("local ffi = require 'ffi' return ffi -- for glfwInit")()
 local C, system = ffi.load('glfw3'), lovr.system
@@ -17,6 +19,10 @@ local function pair(kind, get, from)
   get(from or window, a, b)
   return { a[0], b[0] }
 end
+
+test('The ffi is not among the loaded modules until a project requires it', function()
+  expect.equal(loadedAtFirst, nil)
+end)
 
 test('The cursor mode is the mouse mode', function()
   C.glfwSetInputMode(window, C.GLFW_CURSOR, C.GLFW_CURSOR_DISABLED)

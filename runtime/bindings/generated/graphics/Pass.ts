@@ -95,7 +95,8 @@ const SLOT_27 = new $.Slot($.NUMBER | $.TRUE | $.FALSE | $.TABLE | $.VEC2 | $.VE
 const SLOT_28 = new $.Slot($.STRING);
 const VARIANTS_29 = new $.Variants([
   new $.Pattern(0, [SLOT_28, SLOT_20, SLOT_7, SLOT_7]),
-  new $.Pattern(1, [SLOT_28, SLOT_27]),
+  new $.Pattern(1, [SLOT_28, SLOT_21, SLOT_21, SLOT_21], true),
+  new $.Pattern(2, [SLOT_28, SLOT_27]),
 ]);
 const VARIANTS_30 = new $.Variants([
   new $.Pattern(0, [SLOT_7, SLOT_7, SLOT_7]),
@@ -445,7 +446,7 @@ export const PassBinding: TypeBinding<Pass> = {
     },
     send: {
       queued: true,
-      usage: ["name, buffer: Buffer, offset?, extent?", "name, value"],
+      usage: ["name, buffer: Buffer, offset?, extent?", "name, x, y, ...more", "name, value"],
       run(self, call) {
         switch (VARIANTS_29.choose(call)) {
           case 0: {
@@ -454,6 +455,14 @@ export const PassBinding: TypeBinding<Pass> = {
             const offset_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("offset")), 0, Infinity);
             const extent_ = call.skipNil() ? 0 : $.within($.asInteger(call.nextJudged("extent")), 0, Infinity);
             $graphics_pass_send.send(self, name_, buffer_, offset_, extent_);
+            return;
+          }
+          case 1: {
+            const name_ = $.asString(call.next("name"));
+            const x_ = $.readNumber(call, "x");
+            const y_ = $.readNumber(call, "y");
+            const more_ = $.readRest(call, "more", (value) => $.asNumber(value));
+            $graphics_pass_send.sendNumbers(self, name_, x_, y_, more_);
             return;
           }
           default: {

@@ -2,7 +2,7 @@
 
 local structs, metatables, round, type = ...
 local Vec2, Vec3, Vec4, Quat, Mat4 = structs.Vec2, structs.Vec3, structs.Vec4, structs.Quat, structs.Mat4
-local istype, sqrt, sin, cos = require('ffi').istype, math.sqrt, math.sin, math.cos
+local istype, sqrt, sin, cos = package.preload.ffi().istype, math.sqrt, math.sin, math.cos
 local rawequal, rawget, select = rawequal, rawget, select
 local shortcuts = {}
 shortcuts['lovr.math.vec2'] = function(general)

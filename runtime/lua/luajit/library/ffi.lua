@@ -3,6 +3,11 @@
 local host = ...
 
 local ffi = require 'ffi'
+
+-- Projects look in package.loaded to tell whether they have made their declarations yet. So the
+-- runtime's own Lua takes the library from package.preload, and leaves no trace there.
+package.loaded.ffi, package.preload.ffi = nil, function() return ffi end
+
 local C, loadLibrary, sub, type = ffi.C, ffi.load, string.sub, type
 local glfw
 
