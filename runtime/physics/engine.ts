@@ -97,6 +97,14 @@ export class Engine {
     return [floats[i], floats[i + 1], floats[i + 2]];
   }
 
+  /** Jolt's vectors have a fourth lane, which repeats the third. */
+  writeVector(cell: number, { x, y, z }: Vec3): void {
+    const { floats } = this;
+    floats[cell] = x;
+    floats[cell + 1] = y;
+    floats[cell + 2] = floats[cell + 3] = z;
+  }
+
   readVector(vector: Jolt.Vec3 | Jolt.RVec3): Vec3 {
     const { floats } = this, i = this.cellOf(vector);
     return new Vec3(floats[i], floats[i + 1], floats[i + 2]);

@@ -57,7 +57,11 @@ export class Bridge {
     if (typeof value !== "object") return value;
     if (value === null) return undefined;
     if (Array.isArray(value)) {
-      return value.map((item) => typeof item === "object" ? this.give(item) : item);
+      const items = value.slice();
+      for (let i = 0; i < items.length; i++) {
+        if (typeof items[i] === "object") items[i] = this.give(items[i]);
+      }
+      return items;
     }
     if (value instanceof LovrObject) {
       return Handle.existing(value) ?? new (this.#classOf(value.type))(value);

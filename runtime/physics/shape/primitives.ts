@@ -1,9 +1,10 @@
+import * as quat from "../../math/quat.ts";
 import * as vec3 from "../../math/vec3.ts";
 import { Quat, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkSize } from "../checks.ts";
 import { type Engine, retained } from "../engine.ts";
-import { localPoint, type Pose, type Triple } from "../pose.ts";
+import type { Pose, Triple } from "../pose.ts";
 import { Shape } from "./shape.ts";
 
 const SHAPE_BYTES = 256;
@@ -11,6 +12,8 @@ const SHAPE_BYTES = 256;
 const MOST_ROUNDING = 0.05;
 /** Jolt's rods stand along y, and ours lie along z. */
 const Y_TO_Z = new Quat(Math.SQRT1_2, 0, 0, Math.SQRT1_2);
+
+const inverse = new Quat();
 
 function box(engine: Engine, size: Vec3): Jolt.Shape {
   const shortest = Math.min(
@@ -62,16 +65,20 @@ export class BoxShape extends Shape {
     this.#size = vec3.unpack(size);
   }
 
-  /** Of the face nearest to a point. Asking Jolt would add half again to the cost of a raycast. */
-  normalAt(point: Vec3, pose: Pose): Vec3 {
-    const local = localPoint(pose, point), size = this.#size;
+  /** Fills `local` with that of the face nearest to a point. Asking Jolt costs as much as a cast. */
+  normalAt(point: Vec3, { position, orientation }: Pose, local: Vec3): Vec3 {
+    const size = this.#size;
+    vec3.set(local, point.x - position.x, point.y - position.y, point.z - position.z);
+    quat.copy(inverse, orientation);
+    quat.conjugate(inverse);
+    vec3.rotate(local, inverse);
     const x = Math.abs(Math.abs(local.x) - size[0] / 2);
     const y = Math.abs(Math.abs(local.y) - size[1] / 2);
     const z = Math.abs(Math.abs(local.z) - size[2] / 2);
     if (x < y && x < z) vec3.set(local, local.x > 0 ? 1 : -1, 0, 0);
     else if (y < z) vec3.set(local, 0, local.y > 0 ? 1 : -1, 0);
     else vec3.set(local, 0, 0, local.z > 0 ? 1 : -1);
-    vec3.rotate(local, pose.orientation);
+    vec3.rotate(local, orientation);
     return local;
   }
 }

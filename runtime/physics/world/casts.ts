@@ -1,7 +1,7 @@
 /** What a ray or a moving Shape runs into. */
 
 import * as vec3 from "../../math/vec3.ts";
-import type { Quat, Vec3 } from "../../math/vectors.ts";
+import { type Quat, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkVector } from "../checks.ts";
 import type { Collider } from "../collider/collider.ts";
@@ -23,26 +23,23 @@ import type { World } from "./world.ts";
 type Hit = [...Overlap, fraction: number];
 type CastCallback = (...hit: Hit) => unknown;
 
-const scratchPose = newPose();
+/** Where things are in Jolt's ray, and in its result, which starts with the body's id. In cells. */
+const DIRECTION = 4, FRACTION = 1, PART = 2;
+
+const { fround } = Math;
+const scratch = { pose: newPose(), point: new Vec3(), normal: new Vec3() };
 
 function pathOf(start: Vec3, end: Vec3): Vec3 {
   checkVector(start, "the start");
   return vec3.difference(checkVector(end, "the end"), start);
 }
 
-function hitAt(
-  collider: Collider,
-  part: Jolt.SubShapeID,
-  point: Jolt.RVec3,
-  fraction: number,
-): Hit {
-  const { engine, shapes, body } = collider;
-  const id = part.GetValue(), shape = shapeAt(shapes, id), at = engine.readVector(point);
-  const normal = shape instanceof BoxShape && isIdentity(shape.offset)
-    ? shape.normalAt(at, collider.pose(scratchPose))
-    : engine.readVector(body.GetWorldSpaceSurfaceNormal(part, point));
-  const triangle = triangleAt(shapes, id);
-  return [collider, shape, at.x, at.y, at.z, normal.x, normal.y, normal.z, triangle, fraction];
+function hitAt(collider: Collider, part: number, point: Vec3, fraction: number): Hit {
+  const { engine, shapes, body } = collider, shape = shapeAt(shapes, part);
+  const { x, y, z } = shape instanceof BoxShape && isIdentity(shape.offset)
+    ? shape.normalAt(point, collider.pose(scratch.pose), scratch.normal)
+    : engine.readVector(body.GetWorldSpaceSurfaceNormal(engine.part(part), engine.point(point)));
+  return [collider, shape, point.x, point.y, point.z, x, y, z, triangleAt(shapes, part), fraction];
 }
 
 /** Nearest first, until the callback says that it has come far enough. */
@@ -67,17 +64,22 @@ function castRay(
   hits: Jolt.CastRayCollector,
 ): void {
   const { engine } = world, searcher = engine.shared(Searcher);
-  const { ray, raySettings, anyTree, anyBody } = searcher;
+  const { ray, rayCell, raySettings, anyTree, anyBody } = searcher;
   const layers = searcher.layers(world, filter);
-  ray.mDirection = engine.vector(pathOf(start, end));
-  ray.mOrigin = engine.point(start);
+  engine.writeVector(rayCell + DIRECTION, pathOf(start, end));
+  engine.writeVector(rayCell, start);
   hits.Reset();
   narrowPhase(world).CastRay(ray, raySettings, hits, anyTree, layers, anyBody, engine.anyShape);
 }
 
-function rayHit(world: World, ray: Jolt.RRayCast, result: Jolt.RayCastResult): Hit | undefined {
-  const collider = colliderOf(world, result.mBodyID), fraction = result.mFraction;
-  return collider && hitAt(collider, result.mSubShapeID2, ray.GetPointOnRay(fraction), fraction);
+/** Reads Jolt's memory in place, since its wrappers would cost as much as the cast. */
+function rayHit(world: World, ray: number, result: number): Hit | undefined {
+  const { floats, words } = world.engine, collider = world.simulation.colliderNamedAt(result);
+  const fraction = floats[result + FRACTION], path = ray + DIRECTION, { point } = scratch;
+  point.x = fround(floats[ray] + fround(fraction * floats[path]));
+  point.y = fround(floats[ray + 1] + fround(fraction * floats[path + 1]));
+  point.z = fround(floats[ray + 2] + fround(fraction * floats[path + 2]));
+  return collider && hitAt(collider, words[result + PART] | 0, point, fraction);
 }
 
 /** A Collider that was destroyed in a callback stays in Jolt until the step ends, hiding others. */
@@ -86,16 +88,16 @@ function nearest(hits: Hit[]): Hit | undefined {
 }
 
 function rayHits(world: World, start: Vec3, end: Vec3, filter: Filter): Hit[] {
-  const { ray, rayHits } = world.engine.shared(Searcher);
+  const { rayCell, rayHits } = world.engine.shared(Searcher);
   castRay(world, start, end, filter, rayHits);
-  return all(rayHits.mHits, (result) => rayHit(world, ray, result));
+  return all(rayHits.mHits, (result) => rayHit(world, rayCell, world.engine.cellOf(result)));
 }
 
 export function raycast(world: World, start: Vec3, end: Vec3, filter: Filter): Hit | undefined {
-  const { ray, closestRayHit } = world.engine.shared(Searcher);
+  const { rayCell, closestRayHit, closestRayCell } = world.engine.shared(Searcher);
   castRay(world, start, end, filter, closestRayHit);
   if (!closestRayHit.HadHit()) return undefined;
-  return rayHit(world, ray, closestRayHit.mHit) ?? nearest(rayHits(world, start, end, filter));
+  return rayHit(world, rayCell, closestRayCell) ?? nearest(rayHits(world, start, end, filter));
 }
 
 export function raycastEach(
@@ -133,8 +135,8 @@ function castShape(world: World, sweep: Sweep, hits: Jolt.CastShapeCollector): v
 
 function castHit(world: World, result: Jolt.ShapeCastResult): Hit | undefined {
   const { engine } = world, collider = colliderOf(world, result.mBodyID2);
-  const point = engine.point(engine.readVector(result.mContactPointOn2));
-  return collider && hitAt(collider, result.mSubShapeID2, point, result.mFraction);
+  const point = engine.readVector(result.mContactPointOn2);
+  return collider && hitAt(collider, result.mSubShapeID2.GetValue(), point, result.mFraction);
 }
 
 function castHits(world: World, sweep: Sweep): Hit[] {

@@ -20,6 +20,8 @@ export type Overlap = [Collider, Shape, ...Triple, ...Triple, triangle: number |
 /** Jolt's objects for a search, used again by each. */
 export class Searcher {
   readonly ray: Jolt.RRayCast;
+  readonly rayCell: number;
+  readonly closestRayCell: number;
   readonly raySettings: Jolt.RayCastSettings;
   readonly closestRayHit: Jolt.CastRayClosestHitCollisionCollector;
   readonly rayHits: Jolt.CastRayAllHitCollisionCollector;
@@ -36,10 +38,13 @@ export class Searcher {
   readonly #maskedLayers: Jolt.ObjectLayerFilterJS;
   #mask = 0;
 
-  constructor({ jolt }: Engine) {
+  constructor(engine: Engine) {
+    const { jolt } = engine;
     this.ray = new jolt.RRayCast();
     this.raySettings = new jolt.RayCastSettings();
     this.closestRayHit = new jolt.CastRayClosestHitCollisionCollector();
+    this.rayCell = engine.cellOf(this.ray);
+    this.closestRayCell = engine.cellOf(this.closestRayHit.mHit);
     this.rayHits = new jolt.CastRayAllHitCollisionCollector();
     this.castSettings = new jolt.ShapeCastSettings();
     this.closestCastHit = new jolt.CastShapeClosestHitCollisionCollector();

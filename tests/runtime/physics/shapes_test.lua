@@ -128,3 +128,19 @@ test('a Model or a ModelData makes a mesh or a hull', function()
     expect.near(world:newConvexCollider(0, 0, 0, source, 2):getMass(), 16000, .1)
   end
 end)
+
+test("A ray finds the same point and normal on a box, whether or not it is at its Collider's origin", function()
+  local world, generator = lovr.physics.newWorld(), lovr.math.newRandomGenerator(5)
+  local turn = quat(.7, 1, 2, 3)
+  world:newBoxCollider(0, 0, 0, 1, 2, 3):setOrientation(turn)
+  local moved = lovr.physics.newBoxShape(1, 2, 3)
+  moved:setOffset(vec3(10, 0, 0), turn)
+  world:newCollider(10, 0, 0):addShape(moved)
+  for _ = 1, 200 do
+    local from = vec3(generator:randomNormal(), generator:randomNormal(), generator:randomNormal()):normalize() * 4
+    local plain = { select(3, world:raycast(from, vec3())) }
+    local offset = { select(3, world:raycast(from + vec3(20, 0, 0), vec3(20, 0, 0))) }
+    offset[1] = offset[1] - 20
+    expect.near(plain, offset, 1e-4)
+  end
+end)
