@@ -1,6 +1,7 @@
 import { LovrError, ScriptError } from "../common/error.ts";
 import type { LuaMachine } from "../common/generated/enums.ts";
 import type { Data } from "../common/value.ts";
+import { addPressure } from "../platform/collector.ts";
 import { printError } from "./default_callbacks.ts";
 import { FrameBudget } from "./frame_budget.ts";
 import { Machine } from "./machine.ts";
@@ -10,6 +11,8 @@ import { saveScreenshot } from "./screenshot.ts";
 import { Session } from "./session.ts";
 
 const RETRY_MS = 50;
+/** About what a run leaves for the collector: a Lua's memory, compiled code, and GPU objects. */
+const RUN_REMAINS_BYTES = 32 << 20;
 
 /**
  * Runs a project until it quits, and gives its exit code. `project` is a folder, a `.lua` or `.ts`
@@ -34,6 +37,7 @@ export async function run(project: string, options: RunOptions = {}): Promise<nu
           if (pictured) saveScreenshot(session.modules, options.screenshot, budget.lacksDisplay);
           return outcome.code;
         }
+        addPressure(RUN_REMAINS_BYTES);
         ({ cookie, lua } = outcome);
         [restarted, complaint] = [true, undefined];
       } catch (error) {

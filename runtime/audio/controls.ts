@@ -2,6 +2,7 @@
 
 import type { Effect } from "../common/generated/enums.ts";
 import { Quat, Vec3 } from "../math/vectors.ts";
+import { sharedMemory } from "../platform/collector.ts";
 
 export const EFFECTS: Effect[] = [
   "absorption",
@@ -47,7 +48,7 @@ export class Controls {
   }
 
   static create(size: number): Controls {
-    const controls = new Controls(new SharedArrayBuffer(8 + 8 * size));
+    const controls = new Controls(sharedMemory(8 + 8 * size));
     controls.numbers[ORIENTATION + 3] = controls.numbers[VOLUME] = 1;
     return controls;
   }

@@ -2,6 +2,7 @@ import { viewOf } from "../common/bytes.ts";
 import { LovrError } from "../common/error.ts";
 import { MAX_RESULTS } from "../common/limits.ts";
 import { LovrObject } from "../common/object.ts";
+import { sharedMemory } from "../platform/collector.ts";
 
 type Scalar = `${"Int" | "Uint"}${8 | 16 | 32}` | `Float${32 | 64}`;
 
@@ -21,7 +22,7 @@ export class Blob extends LovrObject {
   /** Moves the bytes into memory that other threads can see. Older views keep the old memory. */
   share(): Uint8Array {
     if (!(this.bytes.buffer instanceof SharedArrayBuffer)) {
-      const shared = new Uint8Array(new SharedArrayBuffer(this.bytes.length));
+      const shared = new Uint8Array(sharedMemory(this.bytes.length));
       shared.set(this.bytes);
       this.bytes = shared;
       this.#view = undefined;

@@ -1,3 +1,4 @@
+import { addPressure, REMAINS_BYTES } from "../platform/collector.ts";
 import type { GpuDevice } from "../platform/gpu.ts";
 
 interface Destroyable {
@@ -45,6 +46,8 @@ export class Gpu {
   /** Has a resource freed at the end of the run, unless it is retired before. */
   own<T extends Destroyable>(resource: T): T {
     this.#owned.add(resource);
+    // Its views and bind groups cannot be destroyed, but only collected.
+    addPressure(REMAINS_BYTES);
     return resource;
   }
 
@@ -57,7 +60,11 @@ export class Gpu {
 
   /** Where to record copies and passes. Do not keep it: an upload or a read starts a new one. */
   get encoder(): GPUCommandEncoder {
-    return this.#encoder ??= this.device.createCommandEncoder({ label: "Stream" });
+    if (!this.#encoder) {
+      this.#encoder = this.device.createCommandEncoder({ label: "Stream" });
+      addPressure(REMAINS_BYTES);
+    }
+    return this.#encoder;
   }
 
   /** The offset and the size must be multiples of four. */

@@ -17,6 +17,8 @@ import { copyVector, loadVector, VectorLayouts, vectorTypeIn } from "./vector_ce
 
 /** Outside memory is reported to the collector in lumps of at least this size. */
 const PRESSURE_STEP = 256 * 1024;
+/** What any object takes outside Lua, however small its userdata. */
+const OBJECT_BYTES = 1024;
 
 /** Lua promises a host function this many free slots, and the bridge needs a few of its own. */
 const FREE_SLOTS = 12;
@@ -150,7 +152,7 @@ export class Bridge {
   #pushHandle(object: LovrObject): void {
     if (this.handles.pushExisting(object)) return;
     this.handles.pushNew(object, this.metatableOf(object.type));
-    this.#addPressure(object.byteSize);
+    this.#addPressure(object.byteSize + OBJECT_BYTES);
   }
 
   #pushOther(value: object): void {

@@ -2,6 +2,7 @@ import { check, LovrError, messageOf } from "../../common/error.ts";
 import type { ChannelLayout, SampleFormat } from "../../common/generated/enums.ts";
 import { checkByteSize } from "../../common/limits.ts";
 import { LovrObject } from "../../common/object.ts";
+import { sharedMemory } from "../../platform/collector.ts";
 import { BlockingPort } from "../../platform/threads/blocking_port.ts";
 import type { Blob } from "../blob.ts";
 import { CHANNELS, type SoundContents, type SoundInfo, strideOf } from "./contents.ts";
@@ -38,7 +39,7 @@ export class Sound extends LovrObject {
     }
     if (!codec) return this.blob.bytes.subarray(first * stride, (first + count) * stride);
     checkByteSize(count * stride, "the decoded sound");
-    const out = new SharedArrayBuffer(count * stride);
+    const out = sharedMemory(count * stride);
     decoding ??= BlockingPort.toNewWorker(new URL("./decoding_worker.ts", import.meta.url));
     try {
       decoding.ask({ id: this.#id, codec, bytes: this.blob.share(), first, count, out });

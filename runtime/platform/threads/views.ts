@@ -3,6 +3,8 @@
  * megabytes. So byte arrays travel as their buffers.
  */
 
+import { addSharedPressure } from "../collector.ts";
+
 interface Span {
   spanOf: ArrayBufferLike;
   offset: number;
@@ -34,6 +36,7 @@ export function packViews(message: unknown): unknown {
 export function unpackViews<Message>(message: unknown): Message {
   return mapped(message, (value) => {
     const { spanOf, offset, length } = value as Span;
+    if (spanOf instanceof SharedArrayBuffer) addSharedPressure(length);
     return spanOf && new Uint8Array(spanOf, offset, length);
   }) as Message;
 }

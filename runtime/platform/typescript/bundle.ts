@@ -11,11 +11,19 @@ export const PACKED_BUNDLE = ".lovr/bundle.json";
 
 export interface Bundle {
   format: 1;
-  /** A module whose default export has, under each entry's name, a function that runs it. */
+  /** A module whose default export gives, under each entry's name, a function that runs it. */
   code: string;
   /** Its source map, with paths relative to the project. */
   map: { sources: string[] };
 }
+
+/**
+ * Deno never unloads a module, so the project's variables are a function's, and end with its run.
+ * Packages written as CommonJS ask for Node's modules through a `require` of their own.
+ */
+const OPENING = "export default () => { let $entries; " +
+  "const require = (name) => globalThis.process.getBuiltinModule(name);";
+const CLOSING = "return $entries; };";
 
 export async function bundle(root: string, entries: string[]): Promise<Bundle> {
   const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
@@ -24,7 +32,7 @@ export async function bundle(root: string, entries: string[]): Promise<Bundle> {
   );
   try {
     const { outputFiles: [map, code] } = await esbuild.build({
-      stdin: { contents: `export default { ${loaders.join(", ")} };`, resolveDir: root },
+      stdin: { contents: `$entries = { ${loaders.join(", ")} };`, resolveDir: root },
       absWorkingDir: root,
       outfile: join(root, "bundle.js"),
       bundle: true,
@@ -37,8 +45,8 @@ export async function bundle(root: string, entries: string[]): Promise<Bundle> {
       sourcesContent: false,
       logLevel: "silent",
       loader: { ".glsl": "text", ".vert": "text", ".frag": "text", ".comp": "text" },
-      // Packages written as CommonJS ask for Node's modules through a `require` of their own.
-      banner: { js: `const require = (name) => globalThis.process.getBuiltinModule(name);` },
+      banner: { js: OPENING },
+      footer: { js: CLOSING },
       plugins: [resolver(root, esbuild)],
     });
     return { format: 1, code: code.text, map: JSON.parse(map.text) };

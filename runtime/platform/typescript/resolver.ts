@@ -1,6 +1,7 @@
 /** Teaches esbuild what Deno's users expect: `npm:` specifiers, an import map, and `import.meta`. */
 
 import { existsSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
@@ -11,6 +12,7 @@ import { applyImportMap, readDenoSettings } from "./import_map.ts";
 const NPM_SPECIFIER = /^npm:\/?((?:@[\w.-]+\/)?\w[\w.-]*)(?:@([^/]+))?(\/.*)?$/;
 /** Marks a request that has been through here, and is now esbuild's own to resolve. */
 const MAPPED = Symbol("mapped");
+const BUILTIN = "builtin";
 
 export function resolver(root: string, esbuild: typeof import("esbuild")): Plugin {
   const settings = readDenoSettings(root);
@@ -53,6 +55,14 @@ export function resolver(root: string, esbuild: typeof import("esbuild")): Plugi
           ? undefined
           : resolveBare(build, request);
       });
+      // The bundle is a function's body, where no import statement can stand.
+      build.onResolve({ filter: /^[^./]/ }, ({ path }) => {
+        if (isBuiltin(path)) return { path, namespace: BUILTIN };
+        if (path.startsWith("node:")) return { errors: [{ text: `there is no module "${path}"` }] };
+      });
+      build.onLoad({ filter: /./, namespace: BUILTIN }, ({ path }) => ({
+        contents: `module.exports = globalThis.process.getBuiltinModule(${JSON.stringify(path)});`,
+      }));
       build.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path, with: attributes }) => {
         if (attributes.type) return undefined;
         const contents = decodeSource(await Deno.readFile(path));
