@@ -39,11 +39,11 @@ function findDeno() {
   return binaries ? join(binaries, platform === "win32" ? "deno.exe" : "deno") : "deno";
 }
 
-/** @returns {string} As `runtime/platform/cache_folder.ts` has it. */
+/** @returns {string} As `runtime/platform/folders.ts` has it. */
 function cacheFolder() {
   const { env, platform } = process;
   const usual = platform === "win32"
-    ? env.LOCALAPPDATA ?? homedir()
+    ? env.LOCALAPPDATA || join(homedir(), "AppData/Local")
     : join(homedir(), platform === "darwin" ? "Library/Caches" : ".cache");
   return join(env.XDG_CACHE_HOME || usual, "lovr-deno");
 }
@@ -107,7 +107,8 @@ async function launch() {
     env: { ...process.env, DENO_NO_UPDATE_CHECK: "1" },
   });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
-    process.on(signal, () => deno.kill(signal));
+    // A Windows console tells Deno itself, and there any signal from us would kill it outright.
+    process.on(signal, () => process.platform === "win32" || deno.kill(signal));
   }
   deno.on("error", fail);
   deno.on("exit", (code, signal) => process.exit(signal ? 128 + constants.signals[signal] : code));

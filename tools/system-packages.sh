@@ -38,6 +38,7 @@ fi
 if [ "$1" = tests ]; then
   need xvfb command -v Xvfb
   need xdotool command -v xdotool
+  need openbox command -v openbox
   need x11-apps command -v xwd
   need chromium has_chromium
   need glslang-tools command -v glslangValidator

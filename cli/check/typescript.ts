@@ -62,16 +62,15 @@ function settingsFor(root: string, scratch: string): object {
   const anchored = (specifier: string): string =>
     specifier.startsWith(".") ? urlOf(specifier) : specifier;
   const types = pathToFileURL(join(scratch, DECLARATIONS)).href;
-  for (
-    const name of ["node_modules", "package.json"].filter((file) => existsSync(join(root, file)))
-  ) {
-    Deno.symlinkSync(join(root, name), join(scratch, name), {
-      type: name === "node_modules" ? "junction" : "file",
-    });
+  const [packages, manifest] = ["node_modules", "package.json"].map((name) => join(root, name));
+  // Windows lets any user make a junction, but not a link to a file.
+  if (existsSync(packages)) {
+    Deno.symlinkSync(packages, join(scratch, "node_modules"), { type: "junction" });
   }
+  if (existsSync(manifest)) Deno.copyFileSync(manifest, join(scratch, "package.json"));
   return {
     lock: false,
-    nodeModulesDir: existsSync(join(root, "node_modules")) ? "manual" : "none",
+    nodeModulesDir: existsSync(packages) ? "manual" : "none",
     imports: {
       ...Object.fromEntries(Object.entries(imports).map(([from, to]) => [from, anchored(to)])),
       "lovr-deno": types,

@@ -3,7 +3,7 @@ import { messageOf } from "../../runtime/common/error.ts";
 import { soundOutput } from "../../runtime/platform/diagnosis.ts";
 import { GpuDevice } from "../../runtime/platform/gpu.ts";
 import { loadLuaJit } from "../../runtime/platform/luajit.ts";
-import { whyNoOpenXr } from "../../runtime/platform/openxr.ts";
+import { openXrAdvice, whyNoOpenXr } from "../../runtime/platform/openxr.ts";
 import { connectToDisplay, textAt } from "../../runtime/platform/sdl/library.ts";
 import { defineCommand } from "../command.ts";
 
@@ -53,7 +53,7 @@ const EXAMINATIONS: Record<string, () => Finding | Promise<Finding>> = {
     if (reason) {
       return [
         `${reason}, so projects use the simulator`,
-        "Install libopenxr-loader1 and one of SteamVR, Monado or WiVRn, and make that the active runtime.",
+        openXrAdvice(),
       ];
     }
     const { Connection } = await import("../../runtime/headset/openxr/connection.ts");

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
-import { cacheFolder } from "../../runtime/platform/cache_folder.ts";
+import { cacheFolder } from "../../runtime/platform/folders.ts";
 import { makeFolders, replaceFile, stat } from "../../runtime/platform/files.ts";
 import { fastPng, jpegJs } from "../../runtime/platform/packages.ts";
 import type { Example } from "../../site/manual.ts";

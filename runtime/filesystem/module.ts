@@ -3,6 +3,7 @@ import type { OpenMode } from "../common/generated/enums.ts";
 import { Blob } from "../data/blob.ts";
 import type { EventModule } from "../event/module.ts";
 import * as files from "../platform/files.ts";
+import { appDataFolder, homeFolder } from "../platform/folders.ts";
 import { type Archive, type Reader, readPart } from "./archive.ts";
 import { bytesOf, type Counted, counted, File } from "./file.ts";
 import { Folder } from "./folder.ts";
@@ -131,7 +132,7 @@ export class FilesystemModule {
       parts.every((part) => !/^\.{0,2}$|\0/.test(part)),
       `the identity must be the name of a folder, and '${identity}' is not`,
     );
-    const data = files.appDataFolder();
+    const data = appDataFolder();
     check(data, "there is no home folder to save files in");
     const name = files.joinPath(data, "LOVR", ...parts);
     // A project that saves nothing should run on a read-only disk. A write will report the problem.
@@ -268,11 +269,11 @@ export class FilesystemModule {
   }
 
   getAppdataDirectory(): string | undefined {
-    return files.appDataFolder();
+    return appDataFolder();
   }
 
   getUserDirectory(): string | undefined {
-    return files.homeFolder();
+    return homeFolder();
   }
 
   getWorkingDirectory(): string | undefined {

@@ -1,9 +1,13 @@
 import type { Image } from "../data/image.ts";
 import type { Display } from "../platform/display.ts";
+import { sleep } from "../platform/sleep.ts";
 import type { Context } from "./context.ts";
 import { TextureStorage } from "./texture/storage.ts";
 import { Texture } from "./texture/texture.ts";
 import { readImage } from "./texture/upload.ts";
+
+/** The pace of a window that takes no frames, such as a minimized one. */
+const UNSEEN_FRAME_SECONDS = 1 / 60;
 
 /**
  * The picture in the window. It is drawn in a texture of our own and copied at `present`, so that
@@ -17,7 +21,9 @@ export class WindowTarget {
   constructor(private readonly context: Context) {}
 
   /** Gives nothing while the window has no area. */
-  textureFor({ width, height }: Display): Texture | undefined {
+  textureFor(display: Display): Texture | undefined {
+    const most = this.context.gpu.limits.maxTextureDimension2D;
+    const width = Math.min(display.width, most), height = Math.min(display.height, most);
     if (width < 1 || height < 1) return undefined;
     if (this.#texture?.info.width === width && this.#texture.info.height === height) {
       return this.#texture;
@@ -59,15 +65,19 @@ export class WindowTarget {
     this.#presented = texture;
     if (!display?.surface) return false;
 
-    const { gpu, blitter } = this.context, { surface } = display;
-    const format = gpu.platform.surfaceFormat;
-    gpu.platform.configure(surface.context, vsync);
+    const { gpu, blitter } = this.context, { platform } = gpu, { surface } = display;
+    const { width, height } = texture.info;
+    const frame = display.visible && surface.acquire(platform, width, height, vsync);
+    if (!frame) {
+      if (vsync) sleep(UNSEEN_FRAME_SECONDS);
+      return false;
+    }
     // The bytes are sRGB already, and the surface shows them as they are.
     const view = texture.storage.view("raw", "2d", texture.range);
-    const target = { view: surface.context.getCurrentTexture().createView(), format, samples: 1 };
+    const target = { view: frame.createView(), format: platform.surfaceFormat, samples: 1 };
     blitter.blit({ view, kind: "2d" }, target, { filter: "nearest" });
     gpu.flush();
-    surface.present();
+    surface.present(platform);
     return true;
   }
 

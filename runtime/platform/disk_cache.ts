@@ -1,4 +1,4 @@
-import { cacheFolder } from "./cache_folder.ts";
+import { cacheFolder } from "./folders.ts";
 
 /** Past this many entries, the older half goes. */
 const MAX_ENTRIES = 2000;

@@ -1,6 +1,7 @@
 /** The system's ENet 1.3, for 64-bit machines. Pointers are plain addresses. */
 
-import { LovrError } from "../common/error.ts";
+import { check } from "../common/error.ts";
+import { openLibrary, sourceOf } from "./libraries.ts";
 
 const SYMBOLS = {
   enet_initialize: { parameters: [], result: "i32" },
@@ -33,15 +34,10 @@ const SYMBOLS = {
 
 export type Enet = Deno.DynamicLibrary<typeof SYMBOLS>["symbols"];
 
-const FILES = ["libenet.so.7", "libenet.dylib", "/opt/homebrew/lib/libenet.dylib", "enet.dll"];
+const WIDE_SOCKET = Deno.build.os === "windows";
 
-/** Byte offsets, which have not moved within version 1.3. */
-const WIDE_SOCKET = Deno.build.os === "windows" ? 8 : 0;
-export const HOST = {
-  peers: 40 + WIDE_SOCKET,
-  peerCount: 48 + WIDE_SOCKET,
-  serviceTime: 64 + WIDE_SOCKET,
-};
+/** Byte offsets, which have not moved within version 1.3. A wide socket only uses up padding. */
+export const HOST = { peers: 40, peerCount: 48, serviceTime: 64 };
 export const PEER = {
   host: 16,
   index: 26,
@@ -58,17 +54,10 @@ export const EVENT = { type: 0, peer: 8, channel: 16, data: 20, packet: 24, size
 export const PACKET = { data: 16, length: 24 };
 
 export function loadEnet(): Enet {
-  for (const file of FILES) {
-    try {
-      const { symbols } = Deno.dlopen(file, SYMBOLS);
-      if (symbols.enet_initialize() === 0) return symbols;
-    } catch (error) {
-      if (error instanceof Deno.errors.NotCapable) throw error;
-    }
-  }
-  throw new LovrError(
-    "enet needs the ENet library: install libenet7 (Debian, Ubuntu) or enet (Fedora, Arch, Homebrew)",
-  );
+  const { files, advice } = sourceOf("ENet");
+  const { symbols } = openLibrary(files, SYMBOLS, `enet needs the ENet library: ${advice}`);
+  check(symbols.enet_initialize() === 0, "the system's network could not be started");
+  return symbols;
 }
 
 /** A live view of C's memory. */

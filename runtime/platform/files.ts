@@ -1,8 +1,9 @@
 /** Real files, synchronously. A failure is a `LovrError` whose message is only the reason. */
 
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { builtin } from "./lazy.ts";
 import { LovrError, messageOf } from "../common/error.ts";
+import { type Host, thisHost } from "./host.ts";
+import { sleep } from "./sleep.ts";
 
 export { join as joinPath, resolve as absolutePath };
 
@@ -19,6 +20,7 @@ const REASONS: Record<string, string> = {
   ENOENT: "no such file or folder",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EBUSY: "another program is using it",
   EEXIST: "it already exists",
   EISDIR: "it is a folder",
   ENOTDIR: "part of the path is not a folder",
@@ -28,13 +30,18 @@ const REASONS: Record<string, string> = {
   EROFS: "the disk is read-only",
 };
 
+const RETRY_SECONDS = [0.002, 0.01, 0.05, 0.2];
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : "";
+}
+
 function explained<T>(action: () => T): T {
   try {
     return action();
   } catch (cause) {
-    const code = cause instanceof Error && "code" in cause ? String(cause.code) : "";
     throw new LovrError(
-      REASONS[code] ?? messageOf(cause).replace(/ \(os error[^]*/, "").toLowerCase(),
+      REASONS[codeOf(cause)] ?? messageOf(cause).replace(/ \(os error[^]*/, "").toLowerCase(),
       { cause },
     );
   }
@@ -93,11 +100,24 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
       writeAll(file, bytes);
       file.syncDataSync();
     });
-    explained(() => Deno.renameSync(draft, path));
+    explained(() => patiently(() => Deno.renameSync(draft, path)));
   } catch (error) {
     ifPossible(() => Deno.removeSync(draft));
     throw error;
   }
+}
+
+/** On Windows a virus scanner or an indexer may hold a file for a moment, and nothing can replace it. */
+export function patiently(action: () => void, { os }: Host = thisHost): void {
+  for (const pause of os === "windows" ? RETRY_SECONDS : []) {
+    try {
+      return action();
+    } catch (error) {
+      if (!["EACCES", "EPERM", "EBUSY"].includes(codeOf(error))) throw error;
+      sleep(pause);
+    }
+  }
+  action();
 }
 
 function writeAll(file: Deno.FsFile, bytes: Uint8Array): void {
@@ -158,19 +178,6 @@ export function watchFolder(path: string, changed: () => void): () => void {
   // A watcher fails when its folder goes away, which is a change too.
   listen().catch(changed);
   return () => ifPossible(() => watcher.close());
-}
-
-export function homeFolder(): string | undefined {
-  return Deno.env.get(Deno.build.os === "windows" ? "USERPROFILE" : "HOME") ||
-    ifPossible(() => builtin("node:os").homedir()) || undefined;
-}
-
-/** Where this system's programs keep their data. */
-export function appDataFolder(): string | undefined {
-  const home = homeFolder();
-  if (Deno.build.os === "windows") return Deno.env.get("APPDATA");
-  if (Deno.build.os === "darwin") return home && join(home, "Library", "Application Support");
-  return Deno.env.get("XDG_DATA_HOME") || (home && join(home, ".local", "share"));
 }
 
 export function workingFolder(): string | undefined {

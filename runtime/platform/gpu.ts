@@ -33,7 +33,6 @@ export class GpuDevice {
   readonly programs: GpuPrograms;
   /** The pixels of glyphs, by their outlines. */
   readonly glyphs = new Recent<GlyphPicture>(REMEMBERED_GLYPHS);
-  readonly #vsyncs = new WeakMap<GPUCanvasContext, boolean>();
 
   private constructor(
     readonly device: GPUDevice,
@@ -79,18 +78,16 @@ export class GpuDevice {
     }
   }
 
-  /** Readies a window's surface for this device, unless it is ready: that waits for the GPU. */
-  configure(context: GPUCanvasContext, vsync: boolean): void {
-    if (this.#vsyncs.get(context) === vsync) return;
-    this.#vsyncs.set(context, vsync);
-    const configuration = {
-      device: this.device,
-      format: this.surfaceFormat,
-      alphaMode: "opaque",
-      // Deno's addition to WebGPU.
-      presentMode: vsync ? "fifo" : "auto-no-vsync",
-    } as const;
-    context.configure(configuration);
+  /** Does what may be refused through no fault of ours, and gives the reason if it was. */
+  attempt(action: () => void): string | undefined {
+    this.device.pushErrorScope("validation");
+    let outcome: Promise<unknown>;
+    try {
+      action();
+    } finally {
+      outcome = this.device.popErrorScope();
+    }
+    return settledMessage(outcome);
   }
 
   destroy(): void {
@@ -122,10 +119,17 @@ async function requestAdapter(): Promise<GPUAdapter | null | undefined> {
   }
 }
 
+/** The first that holds only what is to be had is the one that holds all of it. */
+export function subsetsOf<T>([first, ...rest]: T[]): T[][] {
+  if (first === undefined) return [[]];
+  const others = subsetsOf(rest);
+  return [...others.map((subset) => [first, ...subset]), ...others];
+}
+
 async function requestDevice(): Promise<{ device: GPUDevice; info: GPUAdapterInfo }> {
   let failure = "";
-  // A driver without one of the unlisted features refuses the whole request.
-  for (let count = UNLISTED_FEATURES.length; count >= 0; count--) {
+  // A driver without one of the unlisted features refuses the whole request, and may lack any.
+  for (const unlisted of subsetsOf(UNLISTED_FEATURES)) {
     const adapter = await requestAdapter();
     if (!adapter) break;
     const requiredLimits: Record<string, number> = {};
@@ -133,7 +137,7 @@ async function requestDevice(): Promise<{ device: GPUDevice; info: GPUAdapterInf
       const limit = adapter.limits[name as keyof GPUSupportedLimits];
       if (typeof limit === "number") requiredLimits[name] = limit;
     }
-    const requiredFeatures = [...adapter.features, ...UNLISTED_FEATURES.slice(0, count)];
+    const requiredFeatures = [...adapter.features, ...unlisted];
     try {
       const device = await adapter.requestDevice({ requiredFeatures, requiredLimits });
       return { device, info: adapter.info };

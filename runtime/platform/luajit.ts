@@ -1,7 +1,7 @@
 /** The system's LuaJIT 2.1, through its C API alone, so that no build's memory layout matters. */
 
 import { NativeHandle, viewOf } from "../common/bytes.ts";
-import { LovrError } from "../common/error.ts";
+import { openLibrary, sourceOf } from "./libraries.ts";
 
 const STATE = "pointer", INDEX = "i32";
 
@@ -49,13 +49,9 @@ const COPIES = {
   copyIn: { name: "memcpy", parameters: ["pointer", "buffer", "usize"], result: "void" },
 } as const satisfies Deno.ForeignLibraryInterface;
 
-const FILES: Record<string, { luajit: string[]; libc: string }> = {
-  windows: { luajit: ["lua51.dll"], libc: "msvcrt.dll" },
-  darwin: {
-    luajit: ["", "/opt/homebrew/lib/", "/usr/local/lib/"].map((at) => `${at}libluajit-5.1.2.dylib`),
-    libc: "libSystem.dylib",
-  },
-  linux: { luajit: ["libluajit-5.1.so.2"], libc: "libc.so.6" },
+const C_LIBRARIES: Record<string, string | undefined> = {
+  windows: "msvcrt.dll",
+  darwin: "/usr/lib/libSystem.B.dylib",
 };
 
 export type Address = Deno.PointerValue;
@@ -70,20 +66,16 @@ let loaded: LuaJit | undefined;
 /** It stays loaded, since a plugin that Lua has opened may still point into it. */
 export function loadLuaJit(): LuaJit {
   if (loaded) return loaded;
-  const { luajit, libc } = FILES[Deno.build.os] ?? FILES.linux;
-  const chosen = Deno.env.get("LOVR_LUAJIT");
-  for (const file of chosen ? [chosen] : luajit) {
-    try {
-      const { symbols } = Deno.dlopen(file, SYMBOLS);
-      return loaded = { ...symbols, ...Deno.dlopen(libc, COPIES).symbols, file };
-    } catch (error) {
-      if (error instanceof Deno.errors.NotCapable) throw error;
-    }
-  }
-  throw new LovrError(
-    `LuaJIT 2.1 could not be loaded from ${chosen ?? luajit[0]}: install libluajit-5.1-2 ` +
-      "(Debian, Ubuntu) or luajit (Fedora, Arch, Homebrew), or name its library in LOVR_LUAJIT",
+  const source = sourceOf("LuaJIT"), chosen = Deno.env.get("LOVR_LUAJIT");
+  const files = chosen ? [chosen] : source.files;
+  const { file, symbols } = openLibrary(
+    files,
+    SYMBOLS,
+    `LuaJIT 2.1 could not be loaded from ${files[0]}: ${source.advice}, ` +
+      "or name its library in LOVR_LUAJIT",
   );
+  const copies = Deno.dlopen(C_LIBRARIES[Deno.build.os] ?? "libc.so.6", COPIES).symbols;
+  return loaded = { ...symbols, ...copies, file };
 }
 
 /** A `lua_CFunction`. It must not throw. */

@@ -48,8 +48,10 @@ export function temporaryFile(): string {
   return Deno.makeTempFileSync({ prefix: "lua_" });
 }
 
-export function environment(): Record<string, string> {
-  return Deno.env.toObject();
+/** Windows ignores the case of a name, so there they are all in capitals. */
+export function environment(): [name: string, value: string][] {
+  return Object.entries(Deno.env.toObject())
+    .map(([name, value]) => [Deno.build.os === "windows" ? name.toUpperCase() : name, value]);
 }
 
 /** Runs a line of the system's shell, and gives its exit code. */

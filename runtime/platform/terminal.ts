@@ -12,7 +12,10 @@ export function write(stream: Stream, data: Uint8Array | string): void {
     } catch (error) {
       // A reader that has gone, such as `head`, is no reason for the project to fail.
       if (error instanceof Deno.errors.BrokenPipe) return;
-      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
+      if (error instanceof Deno.errors.WouldBlock) continue;
+      // A Windows console takes only UTF-8, and a Lua string may hold any bytes.
+      if (!(error instanceof Deno.errors.InvalidData) || typeof data === "string") throw error;
+      return write(stream, new TextDecoder().decode(rest));
     }
   }
 }

@@ -27,7 +27,6 @@ export interface Window extends Display {
   /** In window coordinates, which may be coarser than pixels. */
   readonly size: [width: number, height: number];
   readonly mousePosition: [x: number, y: number];
-  readonly visible: boolean;
   readonly focused: boolean;
   readonly controls: WindowControls;
   clipboard: string | undefined;

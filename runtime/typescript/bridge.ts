@@ -11,7 +11,7 @@ import { LovrObject } from "../common/object.ts";
 import { ByteString, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { isVector } from "../math/vectors.ts";
 import { Calls } from "./calls.ts";
-import { Awaitable, Closed, Handle } from "./handles.ts";
+import { Awaitable, Closed, Handle, newFinalizers } from "./handles.ts";
 import { ObjectTable, Other, toValue } from "./values.ts";
 
 export type Callable = (...parameters: unknown[]) => unknown;
@@ -38,6 +38,7 @@ export class Bridge {
   onPromise: (promise: Promise<unknown>) => void = () => {};
   readonly #types = new Map<string, TypeBinding>();
   readonly #classes = new Map<string, typeof Handle>();
+  readonly #finalizers = newFinalizers();
   private readonly calls = new Calls((value) => this.read(value));
   readonly #wrap = (callable: Callable): ScriptFunction => new TypeScriptFunction(this, callable);
 
@@ -64,7 +65,7 @@ export class Bridge {
       return items;
     }
     if (value instanceof LovrObject) {
-      return Handle.existing(value) ?? new (this.#classOf(value.type))(value);
+      return Handle.existing(value) ?? new (this.#classOf(value.type))(value, this.#finalizers);
     }
     if (isVector(value)) return value;
     if (value instanceof ByteString) return bytesToString(value.bytes);

@@ -5,16 +5,24 @@ const MOST_BALLAST = 2 ** 28;
 
 /** Weak both ways, so it keeps nothing of a run alive. */
 const handles = new WeakMap<LovrObject, WeakRef<Handle>>();
-const finalizers = new FinalizationRegistry<LovrObject>((object) => object.drop());
+
+export type Finalizers = FinalizationRegistry<LovrObject>;
+
+/** Each run needs its own: a registry keeps its objects, and through them all of their run. */
+export function newFinalizers(): Finalizers {
+  return new FinalizationRegistry((object) => object.drop());
+}
 
 /** What a TypeScript project holds: one handle for one object, with one reference to it. */
 export class Handle {
   #object: LovrObject | Released;
   /** Untouched pages cost nothing, but tell V8 how much collecting this handle would free. */
   #ballast?: ArrayBuffer;
+  readonly #finalizers: Finalizers;
 
-  constructor(object: LovrObject) {
+  constructor(object: LovrObject, finalizers: Finalizers) {
     this.#object = object.retain();
+    this.#finalizers = finalizers;
     if (object.byteSize > 0) {
       this.#ballast = new ArrayBuffer(Math.min(object.byteSize, MOST_BALLAST));
     }
@@ -45,7 +53,7 @@ export class Handle {
     this.#object = new Released(object.type);
     this.#ballast &&= undefined;
     handles.delete(object);
-    finalizers.unregister(this);
+    this.#finalizers.unregister(this);
     object.drop();
   }
 
@@ -61,8 +69,8 @@ export class Handle {
 
 /** For an object with properties, so that assigning a misspelt one is an error. */
 export class Closed extends Handle {
-  constructor(object: LovrObject) {
-    super(object);
+  constructor(object: LovrObject, finalizers: Finalizers) {
+    super(object, finalizers);
     Object.preventExtensions(this);
   }
 }

@@ -2,7 +2,7 @@ import { check } from "../../common/error.ts";
 import { bindFunctions, enumerate, exportOf, output } from "../../platform/native/functions.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { type Struct, struct, type StructName, structs } from "../../platform/native/struct.ts";
-import { OPENXR_LOADER, quietenLoader } from "../../platform/openxr.ts";
+import { findLoader, quietenLoader } from "../../platform/openxr.ts";
 
 /** Each is turned on if the runtime has it. */
 const EXTENSIONS = [
@@ -64,7 +64,9 @@ export class Instance {
   /** Throws if there is no runtime, or no headset. */
   constructor(application: string) {
     quietenLoader();
-    const loader = bindFunctions((name) => exportOf(OPENXR_LOADER, name));
+    const file = findLoader();
+    check(file, "the OpenXR loader is not installed");
+    const loader = bindFunctions((name) => exportOf(file, name));
     const xr = this.xr = bindFunctions((name) =>
       output((out) => loader.xrGetInstanceProcAddr(this.handle, name, out))
     );

@@ -8,7 +8,7 @@ import {
 } from "../../platform/native/functions.ts";
 import * as C from "../../platform/native/generated/headers.ts";
 import { struct, structs } from "../../platform/native/struct.ts";
-import { VULKAN_LOADER } from "../../platform/openxr.ts";
+import { vulkanLoader } from "../../platform/openxr.ts";
 import type { Instance } from "./instance.ts";
 
 const VULKAN_1_1 = 1 << 22 | 1 << 12;
@@ -25,7 +25,7 @@ export class Vulkan {
   readonly importAlignment: bigint | undefined;
 
   constructor({ xr, handle, system: systemId }: Instance) {
-    const pfnGetInstanceProcAddr = exportOf(VULKAN_LOADER, "vkGetInstanceProcAddr");
+    const pfnGetInstanceProcAddr = exportOf(vulkanLoader(), "vkGetInstanceProcAddr");
     const loader = bindFunctions(() => pfnGetInstanceProcAddr);
     const vk = this.vk = bindFunctions((name) => loader.vkGetInstanceProcAddr(this.instance, name));
 

@@ -80,7 +80,7 @@ export class Instance {
 
   #process(): Record<string, WebAssembly.ImportValue> {
     const { heap } = this;
-    const variables = Object.entries(environment()).map(([name, value]) =>
+    const variables = environment().map(([name, value]) =>
       new TextEncoder().encode(`${name}=${value}\0`)
     );
     const targets: CFunction[] = [];

@@ -18,6 +18,7 @@ const WINDOW_EVENTS: Record<number, WindowEvent | undefined> = {
   12: { type: "focus", on: true },
   13: { type: "focus", on: false },
   14: { type: "quit" }, // closed
+  18: { type: "resize" }, // moved to another screen, whose density may differ
 };
 
 /** SDL numbers the middle button before the right one. */

@@ -1,6 +1,7 @@
 /** Loads SDL2, and declares the functions that the window calls. */
 
 import { LovrError } from "../../common/error.ts";
+import { openLibrary, sourceOf } from "../libraries.ts";
 
 const SYMBOLS = {
   SDL_InitSubSystem: { parameters: ["u32"], result: "i32" },
@@ -42,6 +43,11 @@ const SYMBOLS = {
   SDL_GetNumAudioDevices: { parameters: ["i32"], result: "i32" },
   SDL_WasInit: { parameters: ["u32"], result: "u32" },
   SDL_GetAudioDeviceName: { parameters: ["i32", "i32"], result: "pointer" },
+  SDL_GetDefaultAudioInfo: {
+    parameters: ["buffer", "buffer", "i32"],
+    result: "i32",
+    optional: true,
+  },
   SDL_OpenAudioDevice: { parameters: ["buffer", "i32", "buffer", "buffer", "i32"], result: "u32" },
   SDL_CloseAudioDevice: { parameters: ["u32"], result: "void" },
   SDL_PauseAudioDevice: { parameters: ["u32", "i32"], result: "void" },
@@ -90,23 +96,6 @@ const SYMBOLS = {
 
 export type Sdl = Deno.DynamicLibrary<typeof SYMBOLS>["symbols"];
 
-const LINUX = {
-  files: ["libSDL2-2.0.so.0", "libSDL2.so"],
-  advice: "install libsdl2-2.0-0 (Debian, Ubuntu), SDL2 (Fedora) or sdl2-compat (Arch)",
-};
-const INSTALLATIONS: Partial<Record<typeof Deno.build.os, typeof LINUX>> = {
-  windows: {
-    files: ["SDL2.dll"],
-    advice: "put SDL2.dll, from libsdl.org, in a folder on the PATH",
-  },
-  darwin: {
-    files: ["", "/opt/homebrew/lib/", "/usr/local/lib/", "/opt/local/lib/"].map((folder) =>
-      `${folder}libSDL2-2.0.0.dylib`
-    ),
-    advice: "run 'brew install sdl2'",
-  },
-};
-
 const HINTS = {
   // Ctrl+C must end even a project that is stuck in a loop.
   SDL_NO_SIGNAL_HANDLERS: "1",
@@ -134,24 +123,10 @@ export function failure(sdl: Sdl, what: string): LovrError {
   return new LovrError(`cannot ${what}: ${textAt(sdl.SDL_GetError())}`);
 }
 
-function load(): Sdl {
-  const { files, advice } = INSTALLATIONS[Deno.build.os] ?? LINUX;
-  let cause: unknown;
-  for (const file of files) {
-    try {
-      return Deno.dlopen(file, SYMBOLS).symbols;
-    } catch (error) {
-      if (error instanceof Deno.errors.NotCapable) throw error;
-      cause ??= error;
-    }
-  }
-  throw new LovrError(`a window needs the SDL2 library: ${advice}, or run with --headless`, {
-    cause,
-  });
-}
-
 export function loadSdl(): Sdl {
-  return loaded ??= load();
+  const { files, advice } = sourceOf("SDL2");
+  const problem = `a window needs the SDL2 library: ${advice}, or run with --headless`;
+  return loaded ??= openLibrary(files, SYMBOLS, problem).symbols;
 }
 
 /** Gives nothing where there is no display, and then does not need SDL to be installed. */

@@ -48,11 +48,21 @@ export function listSoundDevices(
 ): { id: string; name: string; default: boolean }[] {
   const sdl = connectToSound(), kind = Number(capture);
   const count = Math.max(sdl?.SDL_GetNumAudioDevices(kind) ?? 0, 0);
-  // SDL lists the system's default first.
-  return Array.from({ length: count }, (_, i) => {
-    const name = textAt(sdl!.SDL_GetAudioDeviceName(i, kind));
-    return { id: name, name, default: i === 0 };
-  });
+  const names = Array.from(
+    { length: count },
+    (_, i) => textAt(sdl!.SDL_GetAudioDeviceName(i, kind)),
+  );
+  const usual = count > 0 ? Math.max(names.indexOf(defaultName(sdl!, kind)), 0) : 0;
+  return names.map((name, i) => ({ id: name, name, default: i === usual }));
+}
+
+/** Windows and macOS list devices in no such order. ALSA cannot say, but lists its default first. */
+function defaultName(sdl: Sdl, kind: number): string {
+  const address = new BigUint64Array(1);
+  if (sdl.SDL_GetDefaultAudioInfo?.(address, new Uint8Array(SPEC_SIZE), kind) !== 0) return "";
+  const pointer = Deno.UnsafePointer.create(address[0]), name = textAt(pointer);
+  sdl.SDL_free(pointer);
+  return name;
 }
 
 export class SoundDevice {
@@ -78,9 +88,11 @@ export class SoundDevice {
       null,
       0,
     );
-    return handle === 0
-      ? undefined
-      : new SoundDevice(sdl, handle, name ?? devices[0]?.name ?? "Default");
+    return handle === 0 ? undefined : new SoundDevice(
+      sdl,
+      handle,
+      name ?? devices.find((device) => device.default)?.name ?? "Default",
+    );
   }
 
   /** As when it has been unplugged. */

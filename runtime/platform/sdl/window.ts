@@ -1,21 +1,21 @@
 import { LovrError } from "../../common/error.ts";
-import type { Surface } from "../display.ts";
+import { Surface } from "../surface.ts";
 import type { Window, WindowEvent, WindowOptions } from "../window.ts";
 import { SdlControls, surfaceOf } from "./controls.ts";
 import { decodeEvent, EVENT_SIZE } from "./events.ts";
+import { graphicsFlag, type Handles, handlesIn } from "./handles.ts";
 import { cString, failure, type Sdl, textAt } from "./library.ts";
+import { watchForDestruction } from "./x11.ts";
 
 const FLAGS = {
   fullscreen: 0x1001,
   resizable: 0x20,
   focused: 0x200,
   highDensity: 0x2000,
-  vulkan: 0x10000000,
 };
 const CENTERED = 0x2fff0000;
 
 type Pair = [number, number];
-type Handles = Omit<ConstructorParameters<typeof Deno.UnsafeWindowSurface>[0], "width" | "height">;
 
 /** Calls a function that returns two integers through pointers. */
 function pair(
@@ -32,17 +32,17 @@ export class SdlWindow implements Window {
   size: Pair = [0, 0];
   visible = true;
   readonly controls: SdlControls;
+  readonly #driver: string;
   readonly #window: Deno.PointerObject;
   readonly #event = new Uint8Array(EVENT_SIZE);
   readonly #eventView = new DataView(this.#event.buffer);
   #options: WindowOptions;
-  #target: Deno.UnsafeWindowSurface | undefined;
   #surface: Surface | undefined;
+  #isDestroyed: (() => boolean) | undefined;
 
   constructor(private readonly sdl: Sdl, options: WindowOptions) {
-    // Unless told otherwise, SDL takes a Wayland window for OpenGL.
-    const wayland = textAt(sdl.SDL_GetCurrentVideoDriver()) === "wayland";
-    const flags = FLAGS.highDensity | (wayland ? FLAGS.vulkan : 0) |
+    this.#driver = textAt(sdl.SDL_GetCurrentVideoDriver());
+    const flags = FLAGS.highDensity | graphicsFlag(this.#driver) |
       (options.resizable ? FLAGS.resizable : 0) | (options.fullscreen ? FLAGS.fullscreen : 0);
     const window = sdl.SDL_CreateWindow(
       cString(options.title),
@@ -53,6 +53,7 @@ export class SdlWindow implements Window {
     );
     if (!window) throw failure(sdl, "open the window");
     this.#window = window;
+    if (this.#driver === "x11") this.#isDestroyed = watchForDestruction(this.#handles());
     this.controls = new SdlControls(sdl, window);
     this.#options = options;
     this.#setIcon(options);
@@ -65,15 +66,10 @@ export class SdlWindow implements Window {
 
   /** Made on first use, because Deno must have started WebGPU by then. */
   get surface(): Surface {
-    if (this.#surface) return this.#surface;
     const { width, height } = this;
-    const target = this.#target = new Deno.UnsafeWindowSurface({
-      ...this.#handles(),
-      width,
-      height,
-    });
-    const context = target.getContext("webgpu") as GPUCanvasContext;
-    return this.#surface = { context, present: () => target.present() };
+    return this.#surface ??= new Surface(
+      new Deno.UnsafeWindowSurface({ ...this.#handles(), width, height }),
+    );
   }
 
   get focused(): boolean {
@@ -128,13 +124,17 @@ export class SdlWindow implements Window {
       else if (event && this.#isNews(event, events)) events.push(event);
     }
     if (resized && this.#measure()) events.push({ type: "resize" });
+    if (!this.visible && this.#isDestroyed?.()) {
+      this.#isDestroyed = undefined;
+      events.push({ type: "quit" });
+    }
     return events;
   }
 
   close(): void {
     this.sdl.SDL_SetRelativeMouseMode(0);
     // Deno frees a surface only when it collects it, and the driver needs the window until then.
-    if (this.#target) this.sdl.SDL_HideWindow(this.#window);
+    if (this.#surface) this.sdl.SDL_HideWindow(this.#window);
     else this.sdl.SDL_DestroyWindow(this.#window);
   }
 
@@ -157,7 +157,6 @@ export class SdlWindow implements Window {
     if (width === this.width && height === this.height) return false;
     this.width = width;
     this.height = height;
-    if (this.#target) Object.assign(this.#target, { width, height });
     return true;
   }
 
@@ -175,24 +174,16 @@ export class SdlWindow implements Window {
     this.sdl.SDL_FreeSurface(picture);
   }
 
-  /** From `SDL_SysWMinfo`: a version, the kind of window system, and then its pointers. */
   #handles(): Handles {
     const info = new BigUint64Array(32);
     this.sdl.SDL_GetVersion(info);
     if (!this.sdl.SDL_GetWindowWMInfo(this.#window, info)) {
       throw failure(this.sdl, "draw to the window");
     }
-    const pointer = (index: number): Deno.PointerValue =>
-      Deno.UnsafePointer.create(info[1 + index]);
-    const driver = textAt(this.sdl.SDL_GetCurrentVideoDriver());
-    if (driver === "x11" || driver === "wayland") {
-      return { system: driver, displayHandle: pointer(0), windowHandle: pointer(1) };
-    }
-    if (driver === "windows") {
-      return { system: "win32", windowHandle: pointer(0), displayHandle: pointer(2) };
-    }
-    const view = this.sdl.SDL_Metal_CreateView?.(this.#window);
-    if (!view) throw new LovrError("cannot draw to the window: macOS needs SDL 2.0.12 or later");
-    return { system: "cocoa", windowHandle: pointer(0), displayHandle: view };
+    return handlesIn(this.#driver, info, () => {
+      const view = this.sdl.SDL_Metal_CreateView?.(this.#window);
+      if (!view) throw new LovrError("cannot draw to the window: macOS needs SDL 2.0.14 or later");
+      return view;
+    });
   }
 }

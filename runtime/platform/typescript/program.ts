@@ -39,7 +39,9 @@ export function loadProgram(source: string, entries: string[], archive?: Archive
     // Whole URLs, since the module's own address is no place on disk.
     const urls = map.sources.map((path) => new URL(path, pathToFileURL(root + "/")).href);
     sources = new Set(
-      urls.filter((url) => url.startsWith("file:") && !url.endsWith("%3Cstdin%3E")).map((url) => fileURLToPath(url)),
+      urls.filter((url) => url.startsWith("file:") && !url.endsWith("%3Cstdin%3E")).map((url) =>
+        fileURLToPath(url)
+      ),
     );
     const inline = new TextEncoder().encode(JSON.stringify({ ...map, sources: urls })).toBase64();
     return importCode(`${code}\n//# sourceMappingURL=data:application/json;base64,${inline}`);

@@ -6,7 +6,7 @@ import { dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Loader, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from "esbuild";
 import { decodeSource } from "../../common/source_text.ts";
-import { cacheFolder } from "../cache_folder.ts";
+import { cacheFolder } from "../folders.ts";
 import { applyImportMap, readDenoSettings } from "./import_map.ts";
 
 const NPM_SPECIFIER = /^npm:\/?((?:@[\w.-]+\/)?\w[\w.-]*)(?:@([^/]+))?(\/.*)?$/;

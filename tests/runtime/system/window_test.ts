@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { eventually, startDesktop } from "../../support/desktop.ts";
+import { eventually, launch, startDesktop } from "../../support/desktop.ts";
 import { folderOf, runProject, spawnLovr } from "../../support/project.ts";
 
 const CONF = `
@@ -50,44 +50,6 @@ function lovr.draw(pass)
 end`;
 
 const ORANGE = [255, 128, 0], BLUE = [0, 0, 255], DESKTOP = [0, 0, 0];
-
-/** Runs a project on the desktop, and follows what it prints. */
-function launch(desktop, files) {
-  const child = spawnLovr([folderOf(files)], { env: desktop.env });
-  let unread = "", errors = "", ended = false;
-  const follow = async (stream, add) => {
-    for await (const text of stream.pipeThrough(new TextDecoderStream())) add(text);
-  };
-  const finished = Promise.all([
-    child.status.finally(() => ended = true),
-    follow(child.stdout, (text) => unread += text),
-    follow(child.stderr, (text) => errors += text),
-  ]);
-  return {
-    exitCode: async () => (await finished)[0].code,
-    /** Waits for each line in turn, and gives all that was printed up to the last. */
-    async hears(...lines) {
-      let heard = "";
-      for (const line of lines) {
-        await eventually(() =>
-          assert(
-            unread.includes(`${line}\n`) || errors.includes("rror"),
-            `no '${line}' in:\n${unread}`,
-          )
-        );
-        assert(unread.includes(`${line}\n`), errors);
-        const end = unread.indexOf(`${line}\n`) + line.length + 1;
-        heard += unread.slice(0, end);
-        unread = unread.slice(end);
-      }
-      return heard;
-    },
-    async [Symbol.asyncDispose]() {
-      if (!ended) child.kill();
-      await finished;
-    },
-  };
-}
 
 const onLinux = { ignore: Deno.build.os !== "linux" };
 

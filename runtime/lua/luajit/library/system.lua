@@ -2,8 +2,9 @@
 
 local host = ...
 
--- Otherwise what Lua prints to a pipe would come after what the runtime prints later.
-io.stdout:setvbuf('line')
+-- Otherwise what Lua prints to a pipe would come after what the runtime prints later. Windows
+-- takes 'line' to mean 'full'.
+io.stdout:setvbuf(jit.os == 'Windows' and 'no' or 'line')
 
 -- The run ends, and saves its files. The process may have more to do.
 function os.exit(code)

@@ -8,6 +8,13 @@ io.stdout:setvbuf('line')
 os.date = host.truncating(os.date, 2, 2)
 os.tmpname = host.temporaryFile
 
+if jit.os == 'Windows' then
+  local getenv = os.getenv
+  function os.getenv(name) return getenv(type(name) == 'string' and name:upper() or name) end
+  -- Libraries tell Windows by this.
+  package.config = '\\' .. package.config:sub(2) -- luacheck: ignore
+end
+
 function os.difftime(later, earlier) return later - (earlier or 0) end
 
 function os.exit(code) exit(type(code) == 'number' and code // 1 or code) end
