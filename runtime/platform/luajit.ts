@@ -13,6 +13,9 @@ const SYMBOLS = {
   luaL_unref: { parameters: [STATE, INDEX, "i32"], result: "void" },
   lua_close: { parameters: [STATE], result: "void" },
   lua_pcall: { parameters: [STATE, "i32", "i32", INDEX], result: "i32" },
+  // See `outOfLine` for why these two give no result.
+  pcallBlindly: { name: "lua_pcall", parameters: [STATE, "i32", "i32", INDEX], result: "void" },
+  lua_newuserdata: { parameters: [STATE, "usize"], result: "void" },
   lua_sethook: { parameters: [STATE, "pointer", "i32", "i32"], result: "i32" },
   lua_gettop: { parameters: [STATE], result: "i32" },
   lua_settop: { parameters: [STATE, INDEX], result: "void" },
@@ -36,7 +39,6 @@ const SYMBOLS = {
   lua_pushcclosure: { parameters: [STATE, "pointer", "i32"], result: "void" },
   lua_pushvalue: { parameters: [STATE, INDEX], result: "void" },
   lua_createtable: { parameters: [STATE, "i32", "i32"], result: "void" },
-  lua_newuserdata: { parameters: [STATE, "usize"], result: "pointer" },
   lua_rawget: { parameters: [STATE, INDEX], result: "void" },
   lua_rawgeti: { parameters: [STATE, INDEX, "i32"], result: "void" },
   lua_rawset: { parameters: [STATE, INDEX], result: "void" },
@@ -63,6 +65,16 @@ export type LuaJit = Deno.DynamicLibrary<typeof SYMBOLS & typeof COPIES>["symbol
 
 let loaded: LuaJit | undefined;
 
+/**
+ * V8 calls C straight from optimized code. If that call has a result, and JavaScript that runs during
+ * it makes the code obsolete, V8 aborts. So whatever may run Lua or a finalizer either gives no
+ * result, or goes behind a Proxy, which V8 does not inline. A function there that only passes on its
+ * arguments keeps the quick call, and assumes nothing that could stop being true.
+ */
+function outOfLine<T extends object>(cFunction: T): T {
+  return new Proxy(cFunction, {});
+}
+
 /** It stays loaded, since a plugin that Lua has opened may still point into it. */
 export function loadLuaJit(): LuaJit {
   if (loaded) return loaded;
@@ -75,7 +87,14 @@ export function loadLuaJit(): LuaJit {
       "or name its library in LOVR_LUAJIT",
   );
   const copies = Deno.dlopen(C_LIBRARIES[Deno.build.os] ?? "libc.so.6", COPIES).symbols;
-  return loaded = { ...symbols, ...copies, file };
+  const { lua_pcall: pcall } = symbols;
+  return loaded = {
+    ...symbols,
+    ...copies,
+    lua_pcall: outOfLine((state, count, results, handler) => pcall(state, count, results, handler)),
+    luaL_loadbufferx: outOfLine(symbols.luaL_loadbufferx),
+    file,
+  };
 }
 
 /** A `lua_CFunction`. It must not throw. */

@@ -1,7 +1,7 @@
 import { asString } from "../../bindings/scalars.ts";
 import { type Address, cFunction, type LuaJit } from "../../platform/luajit.ts";
 import { runChunk, takeReferences } from "../library.ts";
-import { FINALIZER, type HostCallback, type LuaState, RAISE } from "../state.ts";
+import { FINALIZER, type HostCallback, type LuaState, LuaType, RAISE } from "../state.ts";
 import { VECTOR_SHAPES, type VectorName } from "../vector_cells.ts";
 import { BYTE_SIZES } from "./cell_mirror.ts";
 import shortcuts from "./generated/shortcuts.lua" with { type: "text" };
@@ -107,7 +107,10 @@ export class LuaJitState extends LuaJitStack implements LuaState {
       c.lua_setmetatable(thread, -2);
     } else {
       this.pushReference(struct);
-      if (c.lua_pcall(thread, 0, 1, 0) !== 0) throw new RangeError("Lua has no room for a vector");
+      c.pcallBlindly(thread, 0, 1, 0);
+      if (c.lua_type(thread, -1) === LuaType.String) {
+        throw new RangeError("Lua has no room for a vector");
+      }
     }
     return this.mirror.assign(this.top(), c.lua_topointer(thread, -1), cells);
   }

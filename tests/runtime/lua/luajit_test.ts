@@ -124,3 +124,22 @@ Deno.test("a queued call that is refused after all still ends the run, and says 
   assert.equal(code, 1);
   assert.match(stderr, /main.lua:4: Pass:setClear: .*\n.*LuaJIT queued this call/);
 });
+
+Deno.test("optimized JavaScript may become obsolete while Lua runs beneath it", async () => {
+  // Each loop warms up the way into Lua, and then takes a path that V8 has not seen.
+  const main = `
+    local image = lovr.data.newImage(256, 256)
+    for _, novelty in ipairs({
+      function() lovr.math.newCurve(0, 0, 0, 1, 1, 1):render(3) end,
+      function() lovr.data.newImage(1, 1):mapPixel(function() return 'x' end) end,
+      function() lovr.data.newImage(1, 1):mapPixel(error) end,
+      function() lovr.event.push('x', {}) end,
+      function() lovr.data.newBlob(4) collectgarbage() end
+    }) do
+      for _ = 1, 4 do image:mapPixel(function() end) end
+      image:mapPixel(function(x, y) if x == 0 and y == 255 then pcall(novelty) end end)
+    end
+    print('done')`;
+  const env = { DENO_V8_FLAGS: "--no-concurrent-recompilation" };
+  assert.equal(await output({ "main.lua": main }, { flags, env }), "done\n");
+});
