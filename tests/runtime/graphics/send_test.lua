@@ -164,3 +164,22 @@ test('a vector or a matrix may be sent as separate numbers', function()
     pass:send('a', 1, 0)
   end), 'm')
 end)
+
+test('an array that passes between the stages may have the same type as one in a block', function()
+  local shader = g.newShader([[
+    out vec4 passed[2];
+    vec4 lovrmain() {
+      passed[1] = vec4(1, 0, 0, 1);
+      return vec4(vec2(VertexIndex & 1, VertexIndex >> 1) * 4. - 1., .5, 1);
+    }
+  ]], [[
+    uniform Block { vec4 stored[2]; };
+    in vec4 passed[2];
+    vec4 lovrmain() { vec4 first = stored[1]; return first + passed[1]; }
+  ]])
+  expect.equal(draw(1, 1, function(pass)
+    pass:setShader(shader)
+    pass:send('Block', { stored = { { 0, 0, 0, 0 }, { 0, 1, 0, 0 } } })
+    pass:fill()
+  end), 'y')
+end)

@@ -151,6 +151,8 @@ export class EntryPoint {
     for (const id of variables) {
       module.get(id).args[0] = Storage.Private;
       module.notes(id).decorations.clear();
+      // An array's type may also be that of a buffer's member, which needs its stride.
+      if (module.get(module.pointee(id)).op !== Op.TypeStruct) continue;
       const type = module.notes(module.pointee(id));
       for (const { decorations } of [type, ...type.members.flat()]) decorations.clear();
     }
