@@ -6,6 +6,7 @@ import { eventBinding } from "../bindings/generated/event/module.ts";
 import { filesystemBinding } from "../bindings/generated/filesystem/module.ts";
 import { lovrBinding } from "../bindings/generated/lovr/module.ts";
 import { mathBinding } from "../bindings/generated/math/module.ts";
+import { systemBinding } from "../bindings/generated/system/module.ts";
 import { threadBinding } from "../bindings/generated/thread/module.ts";
 import { timerBinding } from "../bindings/generated/timer/module.ts";
 import type { Script } from "../bindings/script.ts";
@@ -17,6 +18,7 @@ import { EventModule } from "../event/module.ts";
 import { FilesystemModule } from "../filesystem/module.ts";
 import { LovrModule } from "../lovr/module.ts";
 import { MathModule } from "../math/module.ts";
+import { coreCount, systemName } from "../platform/host.ts";
 import { endWorker, workerStart } from "../platform/threads/worker.ts";
 import { type Launch, ThreadModule } from "../thread/module.ts";
 import type { Thread } from "../thread/thread.ts";
@@ -24,7 +26,7 @@ import { TimerModule } from "../timer/module.ts";
 import { startLua, startTypeScript } from "./languages.ts";
 import { Libraries } from "./libraries.ts";
 
-const MAIN_THREAD_ONLY = ["audio", "graphics", "headset", "physics", "system"];
+const MAIN_THREAD_ONLY = ["audio", "graphics", "headset", "physics"];
 
 class ForwardedEvents extends EventModule {
   override pushList(name: string, values: Data[]): void {
@@ -50,6 +52,17 @@ function stoppable(module: ModuleBinding): ModuleBinding {
   );
 }
 
+/** Libraries ask `lovr.system` about the machine, wherever they are loaded. */
+function withoutWindow(module: ModuleBinding): ModuleBinding {
+  return wrapBindings(
+    module,
+    (name, { run }) =>
+      /\.(getOS|getCoreCount)$/.test(name) ? run : () => {
+        throw new LovrError("this works only on the main thread");
+      },
+  );
+}
+
 function provideModules(script: Script, enabled: boolean): void {
   const modules: [ModuleBinding, () => object][] = [
     [lovrBinding, () => new LovrModule()],
@@ -57,6 +70,7 @@ function provideModules(script: Script, enabled: boolean): void {
     [eventBinding, () => events],
     [filesystemBinding, () => files],
     [mathBinding, () => new MathModule()],
+    [withoutWindow(systemBinding), () => ({ getOS: systemName, getCoreCount: coreCount })],
     [threadBinding, () => threads],
     [timerBinding, () => new TimerModule(undefined, launch.family.epoch)],
   ];

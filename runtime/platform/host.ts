@@ -22,3 +22,7 @@ export function systemName({ os }: Host = thisHost): string {
 export function residentBytes(): number {
   return Deno.memoryUsage().rss;
 }
+
+export function coreCount(): number {
+  return navigator.hardwareConcurrency;
+}

@@ -15,12 +15,14 @@ export class Input {
   y = 0;
   /** How far the mouse and its wheel have moved during this frame. */
   readonly moved = { x: 0, y: 0, wheel: 0 };
+  #frames = 0;
   /** Where the project has just put the pointer. The system reports that as a move. */
   #warpedTo: [number, number] | undefined;
 
   constructor(private readonly events: EventModule) {}
 
   startFrame(): void {
+    this.#frames++;
     this.keys.startFrame();
     this.buttons.startFrame();
     this.moved.x = this.moved.y = this.moved.wheel = 0;
@@ -47,6 +49,8 @@ export class Input {
         }
         this.x = this.captured ? this.x + event.dx : event.x;
         this.y = this.captured ? this.y + event.dy : event.y;
+        // SDL also reports a pointer that the window opens under. Projects are not ready for that.
+        if (this.#frames === 1 && event.dx === 0 && event.dy === 0) return;
         this.moved.x += event.dx;
         this.moved.y += event.dy;
         return this.events.push("mousemoved", this.x, this.y, event.dx, event.dy);

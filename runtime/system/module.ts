@@ -5,7 +5,7 @@ import type { Image } from "../data/image.ts";
 import type { DataModule } from "../data/module.ts";
 import type { EventModule } from "../event/module.ts";
 import type { Display } from "../platform/display.ts";
-import { systemName } from "../platform/host.ts";
+import { coreCount, systemName } from "../platform/host.ts";
 import { Gamepads } from "../platform/sdl/gamepads.ts";
 import { OffScreenWindow, type Window, type WindowOptions } from "../platform/window.ts";
 import type { WindowControls } from "../platform/window_controls.ts";
@@ -70,7 +70,7 @@ export class SystemModule {
   }
 
   getCoreCount(): number {
-    return navigator.hardwareConcurrency;
+    return coreCount();
   }
 
   /** Deno is a console program on every system, so there is one already. */

@@ -85,6 +85,16 @@ Deno.test(
   },
 );
 
+Deno.test("a pointer that the window opens under has not moved", onLinux, async () => {
+  const main = `
+    function lovr.mousemoved() print('moved') end
+    function lovr.update() if lovr.system.getMouseX() > 0 then print('at', lovr.system.getMousePosition()) end end
+    lovr.timer.sleep(.3)`;
+  await using desktop = await startDesktop(640, 480);
+  await using app = launch(desktop, { "conf.lua": CONF, "main.lua": main });
+  assert.equal(await app.hears("at\t100\t50"), "at\t100\t50\n");
+});
+
 Deno.test("GLFW's callbacks take the place of events", onLinux, async () => {
   const main = `
     local C = require('ffi').C

@@ -62,6 +62,7 @@ end)
 test('Mistakes in and around a thread are named', function()
   for code, message in pairs({
     ['local = 1'] = "thread:1: <name> expected near '='",
+    ["require('lovr.system').pollEvents()"] = 'thread:1: lovr.system.pollEvents: this works only on the main thread',
     ["require 'lovr.graphics'"] = 'thread:1: lovr.graphics works only on the main thread',
     ["require('lovr.event').poll()"] =
       'thread:1: lovr.event.poll: events can be pushed from a thread, but only the main thread receives them',
@@ -114,4 +115,13 @@ test('Four producers and four consumers pass a million messages, each once and i
     local times = seen[1]:byte(n) + seen[2]:byte(n) + seen[3]:byte(n) + seen[4]:byte(n)
     if times ~= 1 then error(('message %d came %d times'):format(n - 1, times)) end
   end
+end)
+
+test('A thread can ask about the machine', function()
+  local channel = lovr.thread.newChannel()
+  lovr.thread.newThread([[
+    local system, channel = require 'lovr.system', ...
+    channel:push({ system.getOS(), system.getCoreCount() })
+  ]]):start(channel)
+  expect.equal(channel:pop(30), { lovr.system.getOS(), lovr.system.getCoreCount() })
 end)
