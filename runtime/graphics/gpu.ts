@@ -108,6 +108,7 @@ export class Gpu {
     this.flush();
     for (const resource of this.#owned) resource.destroy();
     this.#owned.clear();
+    this.platform.programs.endRun();
   }
 
   /** The queue runs an upload ahead of commands that are not yet submitted, so those go first. */

@@ -11,8 +11,11 @@ import type { BuiltinShader } from "./interface.ts";
 import { checkLimits } from "./limits.ts";
 import { type Build, Shader } from "./shader.ts";
 
-/** How many programs stay in memory, for projects that make the same shader every frame. */
-const REMEMBERED_PROGRAMS = 64;
+/**
+ * For projects that make the same shaders every frame, a program stays in memory until this many
+ * requests have gone by without it. Its pipelines, which are far larger, stay as long.
+ */
+const REMEMBERED_REQUESTS = 64;
 
 /** The text of each file that some code has asked to include, or null where there was none. */
 type Includes = Map<string, string | null>;
@@ -37,7 +40,8 @@ function filesOf(sources: StageSource[], includes: Includes): SourceFile[] {
 /** Makes one run's Shaders. The compiler is loaded only for what neither memory nor disk has. */
 export class ShaderLibrary {
   readonly #builtins: Partial<Record<BuiltinShader, Shader>> = {};
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, { entry: Entry; request: number }>();
+  #requests = 0;
   /** By the code of a built-in stage, since most shaders borrow one. */
   readonly #borrowed = new Map<string, Uint32Array>();
   readonly #disk: DiskCache | undefined;
@@ -93,8 +97,8 @@ export class ShaderLibrary {
       const key = COMPILER_FINGERPRINT + JSON.stringify([sources, flags, options]);
       const isFresh = (entry: Entry | undefined): entry is Entry =>
         !!entry?.includes.every(([path, text]) => this.#include(path, includes) === text);
-      const remembered = this.#entries.get(key);
-      if (isFresh(remembered)) return remembered.program;
+      const remembered = this.#entries.get(key)?.entry;
+      if (isFresh(remembered)) return this.#remember(key, remembered);
 
       const stored = this.#disk?.read(key);
       let entry: Entry | undefined = stored ? JSON.parse(stored) : undefined;
@@ -106,10 +110,16 @@ export class ShaderLibrary {
       }
       checkLimits(entry.program, this.gpu);
       this.#validate(entry.program);
-      if (this.#entries.size === REMEMBERED_PROGRAMS) this.#entries.clear();
-      this.#entries.set(key, entry);
-      return entry.program;
+      return this.#remember(key, entry);
     };
+  }
+
+  #remember(key: string, entry: Entry): CompiledProgram {
+    this.#entries.set(key, { entry, request: ++this.#requests });
+    for (const [other, { request }] of this.#entries) {
+      if (this.#requests - request >= REMEMBERED_REQUESTS) this.#entries.delete(other);
+    }
+    return entry.program;
   }
 
   /** Has the driver look at the code now, so that a refusal comes at the project's own line. */

@@ -28,6 +28,22 @@ for (const [name, flags] of Object.entries(MACHINES)) {
   });
 }
 
+Deno.test("the pipelines of Shaders that are gone are freed", async () => {
+  const main = `
+    local frame = 0
+    function lovr.draw(pass)
+      frame = frame + 1
+      local code = 'vec4 lovrmain() { return vec4(' .. frame .. '); }'
+      for _ = 1, 20 do pass:setShader(lovr.graphics.newShader('unlit', code)) end
+      pass:fill(lovr.graphics.newTexture(1, 1))
+      collectgarbage()
+    end`;
+  const conf = "function lovr.conf(t) t.window.width, t.window.height = 8, 8 end";
+  const project = folderOf({ "conf.lua": conf, "main.lua": main });
+  const { made, most } = (await census(["--frames", "60", project], 10)).GPURenderPipeline;
+  assert(made >= 60 && most < 30, `${most} of ${made} pipelines were alive together`);
+});
+
 const RESTARTS = 8;
 const RESTARTING = {
   "main.lua": `
@@ -50,8 +66,12 @@ const RESTARTING = {
 for (const [name, flags] of Object.entries(MACHINES)) {
   Deno.test(`a restart leaves nothing of the run before, on ${name}`, async () => {
     const file = name === "typescript" ? "main.ts" : "main.lua";
-    const { World } = await census([...flags, folderOf({ [file]: RESTARTING[file] })], 3);
+    const { World, GPURenderPipeline } = await census([
+      ...flags,
+      folderOf({ [file]: RESTARTING[file] }),
+    ], 3);
     assert.equal(World.made, RESTARTS + 1);
     assert(World.most > 0 && World.most <= 2, `${World.most} runs were alive together`);
+    assert(GPURenderPipeline.made < RESTARTS, "each run has the pipelines of the one before");
   });
 }
