@@ -2,7 +2,7 @@ import { ArgumentError } from "../bindings/errors.ts";
 import { readConf } from "../bindings/generated/conf.ts";
 import type { Script } from "../bindings/script.ts";
 import { ScriptError } from "../common/error.ts";
-import { DataTable } from "../common/value.ts";
+import { DataTable, Table, type Value } from "../common/value.ts";
 import { API_VERSION } from "../lovr/module.ts";
 import type { RunOptions } from "./options.ts";
 
@@ -27,6 +27,7 @@ export async function askForConf(script: Script, file: string): Promise<Conf> {
   try {
     for (const group of GROUPS) if (table.field(group) === false) table.setField(group, undefined);
     const conf = readConf(table);
+    turnOffNilModules(conf, table.field("modules"));
     // With no settings LÖVR finds no driver, which projects use to turn the module off.
     if (table.field("headset") === undefined) conf.modules.headset = false;
     if (!table.entries().some(([key]) => key === "version")) conf.version = undefined;
@@ -34,6 +35,13 @@ export async function askForConf(script: Script, file: string): Promise<Conf> {
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
     throw new ScriptError(`${file}: t${error.path} ${error.message}`, "");
+  }
+}
+
+/** Elsewhere nil means the default, but LÖVR loads only the modules that are listed. */
+function turnOffNilModules({ modules }: Conf, listed: Value): void {
+  for (const name of Object.keys(modules) as (keyof typeof modules)[]) {
+    if (listed instanceof Table && listed.field(name) === undefined) modules[name] = false;
   }
 }
 

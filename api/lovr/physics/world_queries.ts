@@ -1,4 +1,5 @@
 import {
+  boolean,
   callback,
   type Functions,
   implementedIn,
@@ -17,6 +18,8 @@ const filter = string({
   optional: true,
   doc: "Tags to search, with spaces between them. One with `~` before it is left out instead.",
 });
+
+const OLD_FORM = "This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.";
 
 const struck: Named = {
   collider: object("Collider", { doc: "What was found." }),
@@ -54,6 +57,17 @@ const onHit = callback({
     "Called for each hit, nearest first. One that declares exactly nine parameters gets the fraction in the place of the triangle.",
 });
 
+const more = opaque({ optional: true, doc: "False to end the search." });
+
+const onShapeHit = callback({
+  arguments: {
+    shape: struck.shape,
+    ...xyz("The point on its surface, in the World."),
+    ...xyz("The surface's normal there.", "n"),
+  },
+  returns: { more },
+}, { doc: "Called for each hit, nearest first." });
+
 const onOverlap = callback({
   arguments: overlap,
   returns: { stop: opaque({ optional: true, doc: "True to end the search." }) },
@@ -81,6 +95,17 @@ function roughQueries(region: Named): Variant[] {
   return [
     { method: "queryAny", arguments: { ...region, filter }, returns: optional({ collider }) },
     { method: "queryEach", arguments: { ...region, filter, callback: visit } },
+    {
+      method: "queryShapes",
+      deprecated: OLD_FORM,
+      arguments: {
+        ...region,
+        callback: callback({ arguments: { shape: struck.shape }, returns: { more } }, {
+          doc: "Called for each Shape of each Collider that is found.",
+        }),
+      },
+      returns: { any: boolean({ doc: "Whether anything was found." }) },
+    },
   ];
 }
 
@@ -101,7 +126,11 @@ export const queries: Functions = {
       summary: "Finds what lies on the line between two points.",
       notes:
         `${FINDS} It passes through the backs of triangles, and hits a solid that it starts in at once.`,
-      variants: casts("raycast", path),
+      variants: [...casts("raycast", path), {
+        method: "raycastShapes",
+        deprecated: OLD_FORM,
+        arguments: { ...path, callback: onShapeHit },
+      }],
       example: {
         lua: `local world = lovr.physics.newWorld({ tags = { 'player' } })
 world:newTerrainCollider(100)

@@ -9351,6 +9351,54 @@ export interface World extends LovrObject {
    */
   raycast(start: Vec3, destination: Vec3, filter: string | undefined, callback: ((collider: Collider, shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number, triangle: number | undefined, fraction: number) => unknown | undefined | void)): void;
   /**
+   * Finds what lies on the line between two points.
+   *
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param callback Called for each hit, nearest first.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  raycast(x1: number, y1: number | undefined, z1: number | undefined, x2: number, y2: number | undefined, z2: number | undefined, callback: ((shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * @param x1 Where to start, in the World.
+   * @param y1 Its y component; else the same as `x1`.
+   * @param z1 Its z component; else the same as `x1`.
+   * @param destination Where to end.
+   * @param callback Called for each hit, nearest first.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  raycast(x1: number, y1: number | undefined, z1: number | undefined, destination: Vec3, callback: ((shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * @param start Where to start, in the World.
+   * @param x2 Where to end.
+   * @param y2 Its y component; else the same as `x2`.
+   * @param z2 Its z component; else the same as `x2`.
+   * @param callback Called for each hit, nearest first.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  raycast(start: Vec3, x2: number, y2: number | undefined, z2: number | undefined, callback: ((shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number) => unknown | undefined | void)): void;
+  /**
+   * Finds what lies on the line between two points.
+   *
+   * @param start Where to start, in the World.
+   * @param destination Where to end.
+   * @param callback Called for each hit, nearest first.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  raycast(start: Vec3, destination: Vec3, callback: ((shape: Shape, x: number, y: number, z: number, nx: number, ny: number, nz: number) => unknown | undefined | void)): void;
+  /**
    * Finds what a Shape would run into on its way between two points.
    *
    * It finds sensors and sleeping Colliders, but not disabled ones. A mesh or terrain finds no other mesh or terrain.
@@ -9909,6 +9957,58 @@ export interface World extends LovrObject {
    */
   queryBox(position: Vec3, size: Vec3, filter: string | undefined, callback: ((collider: Collider) => void)): void;
   /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param positionX A position in the World, in meters.
+   * @param positionY Its y component; else the same as `positionX`.
+   * @param positionZ Its z component; else the same as `positionX`.
+   * @param width The whole size of the box, which is centered there.
+   * @param height Its y component; else the same as `width`.
+   * @param depth Its z component; else the same as `width`.
+   * @param callback Called for each Shape of each Collider that is found.
+   * @returns Whether anything was found.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  queryBox(positionX: number, positionY: number | undefined, positionZ: number | undefined, width: number, height: number | undefined, depth: number | undefined, callback: ((shape: Shape) => unknown | undefined | void)): boolean;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param positionX A position in the World, in meters.
+   * @param positionY Its y component; else the same as `positionX`.
+   * @param positionZ Its z component; else the same as `positionX`.
+   * @param size The whole size of the box, which is centered there.
+   * @param callback Called for each Shape of each Collider that is found.
+   * @returns Whether anything was found.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  queryBox(positionX: number, positionY: number | undefined, positionZ: number | undefined, size: Vec3, callback: ((shape: Shape) => unknown | undefined | void)): boolean;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param width The whole size of the box, which is centered there.
+   * @param height Its y component; else the same as `width`.
+   * @param depth Its z component; else the same as `width`.
+   * @param callback Called for each Shape of each Collider that is found.
+   * @returns Whether anything was found.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  queryBox(position: Vec3, width: number, height: number | undefined, depth: number | undefined, callback: ((shape: Shape) => unknown | undefined | void)): boolean;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a box, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param size The whole size of the box, which is centered there.
+   * @param callback Called for each Shape of each Collider that is found.
+   * @returns Whether anything was found.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  queryBox(position: Vec3, size: Vec3, callback: ((shape: Shape) => unknown | undefined | void)): boolean;
+  /**
    * Finds the Colliders whose bounding boxes reach into a sphere, which is fast but rough.
    *
    * It finds sensors and sleeping Colliders, but not disabled ones.
@@ -9950,6 +10050,30 @@ export interface World extends LovrObject {
    * @param callback Called for each that is found.
    */
   querySphere(position: Vec3, radius: number, filter: string | undefined, callback: ((collider: Collider) => void)): void;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a sphere, which is fast but rough.
+   *
+   * @param x A position in the World, in meters.
+   * @param y Its y component; else the same as `x`.
+   * @param z Its z component; else the same as `x`.
+   * @param radius In meters.
+   * @param callback Called for each Shape of each Collider that is found.
+   * @returns Whether anything was found.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  querySphere(x: number, y: number | undefined, z: number | undefined, radius: number, callback: ((shape: Shape) => unknown | undefined | void)): boolean;
+  /**
+   * Finds the Colliders whose bounding boxes reach into a sphere, which is fast but rough.
+   *
+   * @param position A position in the World, in meters.
+   * @param radius In meters.
+   * @param callback Called for each Shape of each Collider that is found.
+   * @returns Whether anything was found.
+   *
+   * @deprecated This is the form of LÖVR 0.17. Put a filter, or nil, before the callback.
+   */
+  querySphere(position: Vec3, radius: number, callback: ((shape: Shape) => unknown | undefined | void)): boolean;
   /**
    * Records this moment of the simulation, to rewind to later.
    *

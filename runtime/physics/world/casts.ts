@@ -110,6 +110,22 @@ export function raycastEach(
   report(rayHits(world, start, end, filter), callback);
 }
 
+export function raycastShapes(
+  world: World,
+  start: Vec3,
+  end: Vec3,
+  callback: (
+    shape: Shape,
+    ...pointAndNormal: [number, number, number, number, number, number]
+  ) => unknown,
+): void {
+  report(
+    rayHits(world, start, end, undefined),
+    (_, shape, x, y, z, nx, ny, nz) =>
+      callback(shape, x, y, z, nx, ny, nz) === false ? 0 : undefined,
+  );
+}
+
 type Sweep = [shape: Shape, start: Vec3, end: Vec3, orientation: Quat, filter: Filter];
 
 function castShape(world: World, sweep: Sweep, hits: Jolt.CastShapeCollector): void {

@@ -145,3 +145,14 @@ export function queryEach(
     if (!collider.isDestroyed()) visit(collider);
   }
 }
+
+export function queryShapes(
+  world: World,
+  center: Vec3,
+  extent: Vec3 | number,
+  visit: (shape: Shape) => unknown,
+): boolean {
+  const shapes = near(world, center, extent, undefined).flatMap(({ shapes }) => shapes);
+  for (const shape of shapes) if (shape.collider && visit(shape) === false) break;
+  return shapes.length > 0;
+}

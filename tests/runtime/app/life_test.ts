@@ -142,6 +142,12 @@ Deno.test("a group of settings may be false, and that turns the headset off", as
   assert.equal((await runLua(main, ["--frames", "1"], conf)).stdout, "nil\tfalse\t48000\ttrue\n");
 });
 
+Deno.test("a module that is nil is off", async () => {
+  const conf = "function lovr.conf(t) t.modules.headset, t.modules.graphics, t.window = nil end";
+  const main = "print(lovr.headset, lovr.graphics, lovr.physics ~= nil)";
+  assert.equal((await runLua(main, ["--frames", "1"], conf)).stdout, "nil\tnil\ttrue\n");
+});
+
 Deno.test("a wrong setting is named", async () => {
   const { code, stderr } = await runLua(
     "",

@@ -143,3 +143,16 @@ Deno.test("optimized JavaScript may become obsolete while Lua runs beneath it", 
   const env = { DENO_V8_FLAGS: "--no-concurrent-recompilation" };
   assert.equal(await output({ "main.lua": main }, { flags, env }), "done\n");
 });
+
+Deno.test("on wasmoon, a project that uses GLFW has the ffi in every file that does not test for it", async () => {
+  const files = {
+    "main.lua":
+      "require 'idle' print(require('ffi').C.glfwInit()) require 'careful' require 'needy'",
+    "idle.lua": "local ffi = require 'ffi'",
+    "careful.lua": WHICH,
+    "needy.lua": "local ffi = require 'ffi'\nffi.typeof('int')",
+  };
+  const { stdout, stderr } = await runProject(files, { flags: OFF_SCREEN });
+  assert.equal(stdout, "1\nfalse\n");
+  assert.match(stderr, /^Error: needy.lua:2: ffi.typeof needs LuaJIT/);
+});

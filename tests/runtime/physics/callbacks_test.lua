@@ -109,3 +109,15 @@ test('with a resolver, only the pairs that it names collide', function()
   box:setPosition(0, .4, 0)
   expect.near({ unpack(world:getContacts(box:getShape(), floor:getShape())[1], 4) }, { 0, 1, 0, .1 }, 1e-3)
 end)
+
+test("A query's callback gets Shapes where it comes with no filter, as in LÖVR 0.17", function()
+  local world, heard = lovr.physics.newWorld(), {}
+  local near, far = world:newBoxCollider(0, 0, -2, 1):getShape(), world:newBoxCollider(0, 0, -5, 1):getShape()
+  world:raycast(vec3(), vec3(0, 0, -9), function(...) heard[#heard + 1] = { ... } end)
+  expect.near(heard, { { near, 0, 0, -1.5, 0, 0, 1 }, { far, 0, 0, -4.5, 0, 0, 1 } })
+  heard = {}
+  local function once(shape) heard[#heard + 1] = shape return false end
+  world:raycast(0, 0, 0, 0, 0, -9, once)
+  expect.equal({ world:querySphere(0, 0, -5, 1, once), world:queryBox(9, 9, 9, 1, 1, 1, once) }, { true, false })
+  expect.equal(heard, { near, far })
+end)

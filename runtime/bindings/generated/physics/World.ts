@@ -61,6 +61,10 @@ const VARIANTS_22 = new $.Variants([
   new $.Pattern(1, [SLOT_1, SLOT_13, SLOT_13, SLOT_7, SLOT_21, SLOT_2]),
   new $.Pattern(1, [SLOT_7, SLOT_1, SLOT_13, SLOT_13, SLOT_21, SLOT_2]),
   new $.Pattern(1, [SLOT_7, SLOT_7, SLOT_21, SLOT_2]),
+  new $.Pattern(2, [SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_13, SLOT_13, SLOT_2]),
+  new $.Pattern(2, [SLOT_1, SLOT_13, SLOT_13, SLOT_7, SLOT_2]),
+  new $.Pattern(2, [SLOT_7, SLOT_1, SLOT_13, SLOT_13, SLOT_2]),
+  new $.Pattern(2, [SLOT_7, SLOT_7, SLOT_2]),
 ]);
 const NAMES_23 = ["angle", "ax", "ay", "az"];
 const SLOT_24 = new $.Slot(0, [Shape]);
@@ -107,6 +111,8 @@ const VARIANTS_29 = new $.Variants([
   new $.Pattern(0, [SLOT_7, SLOT_1, SLOT_21]),
   new $.Pattern(1, [SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_21, SLOT_2]),
   new $.Pattern(1, [SLOT_7, SLOT_1, SLOT_21, SLOT_2]),
+  new $.Pattern(2, [SLOT_1, SLOT_13, SLOT_13, SLOT_1, SLOT_2]),
+  new $.Pattern(2, [SLOT_7, SLOT_1, SLOT_2]),
 ]);
 
 export const WorldBinding: TypeBinding<World> = {
@@ -353,7 +359,7 @@ export const WorldBinding: TypeBinding<World> = {
       },
     },
     raycast: {
-      usage: ["x1, y1?, z1?, x2, y2?, z2?, filter?", "start: Vec3, destination: Vec3, filter?", "x1, y1?, z1?, x2, y2?, z2?, filter?, callback", "start: Vec3, destination: Vec3, filter?, callback"],
+      usage: ["x1, y1?, z1?, x2, y2?, z2?, filter?", "start: Vec3, destination: Vec3, filter?", "x1, y1?, z1?, x2, y2?, z2?, filter?, callback", "start: Vec3, destination: Vec3, filter?, callback", "x1, y1?, z1?, x2, y2?, z2?, callback", "start: Vec3, destination: Vec3, callback"],
       run(self, call) {
         switch (VARIANTS_22.choose(call)) {
           case 0: {
@@ -362,7 +368,7 @@ export const WorldBinding: TypeBinding<World> = {
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return call.tuple($physics_world_casts.raycast(self, start_, destination_, filter_) satisfies readonly [(Collider | undefined)?, (Shape | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?, (number | undefined)?] | undefined);
           }
-          default: {
+          case 1: {
             const start_ = $.readVector3(call, NAMES_19, 0);
             const destination_ = $.readVector3(call, NAMES_20, 0);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
@@ -372,6 +378,17 @@ export const WorldBinding: TypeBinding<World> = {
               return limit_;
             })));
             $physics_world_casts.raycastEach(self, start_, destination_, filter_, callback_);
+            return;
+          }
+          default: {
+            const start_ = $.readVector3(call, NAMES_19, 0);
+            const destination_ = $.readVector3(call, NAMES_20, 0);
+            const callback_ = $.asCallback(call.next("callback"), (script) => (shape_: Shape, x_: number, y_: number, z_: number, nx_: number, ny_: number, nz_: number) =>
+              script.invoke([shape_, x_, y_, z_, nx_, ny_, nz_], $.results((call) => {
+              const more_ = call.skipNil() ? undefined : call.opaque();
+              return more_;
+            })));
+            $physics_world_casts.raycastShapes(self, start_, destination_, callback_);
             return;
           }
         }
@@ -456,7 +473,7 @@ export const WorldBinding: TypeBinding<World> = {
       },
     },
     queryBox: {
-      usage: ["positionX, positionY, positionZ, width, height?, depth?, filter?", "position: Vec3, size: Vec3, filter?", "positionX, positionY, positionZ, width, height?, depth?, filter?, callback", "position: Vec3, size: Vec3, filter?, callback"],
+      usage: ["positionX, positionY, positionZ, width, height?, depth?, filter?", "position: Vec3, size: Vec3, filter?", "positionX, positionY, positionZ, width, height?, depth?, filter?, callback", "position: Vec3, size: Vec3, filter?, callback", "positionX, positionY, positionZ, width, height?, depth?, callback", "position: Vec3, size: Vec3, callback"],
       run(self, call) {
         switch (VARIANTS_22.choose(call)) {
           case 0: {
@@ -465,7 +482,7 @@ export const WorldBinding: TypeBinding<World> = {
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return ($physics_world_overlaps.queryAny(self, position_, size_, filter_) satisfies Collider | undefined) ?? null;
           }
-          default: {
+          case 1: {
             const position_ = $.readVector3(call, NAMES_28, 0);
             const size_ = $.readVector3(call, NAMES_5, 0);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
@@ -474,11 +491,21 @@ export const WorldBinding: TypeBinding<World> = {
             $physics_world_overlaps.queryEach(self, position_, size_, filter_, callback_);
             return;
           }
+          default: {
+            const position_ = $.readVector3(call, NAMES_28, 0);
+            const size_ = $.readVector3(call, NAMES_5, 0);
+            const callback_ = $.asCallback(call.next("callback"), (script) => (shape_: Shape) =>
+              script.invoke([shape_], $.results((call) => {
+              const more_ = call.skipNil() ? undefined : call.opaque();
+              return more_;
+            })));
+            return $physics_world_overlaps.queryShapes(self, position_, size_, callback_) satisfies boolean;
+          }
         }
       },
     },
     querySphere: {
-      usage: ["x, y, z, radius, filter?", "position: Vec3, radius, filter?", "x, y, z, radius, filter?, callback", "position: Vec3, radius, filter?, callback"],
+      usage: ["x, y, z, radius, filter?", "position: Vec3, radius, filter?", "x, y, z, radius, filter?, callback", "position: Vec3, radius, filter?, callback", "x, y, z, radius, callback", "position: Vec3, radius, callback"],
       run(self, call) {
         switch (VARIANTS_29.choose(call)) {
           case 0: {
@@ -487,7 +514,7 @@ export const WorldBinding: TypeBinding<World> = {
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
             return ($physics_world_overlaps.queryAny(self, position_, radius_, filter_) satisfies Collider | undefined) ?? null;
           }
-          default: {
+          case 1: {
             const position_ = $.readVector3(call, NAMES_4, 0);
             const radius_ = $.within($.asNumber(call.nextJudged("radius")), 0, Infinity);
             const filter_ = call.skipNil() ? undefined : $.asString(call.next("filter"));
@@ -495,6 +522,16 @@ export const WorldBinding: TypeBinding<World> = {
               script.invoke([collider_], () => {}));
             $physics_world_overlaps.queryEach(self, position_, radius_, filter_, callback_);
             return;
+          }
+          default: {
+            const position_ = $.readVector3(call, NAMES_4, 0);
+            const radius_ = $.within($.asNumber(call.nextJudged("radius")), 0, Infinity);
+            const callback_ = $.asCallback(call.next("callback"), (script) => (shape_: Shape) =>
+              script.invoke([shape_], $.results((call) => {
+              const more_ = call.skipNil() ? undefined : call.opaque();
+              return more_;
+            })));
+            return $physics_world_overlaps.queryShapes(self, position_, radius_, callback_) satisfies boolean;
           }
         }
       },

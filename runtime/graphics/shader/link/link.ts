@@ -31,7 +31,8 @@ export function link(
   flags: Flags,
   options: CompileOptions,
 ): Omit<CompiledProgram, "wgsl"> {
-  const known = new Set<string>();
+  // Until 0.18, LÖVR let this old flag pass. What it asked for always holds.
+  const known = new Set(["highp"]);
   const chosen = ({ id, name }: Flag): number | undefined => {
     const keys = [String(id), name, `flag_${name}`];
     keys.forEach((key) => known.add(key));

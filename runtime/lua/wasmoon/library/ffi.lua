@@ -1,5 +1,5 @@
 -- There is no ffi in WebAssembly. But most files that require it only want GLFW, and those get
--- enough of one to call its stand-in. Others get an error, since they may be testing for LuaJIT.
+-- enough of one to call its stand-in. Other projects get an error.
 
 local host = ...
 
@@ -78,18 +78,30 @@ end
 
 function ffi.gc(pointer) return pointer end
 
-local function callerNamesGlfw()
+local function namesGlfw(source)
+  local path = source:match('^@(.*)')
+  return (path and require('lovr.filesystem').read(path) or source):find('glfw[A-Z3_]') ~= nil
+end
+
+local pcall, xpcall, granted = pcall, xpcall, false
+
+-- A file that names GLFW gets it. So do the other files of such a project, unless they are testing.
+local function mayHaveIt()
+  local sources, testing = {}, false
   for level = 3, math.huge do
-    local info = debug.getinfo(level, 'S')
-    if not info then return false end
-    if info.what ~= 'C' and info.source ~= '=[lovr]' then
-      local path = info.source:match('^@(.*)')
-      local text = path and require('lovr.filesystem').read(path) or info.source
-      return text:find('glfw[A-Z3_]') ~= nil
-    end
+    local info = debug.getinfo(level, 'Sf')
+    if not info then break end
+    testing = testing or info.func == pcall or info.func == xpcall
+    if info.what ~= 'C' and info.source ~= '=[lovr]' then sources[#sources + 1] = info.source end
   end
+  for index, source in ipairs(sources) do
+    if (index == 1 or not testing) and namesGlfw(source) then return true end
+  end
+  return granted and not testing
 end
 
 function package.preload.ffi()
-  return callerNamesGlfw() and ffi or needsLuaJit("require 'ffi'", 3)
+  if not mayHaveIt() then needsLuaJit("require 'ffi'", 3) end
+  granted = true
+  return ffi
 end
