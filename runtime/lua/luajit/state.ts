@@ -1,4 +1,5 @@
 import { asString } from "../../bindings/scalars.ts";
+import { MAX_CALLBACK_DEPTH } from "../../common/limits.ts";
 import { type Address, cFunction, type LuaJit } from "../../platform/luajit.ts";
 import { runChunk, takeReferences } from "../library.ts";
 import { FINALIZER, type HostCallback, type LuaState, LuaType, RAISE } from "../state.ts";
@@ -12,9 +13,6 @@ import vectors from "./vectors.lua" with { type: "text" };
 
 const FIRST_UPVALUE = -10003;
 const ALL_RESULTS = -1;
-
-/** As Lua 5.4 limits calls through C. LuaJIT has no such limit, and the native stack would end. */
-const MOST_NESTED = 180;
 
 /**
  * Neither language's errors can unwind through the other's frames. So a host function returns its
@@ -136,7 +134,8 @@ export class LuaJitState extends LuaJitStack implements LuaState {
   protectedCall(parameters: number, handler: number): boolean {
     const { c, thread, queue } = this;
     const below = this.top() - parameters - 1;
-    if (this.#depth === MOST_NESTED) {
+    // LuaJIT does not limit calls through C, and the native stack would end.
+    if (this.#depth === MAX_CALLBACK_DEPTH) {
       this.setTop(below);
       this.pushString("stack overflow");
       return false;

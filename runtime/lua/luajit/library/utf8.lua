@@ -16,7 +16,9 @@ local function checkText(name, text)
   refuse(name, 1, 'string expected, got ' .. type(text), 4)
 end
 
-local function absolute(text, position)
+local function absolute(text, position, name, index)
+  position = tonumber(position)
+  if not position or position ~= position then refuse(name, index, 'number expected', 4) end
   return position >= 0 and floor(position) or math.max(#text + floor(position) + 1, 0)
 end
 
@@ -46,7 +48,7 @@ function utf8.char(...)
   local characters = {}
   for i = 1, select('#', ...) do
     local code = floor(tonumber((select(i, ...))) or refuse('char', i, 'number expected'))
-    if code < 0 or code > LARGEST then refuse('char', i, 'value out of range') end
+    if code < 0 or code > LARGEST or code ~= code then refuse('char', i, 'value out of range') end
     local length, tail = 1, ''
     while code >= (SMALLEST[length + 1] or math.huge) do length = length + 1 end
     for _ = 2, length do code, tail = floor(code / 64), char(0x80 + code % 64) .. tail end
@@ -57,7 +59,7 @@ end
 
 function utf8.len(text, first, last)
   text = checkText('len', text)
-  local position, stop, count = absolute(text, first or 1), absolute(text, last or -1), 0
+  local position, stop, count = absolute(text, first or 1, 'len', 2), absolute(text, last or -1, 'len', 3), 0
   if position < 1 or position > #text + 1 then refuse('len', 2, 'initial position out of bounds') end
   if stop > #text then refuse('len', 3, 'final position out of bounds') end
   while position <= stop do
@@ -70,8 +72,8 @@ end
 
 function utf8.codepoint(text, first, last)
   text = checkText('codepoint', text)
-  local position = absolute(text, first or 1)
-  local stop, codes = absolute(text, last or position), {}
+  local position = absolute(text, first or 1, 'codepoint', 2)
+  local stop, codes = absolute(text, last or position, 'codepoint', 3), {}
   if position < 1 then refuse('codepoint', 2, 'out of bounds') end
   if stop > #text then refuse('codepoint', 3, 'out of bounds') end
   while position <= stop do
@@ -92,7 +94,7 @@ function utf8.codes(text) return step, checkText('codes', text), 0 end
 function utf8.offset(text, n, from)
   text = checkText('offset', text)
   n = floor(tonumber(n) or refuse('offset', 2, 'number expected'))
-  local position = absolute(text, from or n >= 0 and 1 or #text + 1)
+  local position = absolute(text, from or n >= 0 and 1 or #text + 1, 'offset', 3)
   if position < 1 or position > #text + 1 then refuse('offset', 3, 'position out of bounds') end
   if n ~= 0 and continues(text, position) then error('initial position is a continuation byte', 2) end
   local direction, left = n > 0 and 1 or -1, n > 0 and n - 1 or -n
