@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { decodeSource } from "../runtime/common/source_text.ts";
 import { isWithin, listFolder, realPath, stat } from "../runtime/platform/files.ts";
 
 /**
@@ -17,4 +18,9 @@ export function filesUnder(folder: string): string[] {
       return isWithin(root, real) ? [prefix + name] : [];
     });
   return walk("");
+}
+
+/** The same text however it was saved. */
+export function readText(path: string): string {
+  return decodeSource(Deno.readFileSync(path)).replace(/\r\n?/g, "\n");
 }

@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { marked, type Token, type Tokens } from "marked";
 import { listFolder } from "../runtime/platform/files.ts";
-import { filesUnder } from "./files.ts";
+import { filesUnder, readText } from "./files.ts";
 
 /** Guides that are not named here follow these, by name. */
 const GUIDE_ORDER = [
@@ -91,7 +91,7 @@ export function wordsOf(tokens: Token[]): string {
 }
 
 function readGuide(path: string, name: string): Guide {
-  const source = Deno.readTextFileSync(path);
+  const source = readText(path);
   const tokens = marked.lexer(source);
   const slug = slugger();
   const headings: Heading[] = [];
@@ -123,7 +123,7 @@ function readExample(folder: string, name: string): Example | undefined {
   return {
     name,
     title: words[0].toUpperCase() + words.slice(1),
-    blurb: openingComment(Deno.readTextFileSync(join(folder, main))),
+    blurb: openingComment(readText(join(folder, main))),
     folder,
     files: [main, ...all.filter((file) => file !== main)],
   };

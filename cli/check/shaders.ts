@@ -8,7 +8,7 @@ import { BUILTIN_SOURCES, builtinStage } from "../../runtime/graphics/shader/bui
 import type { StageSource } from "../../runtime/graphics/shader/compiled.ts";
 import { compile, toSpirv } from "../../runtime/graphics/shader/compiler.ts";
 import type { BuiltinShader, Stage } from "../../runtime/graphics/shader/interface.ts";
-import { stat } from "../../runtime/platform/files.ts";
+import { caseHint, stat } from "../../runtime/platform/files.ts";
 import type { Place, Problem } from "./problem.ts";
 
 /** A string that was given to `newShader`, and where it stands. */
@@ -47,7 +47,7 @@ export class ShaderChecker {
         sources.push({ stage, raw, code: { name: `<${i}>`, text } });
       } else {
         const message = `there is no file or built-in shader '${text}'${
-          suggestion(text, Object.keys(BUILTIN_SOURCES))
+          caseHint(join(this.root, text)) || suggestion(text, Object.keys(BUILTIN_SOURCES))
         }`;
         return [{ ...place, message }];
       }

@@ -1,6 +1,7 @@
 import { basename, join, resolve } from "node:path";
 import { type Zippable, zipSync } from "fflate";
 import { LovrError } from "../../runtime/common/error.ts";
+import { decodeSource } from "../../runtime/common/source_text.ts";
 import { replaceFile } from "../../runtime/platform/files.ts";
 import { bundle, PACKED_BUNDLE } from "../../runtime/platform/typescript/bundle.ts";
 import { defineCommand } from "../command.ts";
@@ -48,7 +49,7 @@ export const command = defineCommand({
 /** The files that are named in a call of `newThread`, each of which runs by itself. */
 function threadModules(folder: string, paths: string[]): string[] {
   return paths.filter((path) => path.endsWith(".ts")).flatMap((path) =>
-    Deno.readTextFileSync(join(folder, path)).match(
+    decodeSource(Deno.readFileSync(join(folder, path))).match(
       /(?<=newThread\(\s*["'`](\.?\/)?)[^"'`./][^"'`]*\.ts/g,
     ) ?? []
   );

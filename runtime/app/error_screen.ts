@@ -10,6 +10,13 @@ import type { Modules } from "./modules.ts";
 /** Nothing moves on this screen, so it need not run flat out. */
 const FRAME_SECONDS = 0.01;
 
+/** Whether anyone can see an error and answer it, or restart the project by saving a file. */
+export function isAttended(modules: Modules): boolean {
+  const { system, graphics } = modules.started;
+  const onScreen = graphics && (system?.display?.surface || modules.realHeadset?.active);
+  return Boolean(onScreen) || modules.get("filesystem").watching;
+}
+
 export function errorScreen(
   script: Script,
   modules: Modules,
@@ -20,8 +27,7 @@ export function errorScreen(
   const events = modules.get("event");
   const { watching } = modules.get("filesystem");
   const headset = modules.realHeadset?.active ? modules.started.headset : undefined;
-  const onScreen = graphics && (system?.display?.surface || headset);
-  if (!onScreen && !watching) return frameFunction("lovr.errhand", () => [1]);
+  if (!isAttended(modules)) return frameFunction("lovr.errhand", () => [1]);
 
   modules.started.audio?.stop("playback");
   system?.freeMouse();

@@ -10,6 +10,7 @@ import { asData } from "../bindings/tables.ts";
 import { LovrError } from "../common/error.ts";
 import type { Property } from "../common/property.ts";
 import { type Data, DataTable, type Table, type Value } from "../common/value.ts";
+import type { FilesystemModule } from "../filesystem/module.ts";
 import type { Api, FrameHooks, Host } from "../libraries/host.ts";
 import { Bridge } from "../typescript/bridge.ts";
 import { defineVectorType, withConstants } from "../typescript/vectors.ts";
@@ -17,7 +18,7 @@ import type { Libraries, Run } from "./libraries.ts";
 
 export class LibraryHost implements Host {
   readonly lovr = {} as Api;
-  readonly #bridge = new Bridge(LovrError);
+  readonly #bridge = new Bridge("libraries");
 
   constructor(
     private readonly run: Run,
@@ -85,6 +86,12 @@ export class LibraryHost implements Host {
 
   inherit(fields: object, inherited: Table): Table {
     return this.run.script.share(fields, this.toPublic(inherited));
+  }
+
+  missingFile(...paths: string[]): LovrError {
+    const files = this.run.modules.get("filesystem" as never) as FilesystemModule;
+    const hint = paths.map((path) => files.hintFor(path)).find(Boolean);
+    return new LovrError(`there is no file '${paths[0]}'${hint ? ` (${hint})` : ""}`);
   }
 
   runFile(path: string): Value {

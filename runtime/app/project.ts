@@ -2,7 +2,7 @@
 
 import { LovrError } from "../common/error.ts";
 import type { FilesystemModule } from "../filesystem/module.ts";
-import { absolutePath, joinPath, stat } from "../platform/files.ts";
+import { absolutePath, caseHint, joinPath, stat } from "../platform/files.ts";
 
 export interface Project {
   /** The folder or archive, as a whole path. */
@@ -19,7 +19,7 @@ export class NoProject extends LovrError {}
 /** Mounts the project as the file system's source. */
 export function mountProject(path: string, files: FilesystemModule): Project {
   const info = stat(path);
-  if (!info) throw new NoProject(`there is no project at '${path}'`);
+  if (!info) throw new NoProject(`there is no project at '${path}'${caseHint(path)}`);
   const single = info.directory ? undefined : /[^/\\]+\.(lua|ts)$/i.exec(path)?.[0];
   const source = absolutePath(single ? joinPath(path, "..") : path);
 
@@ -39,6 +39,8 @@ export function mountProject(path: string, files: FilesystemModule): Project {
   const [language, other] = /\.ts$/i.test(main) ? ["ts", "lua"] as const : ["lua", "ts"] as const;
   const conf = `conf.${language}`;
   if (files.isFile(conf)) return { source, language, main, conf };
+  const hint = files.hintFor(conf);
+  if (hint) throw new NoProject(`the settings must be in ${conf} (${hint})`);
   if (files.isFile(`conf.${other}`) && !files.isFile(`main.${other}`)) {
     throw new NoProject(`${main} needs its settings in ${conf}, but they are in conf.${other}`);
   }

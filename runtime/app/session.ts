@@ -13,6 +13,7 @@ import { type Data, DataTable, describe, objectsIn } from "../common/value.ts";
 import { nextTurn } from "../platform/event_loop.ts";
 import { applyOptions, askForConf } from "./conf.ts";
 import { defineDefaultCallbacks, printError } from "./default_callbacks.ts";
+import { isAttended } from "./error_screen.ts";
 import { callIfPresent } from "./frame.ts";
 import type { FrameBudget } from "./frame_budget.ts";
 import { guessLua, startLanguage } from "./languages.ts";
@@ -24,11 +25,14 @@ import { mountProject, type Project } from "./project.ts";
 /** With `lua`, the settings asked for another Lua than the one that read them. */
 export type Outcome = { code: number } | { cookie: Data; lua?: LuaMachine };
 
+const UNATTENDED_SECONDS = 10;
+
 export class Session {
   readonly modules: Modules;
   readonly #bindings = new Map<ModuleName, ModuleBinding>();
   #script!: Script;
   #error?: ScriptError;
+  #failedAt = Infinity;
 
   constructor(private readonly options: RunOptions, private readonly machine: Machine) {
     this.modules = new Modules({
@@ -143,6 +147,7 @@ export class Session {
       const started = performance.now();
       try {
         if (!budget.take(this.modules)) return this.#runOut();
+        if (this.#isStranded(started)) return { code: 1 };
         this.#script.checkBackground();
         this.machine.instruments?.beginFrame();
         const outcome = frame.invoke([], readOutcome, true);
@@ -155,6 +160,14 @@ export class Session {
       await nextTurn(performance.now() - started);
     }
     return { code: 1 };
+  }
+
+  /** A handler of the project's may be waiting for a key or a click that can never come. */
+  #isStranded(now: number): boolean {
+    if (now - this.#failedAt < 1000 * UNATTENDED_SECONDS || isAttended(this.modules)) return false;
+    const note = `lovr.errhand has had no window for ${UNATTENDED_SECONDS} s, so the run ends.`;
+    printError(`${this.#error!.message}\n${note}`, this.#error!.traceback);
+    return true;
   }
 
   /** The project hears that it is quitting, but cannot refuse. */
@@ -171,6 +184,7 @@ export class Session {
     const error = script.explain(thrown);
     const handled = this.#error;
     this.#error = error;
+    this.#failedAt = performance.now();
     try {
       const handler = !handled && !(thrown instanceof WebAssembly.RuntimeError) &&
         script.find(["errhand"]);

@@ -46,7 +46,7 @@ export function asBoolean(value: Value): boolean {
 export function asString(value: Value): string {
   if (typeof value === "string") return value;
   if (typeof value === "number") return String(Number(value.toPrecision(14)));
-  if (value instanceof ByteString) return new TextDecoder().decode(value.bytes);
+  if (value instanceof ByteString) return value.toString();
   throw new ArgumentError("a string", value);
 }
 

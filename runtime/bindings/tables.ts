@@ -1,6 +1,7 @@
 /** Readers of tables. A failure inside one gains the path to the value at fault. */
 
 import { LovrError } from "../common/error.ts";
+import { MAX_DATA_DEPTH } from "../common/limits.ts";
 import { suggestion } from "../common/nearest.ts";
 import { type Data, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { cloneVector, isVector } from "../math/vectors.ts";
@@ -115,8 +116,6 @@ export function readRest<T>(call: Call, label: string, read: Reader<T>): T[] {
   return list;
 }
 
-const DEEPEST_DATA = 128;
-
 export function asData(value: Value): Data {
   return copy(value, 0);
 }
@@ -125,7 +124,7 @@ function copy(value: Value, depth: number): Data {
   if (value instanceof Foreign) throw new ArgumentError("plain data or an object", value);
   if (isVector(value)) return cloneVector(value);
   if (!(value instanceof Table)) return value;
-  if (depth >= DEEPEST_DATA) throw new TooDeep(value);
+  if (depth >= MAX_DATA_DEPTH) throw new TooDeep(value);
   const read = (item: Value): Data => copy(item, depth + 1);
   try {
     const fields = value.entries().map(([key, item]) => [key, entry(key, item, read)] as const);
@@ -138,6 +137,6 @@ function copy(value: Value, depth: number): Data {
 
 class TooDeep extends ArgumentError {
   constructor(table: Table) {
-    super(`nested at most ${DEEPEST_DATA} deep`, table, " that is deeper, or contains itself");
+    super(`nested at most ${MAX_DATA_DEPTH} deep`, table, " that is deeper, or contains itself");
   }
 }

@@ -6,6 +6,7 @@ import { Mat4, Quat, Vec2, Vec3, Vec4 } from "../math/vectors.ts";
 import type { TypeBinding } from "./binding.ts";
 import { type Call, ScriptFunction } from "./call.ts";
 import { ArgumentError } from "./errors.ts";
+import { bytesToString } from "./strings.ts";
 import { ByteTable } from "./tables.ts";
 import { ValueType } from "./value_types.ts";
 
@@ -139,7 +140,7 @@ export class Variants {
 
 export function asFitting(value: Value, slot: Slot, expected: string): Value {
   if (!slot.fits(value)) throw new ArgumentError(expected, value);
-  return value;
+  return value instanceof ByteString ? bytesToString(value.bytes) : value;
 }
 
 /** Gives a value a name, so that `oneOf` can test it several times. */

@@ -15,6 +15,12 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** What a decoder had to say of a damaged file, in brackets, unless it only tripped over it. */
+export function detailOf(error: unknown): string {
+  const tripped = error instanceof TypeError || error instanceof RangeError;
+  return tripped ? "" : ` (${messageOf(error)})`;
+}
+
 /** An error of the project's. The message begins with the file and line. */
 export class ScriptError extends Error {
   override name = "ScriptError";

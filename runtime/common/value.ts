@@ -7,6 +7,10 @@ import { LovrObject } from "./object.ts";
 /** A Lua string that is not text, or bytes on their way to becoming a string. */
 export class ByteString {
   constructor(readonly bytes: Uint8Array) {}
+
+  toString(): string {
+    return new TextDecoder().decode(this.bytes);
+  }
 }
 
 /** Something of the project's that the runtime cannot look into, such as a function. */

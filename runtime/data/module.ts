@@ -12,6 +12,7 @@ import { ModelData } from "./model/model_data.ts";
 export interface FileReader {
   readOrThrow(path: string): Uint8Array;
   getDirectoryItems?(path: string): string[];
+  hintFor?(path: string): string | undefined;
 }
 
 export class DataModule {

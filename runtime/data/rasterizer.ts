@@ -1,4 +1,5 @@
 import { check, LovrError } from "../common/error.ts";
+import { MAX_GLYPH_SIDE } from "../common/limits.ts";
 import { LovrObject } from "../common/object.ts";
 import { Blob } from "./blob.ts";
 import { BitmapFont, isBitmapFont } from "./font/bitmap_font.ts";
@@ -11,9 +12,6 @@ import type { DataModule } from "./module.ts";
 
 /** A codepoint, or a string that begins with the character. */
 export type Character = number | string;
-
-/** Of a glyph's distance field, whose making takes time and memory by its area. */
-const MAX_GLYPH_SIDE = 2048;
 
 function codepointOf(character: Character): number {
   const codepoint = typeof character === "number" ? character : character.codePointAt(0);

@@ -6,6 +6,7 @@ import type { Path } from "./path.ts";
 /** A real folder, which no path can leave. */
 export class Folder implements Archive {
   readonly #root: string;
+  readonly #tidied = new Set<string>();
 
   constructor(root: string) {
     this.#root = files.realPath(root) ?? files.absolutePath(root);
@@ -17,7 +18,8 @@ export class Folder implements Archive {
   }
 
   list(path: Path): string[] {
-    return this.stat(path) ? files.listFolder(this.#join(path)) : [];
+    const names = this.stat(path) ? files.listFolder(this.#join(path)) : [];
+    return names.filter((name) => !files.isDraft(name));
   }
 
   open(path: Path): Reader {
@@ -41,6 +43,9 @@ export class Folder implements Archive {
       parent.length === 0 || this.stat(parent)?.directory,
       `the save directory has no folder '${parent.join("/")}'; make it with createDirectory`,
     );
+    const folder = this.#join(parent);
+    if (!this.#tidied.has(folder)) files.removeDrafts(folder);
+    this.#tidied.add(folder);
     return files.realPath(this.#join(path)) ?? this.#join(path);
   }
 
@@ -54,6 +59,7 @@ export class Folder implements Archive {
   remove(path: Path): void {
     check(path.length > 0, "it is the save directory itself");
     this.#checkInside(path.slice(0, -1));
+    if (!files.isLink(this.#join(path))) files.removeDrafts(this.#join(path));
     files.remove(this.#join(path));
   }
 

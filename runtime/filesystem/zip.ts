@@ -2,7 +2,7 @@
 
 import { tagAt, viewOf } from "../common/bytes.ts";
 import { check, LovrError } from "../common/error.ts";
-import { checkByteSize } from "../common/limits.ts";
+import { checkByteSize, MAX_ZIP_ENTRIES } from "../common/limits.ts";
 import type { FileInfo } from "../platform/files.ts";
 import { crc32, inflate } from "../platform/packages.ts";
 import { type Archive, type Reader, readPart } from "./archive.ts";
@@ -61,17 +61,21 @@ function secondsOf(date: number, time: number): number {
   return new Date(...day, time >> 11, time >> 5 & 63, (time & 31) * 2).getTime() / 1000;
 }
 
-function insert(tree: Tree, name: string, entry: Entry): void {
+/** Tells how many files and folders that added. */
+function insert(tree: Tree, name: string, entry: Entry): number {
   const path = name.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
-  if (path.includes("..")) return;
+  if (path.includes("..")) return 0;
+  let added = 0;
   const leaf = /[/\\]$/.test(name) ? undefined : path.pop();
   for (const part of path) {
     const existing = tree.get(part);
     const folder: Tree = existing instanceof Map ? existing : new Map();
+    if (folder !== existing) added++;
     tree.set(part, folder);
     tree = folder;
   }
   if (leaf) tree.set(leaf, entry);
+  return added + (leaf ? 1 : 0);
 }
 
 function readIndex(file: Reader): Tree {
@@ -81,7 +85,7 @@ function readIndex(file: Reader): Tree {
   const long = (at: number): number => view.getUint32(at, true);
   const decoder = new TextDecoder();
   const tree: Tree = new Map();
-  for (let at = 0; at < index.length;) {
+  for (let at = 0, count = 0; at < index.length;) {
     check(at + ENTRY_SIZE <= index.length && tagAt(index, at, 4) === "PK\x01\x02", DAMAGED);
     const entry: Entry = {
       directory: false,
@@ -96,7 +100,8 @@ function readIndex(file: Reader): Tree {
     const nameEnd = at + ENTRY_SIZE + short(at + 28), extraEnd = nameEnd + short(at + 30);
     widen(entry, index.subarray(nameEnd, extraEnd));
     entry.offset += prefix;
-    insert(tree, decoder.decode(index.subarray(at + ENTRY_SIZE, nameEnd)), entry);
+    count += insert(tree, decoder.decode(index.subarray(at + ENTRY_SIZE, nameEnd)), entry);
+    check(count <= MAX_ZIP_ENTRIES, `it has more than ${MAX_ZIP_ENTRIES} files and folders`);
     at = extraEnd + short(at + 32);
   }
   return tree;

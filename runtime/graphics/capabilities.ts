@@ -1,5 +1,6 @@
 /** What `lovr.graphics` says about the GPU. */
 
+import { MAX_INDIRECT_DRAWS, MAX_INSTANCES } from "../common/limits.ts";
 import type { TextureFormat } from "../data/formats.ts";
 import type { Gpu } from "./gpu.ts";
 import { MAX_ANISOTROPY } from "./sampler.ts";
@@ -10,7 +11,6 @@ interface Graphics {
   readonly gpu: Gpu;
 }
 
-const MAX_U32 = 2 ** 32 - 1;
 const NVIDIA = 0x10de;
 
 /** WebGPU does not say whether a GPU is discrete, but these product lines are. */
@@ -79,13 +79,11 @@ export function getLimits({ gpu: { limits, platform } }: Graphics) {
     totalWorkgroupSize: limits.maxComputeInvocationsPerWorkgroup,
     computeSharedMemory: limits.maxComputeWorkgroupStorageSize,
     indirectDrawCount: MAX_INDIRECT_DRAWS,
-    instances: MAX_U32,
+    instances: MAX_INSTANCES,
     anisotropy: MAX_ANISOTROPY,
     pointSize: side,
   };
 }
-
-const MAX_INDIRECT_DRAWS = 2 ** 20;
 
 export function isFormatSupported(
   { gpu: { platform } }: Graphics,

@@ -49,6 +49,8 @@ export interface Host {
   propertiesOf(type: string): Property[];
   /** A new table of the project's with these canonical fields, which inherits the rest. */
   inherit(fields: object, inherited: Table): Table;
+  /** The error for a file that is under none of these names. It tells of one in another case. */
+  missingFile(...paths: string[]): Error;
   /** Runs a Lua file of the project's, and gives its first result. */
   runFile(path: string): Value;
   /** Runs Lua of the library's own, which errors pass over, and gives its first result. */

@@ -4,12 +4,12 @@ import type { ModuleBinding, TypeBinding } from "../bindings/binding.ts";
 import { type Call, HostFunction, type ScriptFunction } from "../bindings/call.ts";
 import { explainBug } from "../bindings/errors.ts";
 import { explainMissing } from "../bindings/missing.ts";
-import { asString } from "../bindings/scalars.ts";
+import { asBytes, asString } from "../bindings/scalars.ts";
 import { asTable } from "../bindings/tables.ts";
 import type { Library, Path, ProjectFiles, Script } from "../bindings/script.ts";
 import { LovrError, ScriptError } from "../common/error.ts";
 import { withoutByteOrderMark } from "../common/source_text.ts";
-import type { Table, Value } from "../common/value.ts";
+import { ByteString, type Table, type Value } from "../common/value.ts";
 import type { Code } from "../thread/thread.ts";
 import { Bridge } from "./bridge.ts";
 import { plainFunction, raiseMessage } from "./functions.ts";
@@ -30,6 +30,13 @@ export class LuaScript implements Script {
   constructor(private readonly state: LuaState, private readonly files: ProjectFiles) {
     this.#bridge = new Bridge(state, () => this.#callHandle(), (type) => this.#metatable(type));
     this.#bridge.askFor("searchProject", new HostFunction("require", (call) => this.#search(call)));
+    this.#bridge.askFor(
+      "decodeFilesWith",
+      new HostFunction(
+        "loadfile",
+        (call) => new ByteString(withoutByteOrderMark(asBytes(call.next("text")))),
+      ),
+    );
     this.#bridge.askFor(
       "explainMissingWith",
       new HostFunction("lovr", (call) => {

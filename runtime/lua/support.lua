@@ -26,9 +26,13 @@ end
 
 -- Runs where an error is raised, while its stack still stands.
 function support.onError(value)
-  local printable, message = pcall(tostring, value)
-  message = printable and message or ('an error whose value is a %s'):format(type(value))
-  message = message:gsub('^%[lovr%]:%d+: ', function() return support.where() end)
+  local message = value
+  if type(value) ~= 'string' then -- After a stack overflow there is no room for needless calls.
+    local printable, text = pcall(tostring, value)
+    message = printable and text or ('an error whose value is a %s'):format(type(value))
+  end
+  local rest = message:match('^%[lovr%]:%d+: (.*)') or message:match('^C? ?stack overflow$')
+  if rest then message = support.where() .. rest end
   return { type(value) == 'string' and message or value, message, traceback('', 2) }
 end
 
@@ -131,6 +135,33 @@ function support.addProperties(metatable, getters, setters, refuse, getExtra, se
   end
 end
 
+-- Lua's own loaders do not know every byte-order mark, and a string of code may be a file's contents.
+function support.decodeFilesWith(decode)
+  local loadBare, loadBareFile, open, sub = load, loadfile, io.open, string.sub
+  local MARKS = { ['\255\254'] = true, ['\254\255'] = true, ['\239\187'] = true }
+
+  function globals.load(source, ...)
+    if type(source) == 'string' and MARKS[sub(source, 1, 2)] then source = decode(source) end
+    return loadBare(source, ...)
+  end
+  globals.loadstring = globals.load
+
+  function globals.loadfile(path, ...)
+    local file = type(path) == 'string' and open(path, 'rb')
+    local start = file and file:read(2)
+    local text = MARKS[start] and start .. file:read('*a')
+    if file then file:close() end
+    if text then return loadBare((decode(text):gsub('^#', '--')), '@' .. path, ...) end
+    return loadBareFile(path, ...)
+  end
+
+  function globals.dofile(path)
+    local chunk, problem = globals.loadfile(path)
+    if not chunk then error(problem, 0) end
+    return chunk()
+  end
+end
+
 -- Modules
 
 function support.provide(name, open)
@@ -205,6 +236,7 @@ function support.callOnEachCollection(visit)
   local newproxy, first = newproxy, newproxy(true)
   getmetatable(first).__gc = function(sentinel)
     newproxy(sentinel)
+    if getinfo(1000, '') then return end -- So deep a stack may have no room left for the host.
     pcall(visitor) -- A finalizer must not raise, and what ends a run gets past pcall.
   end
 end

@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers";
+import { setImmediate, setTimeout } from "node:timers";
 
 /** A Deno that never idles looks at its sockets and file watchers only once in 61 turns. */
 const TURNS_A_LOOK = 64;
@@ -15,4 +15,9 @@ export function nextTurn(busy: number): Promise<void> {
     const turn = (): void => void setImmediate(--turns > 0 ? turn : resolve);
     turn();
   });
+}
+
+/** Calls back after a while, without keeping the process alive for it. */
+export function ifStillAlive(milliseconds: number, callback: () => void): void {
+  setTimeout(callback, milliseconds).unref();
 }

@@ -1,6 +1,6 @@
 /** Real files, synchronously. A failure is a `LovrError` whose message is only the reason. */
 
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { LovrError, messageOf } from "../common/error.ts";
 import { type Host, thisHost } from "./host.ts";
 import { sleep } from "./sleep.ts";
@@ -27,10 +27,13 @@ const REASONS: Record<string, string> = {
   ENOTEMPTY: "the folder is not empty",
   ENAMETOOLONG: "the name is too long",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk is full",
   EROFS: "the disk is read-only",
 };
 
 const RETRY_SECONDS = [0.002, 0.01, 0.05, 0.2];
+
+const DRAFT_SECONDS = 60;
 
 function codeOf(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";
@@ -81,6 +84,19 @@ export function listFolder(path: string): string[] {
   return ifPossible(() => Array.from(Deno.readDirSync(path), ({ name }) => name)) ?? [];
 }
 
+/** For the news that nothing is at a path: names what is there in another letter case, if anything is. */
+export function caseHint(path: string): string {
+  const respell = (wanted: string): string | undefined => {
+    if (stat(wanted)) return wanted;
+    const folder = dirname(wanted) === wanted ? undefined : respell(dirname(wanted));
+    const name = folder &&
+      listFolder(folder).find((name) => name.toLowerCase() === basename(wanted).toLowerCase());
+    return name && join(folder, name);
+  };
+  const twin = respell(path);
+  return twin && twin !== path ? ` (there is '${twin}', and letter case matters)` : "";
+}
+
 export function makeFolders(path: string): void {
   explained(() => Deno.mkdirSync(path, { recursive: true }));
 }
@@ -88,6 +104,19 @@ export function makeFolders(path: string): void {
 /** Of a file, a link or an empty folder. */
 export function remove(path: string): void {
   explained(() => Deno.removeSync(path));
+}
+
+/** What `replaceFile` writes to first. One is left behind if the process is killed. */
+export function isDraft(name: string): boolean {
+  return /^\.[\da-f-]{36}\.tmp$/.test(name);
+}
+
+/** Removes those that are too old for any process to be writing them still. */
+export function removeDrafts(folder: string): void {
+  for (const path of listFolder(folder).filter(isDraft).map((name) => join(folder, name))) {
+    const age = Date.now() / 1000 - (stat(path)?.modified ?? Infinity);
+    if (age > DRAFT_SECONDS) ifPossible(() => Deno.removeSync(path));
+  }
 }
 
 /** Leaves the old contents whole if anything fails, and never shows a reader half of the new. */

@@ -5,6 +5,8 @@ import { type Data, DataTable } from "../common/value.ts";
 import { Blob } from "../data/blob.ts";
 import type { EventModule } from "../event/module.ts";
 import type { FilesystemModule, FilesystemState } from "../filesystem/module.ts";
+import { ifStillAlive } from "../platform/event_loop.ts";
+import { write } from "../platform/terminal.ts";
 import type { Line } from "../platform/threads/blocking_port.ts";
 import { Hub } from "../platform/threads/hub.ts";
 import { Channel } from "./channel.ts";
@@ -22,6 +24,8 @@ export interface Family {
   lua: LuaMachine;
   /** 1 once the run has ended. */
   ended: Int32Array;
+  /** How many Threads are running. */
+  running: Int32Array;
   /** A queue of events for the main thread. */
   events: SharedArrayBuffer;
 }
@@ -39,8 +43,21 @@ export function newFamily(entry: URL, epoch: number, lua: LuaMachine): Family {
     epoch,
     lua,
     ended: new Int32Array(new SharedArrayBuffer(4)),
+    running: new Int32Array(new SharedArrayBuffer(4)),
     events: Queue.allocate(),
   };
+}
+
+const GRACE_MS = 2000;
+
+function reportSurvivors(running: Int32Array): void {
+  const count = Atomics.load(running, 0);
+  if (count === 0) return;
+  write(
+    "stderr",
+    `${count === 1 ? "A Thread" : `${count} Threads`} of the run before did not stop. ` +
+      "One stops at its next lovr call, so make such a call in any long loop.\n",
+  );
 }
 
 export class ThreadModule {
@@ -73,7 +90,12 @@ export class ThreadModule {
   };
 
   dispose(): void {
-    if (!this.line) Atomics.store(this.family.ended, 0, 1);
+    const { ended, running } = this.family;
+    if (this.line) Atomics.sub(running, 0, 1);
+    else {
+      Atomics.store(ended, 0, 1);
+      if (Atomics.load(running, 0) > 0) ifStillAlive(GRACE_MS, () => reportSurvivors(running));
+    }
     this.exchange.hub.close();
   }
 
@@ -116,6 +138,7 @@ export class ThreadModule {
         files: this.files.getState(),
       };
       this.exchange.hub.spawn(new URL(this.family.entry), launch);
+      Atomics.add(this.family.running, 0, 1);
     }, state);
   }
 

@@ -11,7 +11,7 @@ import { LovrObject } from "../common/object.ts";
 import { ByteString, DataTable, Foreign, Table, type Value } from "../common/value.ts";
 import { isVector } from "../math/vectors.ts";
 import { Calls } from "./calls.ts";
-import { Awaitable, Closed, Handle, newFinalizers } from "./handles.ts";
+import { Awaitable, Closed, Handle, type Holder, newFinalizers } from "./handles.ts";
 import { ObjectTable, Other, toValue } from "./values.ts";
 
 export type Callable = (...parameters: unknown[]) => unknown;
@@ -42,8 +42,12 @@ export class Bridge {
   private readonly calls = new Calls((value) => this.read(value));
   readonly #wrap = (callable: Callable): ScriptFunction => new TypeScriptFunction(this, callable);
 
-  /** `Failure` is what a refused call throws. */
-  constructor(private readonly Failure: new (message: string) => Error = CallError) {}
+  /** What a refused call throws. */
+  private readonly Failure: new (message: string) => Error;
+
+  constructor(private readonly holder: Holder = "project") {
+    this.Failure = holder === "project" ? CallError : LovrError;
+  }
 
   addType(type: TypeBinding): void {
     this.#types.set(type.name, type);
@@ -65,7 +69,8 @@ export class Bridge {
       return items;
     }
     if (value instanceof LovrObject) {
-      return Handle.existing(value) ?? new (this.#classOf(value.type))(value, this.#finalizers);
+      return Handle.existing(value, this.holder) ??
+        new (this.#classOf(value.type))(value, this.#finalizers, this.holder);
     }
     if (isVector(value)) return value;
     if (value instanceof ByteString) return bytesToString(value.bytes);

@@ -3,8 +3,14 @@ import type { LovrObject } from "../common/object.ts";
 
 const MOST_BALLAST = 2 ** 28;
 
+/** The libraries have handles of their own, so that a project's `release` cannot end theirs. */
+export type Holder = "project" | "libraries";
+
 /** Weak both ways, so it keeps nothing of a run alive. */
-const handles = new WeakMap<LovrObject, WeakRef<Handle>>();
+const handles: Record<Holder, WeakMap<LovrObject, WeakRef<Handle>>> = {
+  project: new WeakMap(),
+  libraries: new WeakMap(),
+};
 
 export type Finalizers = FinalizationRegistry<LovrObject>;
 
@@ -19,19 +25,21 @@ export class Handle {
   /** Untouched pages cost nothing, but tell V8 how much collecting this handle would free. */
   #ballast?: ArrayBuffer;
   readonly #finalizers: Finalizers;
+  readonly #holder: Holder;
 
-  constructor(object: LovrObject, finalizers: Finalizers) {
+  constructor(object: LovrObject, finalizers: Finalizers, holder: Holder) {
     this.#object = object.retain();
     this.#finalizers = finalizers;
+    this.#holder = holder;
     if (object.byteSize > 0) {
       this.#ballast = new ArrayBuffer(Math.min(object.byteSize, MOST_BALLAST));
     }
-    handles.set(object, new WeakRef(this));
+    handles[holder].set(object, new WeakRef(this));
     finalizers.register(this, object, this);
   }
 
-  static existing(object: LovrObject): Handle | undefined {
-    return handles.get(object)?.deref();
+  static existing(object: LovrObject, holder: Holder): Handle | undefined {
+    return handles[holder].get(object)?.deref();
   }
 
   static objectOf(handle: Handle): LovrObject | Released {
@@ -52,7 +60,7 @@ export class Handle {
     if (object instanceof Released) return;
     this.#object = new Released(object.type);
     this.#ballast &&= undefined;
-    handles.delete(object);
+    handles[this.#holder].delete(object);
     this.#finalizers.unregister(this);
     object.drop();
   }
@@ -69,8 +77,8 @@ export class Handle {
 
 /** For an object with properties, so that assigning a misspelt one is an error. */
 export class Closed extends Handle {
-  constructor(object: LovrObject, finalizers: Finalizers) {
-    super(object, finalizers);
+  constructor(object: LovrObject, finalizers: Finalizers, holder: Holder) {
+    super(object, finalizers, holder);
     Object.preventExtensions(this);
   }
 }

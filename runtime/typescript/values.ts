@@ -91,7 +91,8 @@ export class ObjectTable extends Table {
 
   override under(key: LovrObject): Value {
     const { original } = this;
-    return toValue(original instanceof Map ? original.get(Handle.existing(key)) : null, this.wrap);
+    const found = original instanceof Map ? original.get(Handle.existing(key, "project")) : null;
+    return toValue(found, this.wrap);
   }
 
   override callMethod(name: string, ...parameters: Value[]): Value[] {

@@ -1,4 +1,5 @@
 import { extname, join } from "node:path";
+import { readText } from "../files.ts";
 import { hasGrammar } from "../highlight.ts";
 import { exampleAddress, fileId } from "../links.ts";
 import { type Example, firstSentence } from "../manual.ts";
@@ -28,7 +29,7 @@ export function examplePage(writer: Writer, example: Example, pictures: Pictures
   });
   const listings = listed.map((file) =>
     markup`<section id="${fileId(file)}">${
-      writer.code(Deno.readTextFileSync(join(folder, file)), extname(file).slice(1), file)
+      writer.code(readText(join(folder, file)), extname(file).slice(1), file)
     }</section>`
   );
   return {

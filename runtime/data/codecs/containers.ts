@@ -1,12 +1,10 @@
 /** What DDS, KTX and ASTC files share: pixels that are ready for the GPU, in levels and layers. */
 
 import { check } from "../../common/error.ts";
-import { checkByteSize } from "../../common/limits.ts";
+import { checkByteSize, MAX_IMAGE_LAYERS } from "../../common/limits.ts";
 import { Blob } from "../blob.ts";
 import { layerSize, type TextureFormat } from "../formats.ts";
 import { checkImageSize, Image } from "../image.ts";
-
-const MAX_LAYERS = 65536;
 
 /** Pixels that have no format of their own here, and become `rgba8`. */
 export interface Packing {
@@ -73,7 +71,10 @@ export function checkContainer(container: Container): number[] {
   const { encoding, width, height, layers, levels } = container;
   const format = typeof encoding === "string" ? encoding : "rgba8";
   checkImageSize(width, height, format);
-  check(layers <= MAX_LAYERS, `it claims ${layers} layers, and the limit is ${MAX_LAYERS}`);
+  check(
+    layers <= MAX_IMAGE_LAYERS,
+    `it claims ${layers} layers, and the limit is ${MAX_IMAGE_LAYERS}`,
+  );
   const most = 32 - Math.clz32(Math.max(width, height, container.volume ? layers : 1));
   check(levels <= most, `it claims ${levels} mipmaps, and ${width} × ${height} can have ${most}`);
   const sizes = Array.from(

@@ -1,5 +1,5 @@
 import { viewOf } from "../../common/bytes.ts";
-import { check, LovrError, messageOf } from "../../common/error.ts";
+import { check, detailOf, LovrError } from "../../common/error.ts";
 import { jpegJs } from "../../platform/packages.ts";
 import { Blob } from "../blob.ts";
 import { checkImageSize, Image } from "../image.ts";
@@ -40,6 +40,6 @@ export function decodeJpeg(bytes: Uint8Array, name: string): Image {
     });
     return new Image({ width, height, format: "rgba8", srgb: true, blob: new Blob(data, name) });
   } catch (error) {
-    throw new LovrError(`the file is damaged or cut short (${messageOf(error)})`);
+    throw new LovrError(`the file is damaged or cut short${detailOf(error)}`);
   }
 }

@@ -2,6 +2,7 @@
 
 import { tagAt, viewOf } from "../../common/bytes.ts";
 import { check, LovrError, messageOf } from "../../common/error.ts";
+import { decodeSource } from "../../common/source_text.ts";
 import { isCompressed } from "../formats.ts";
 import { Image } from "../image.ts";
 import type { Box, GlyphShape, Typeface, TypefaceMetrics } from "./typeface.ts";
@@ -15,7 +16,7 @@ interface Entry {
 const NOTHING: GlyphShape = { advance: 0, bearing: 0, box: [0, 0, 0, 0], curves: [] };
 
 export function isBitmapFont(bytes: Uint8Array): boolean {
-  const start = new TextDecoder().decode(bytes.subarray(0, 512));
+  const start = decodeSource(bytes.subarray(0, 512));
   return start.startsWith("BMF") || /^\s*info\s|<font>/.test(start);
 }
 
@@ -36,7 +37,7 @@ export class BitmapFont implements Typeface {
       );
       const [base, leading] = numbersOf(common[0], "base", "lineHeight");
       check(leading > 0, "it gives no line height");
-      check(page.length > 0, "it names no image");
+      check(page.length > 0 && page.every(({ fields }) => fields.file), "it names no image");
       check(
         !numbersOf(common[0], "packed")[0],
         "glyphs packed into color channels are not supported",
@@ -127,7 +128,7 @@ function stack(pages: Image[]): Image {
 }
 
 function readText(bytes: Uint8Array): Entry[] {
-  const lines = new TextDecoder().decode(bytes).matchAll(
+  const lines = decodeSource(bytes).matchAll(
     /(\w+)((?:[ \t]+\w+=(?:"[^"\n]*"|\S*))+)/g,
   );
   return [...lines].map(([, tag, rest]) => {

@@ -1,6 +1,7 @@
 /** Turns a glyph's curves into the straight segments that truly bound its ink. */
 
 import { check } from "../../common/error.ts";
+import { MAX_GLYPH_SEGMENTS } from "../../common/limits.ts";
 import type { Curve } from "./typeface.ts";
 
 export interface Segment {
@@ -15,7 +16,6 @@ const TOLERANCE = 0.02;
 /** How far a curve may turn from one segment to the next, well short of a corner. */
 const TURN = 0.17;
 const NUDGE = 1e-4;
-const MAX_SEGMENTS = 16384;
 
 /** Segments by the rows of pixels that they touch, so that a test looks at only a few. */
 export class Rows {
@@ -53,7 +53,7 @@ export class Rows {
  */
 export function contoursOf(curves: Curve[]): Segment[][] {
   const all = curves.flatMap(flatten).filter(({ x1, y1, x2, y2 }) => x1 !== x2 || y1 !== y2);
-  check(all.length <= MAX_SEGMENTS, "a glyph of the font is too intricate to draw");
+  check(all.length <= MAX_GLYPH_SEGMENTS, "a glyph of the font is too intricate to draw");
   const rows = new Rows(all);
   const byStart = new Map<number, Segment[]>();
   for (const { x1, y1, x2, y2 } of all.flatMap((segment) => cutAtCrossings(segment, rows))) {

@@ -1,5 +1,6 @@
 import { viewOf } from "../../common/bytes.ts";
 import { check, LovrError } from "../../common/error.ts";
+import { MAX_BUFFER_BYTES } from "../../common/limits.ts";
 import { LovrObject } from "../../common/object.ts";
 import { type Data, DataTable, Table, type Value } from "../../common/value.ts";
 import { Blob } from "../../data/blob.ts";
@@ -10,7 +11,6 @@ import { describeFields } from "./format_table.ts";
 import { readItems, readLike018 } from "./read.ts";
 import { countItems, writeItems, writeValue } from "./write.ts";
 
-const MAX_SIZE = 2 ** 30;
 const FILL_CHUNK = 2 ** 20;
 
 /** What the Buffers of one run share. */
@@ -45,7 +45,7 @@ export class Buffer extends LovrObject {
   ) {
     super();
     const { gpu } = buffers;
-    const limit = Math.min(MAX_SIZE, gpu.limits.maxBufferSize);
+    const limit = Math.min(MAX_BUFFER_BYTES, gpu.limits.maxBufferSize);
     check(size > 0, "a Buffer cannot be empty");
     check(size <= limit, `a Buffer may take ${limit} bytes, and this would take ${size}`);
     const { VERTEX, INDEX, UNIFORM, STORAGE, INDIRECT, COPY_SRC, COPY_DST } = GPUBufferUsage;

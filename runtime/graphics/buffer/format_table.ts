@@ -1,6 +1,7 @@
 /** Formats as a project writes them, and as it gets them back. */
 
 import { check, LovrError } from "../../common/error.ts";
+import { MAX_BUFFER_FIELDS } from "../../common/limits.ts";
 import { type Data, DataTable, describe, Table, type Value } from "../../common/value.ts";
 import {
   alignUp,
@@ -14,7 +15,6 @@ import {
 } from "./format.ts";
 
 const LAYOUTS: DataLayout[] = ["packed", "std140", "std430"];
-const MAX_FIELDS = 1024;
 
 const ALIASES: Record<string, DataType> = {
   int: "i32",
@@ -87,8 +87,8 @@ class Parser {
 
   #field(entry: Value): Draft {
     check(
-      ++this.#count <= MAX_FIELDS,
-      `a format may have ${MAX_FIELDS} fields; does this one contain itself?`,
+      ++this.#count <= MAX_BUFFER_FIELDS,
+      `a format may have ${MAX_BUFFER_FIELDS} fields; does this one contain itself?`,
     );
     if (typeof entry === "string") return { ...this.#type(entry, "a field"), length: 0 };
     check(entry instanceof Table, `a field must be a string or a table, got ${describe(entry)}`);

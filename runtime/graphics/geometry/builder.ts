@@ -1,10 +1,9 @@
 import { LovrError } from "../../common/error.ts";
+import { MAX_SHAPE_VERTICES } from "../../common/limits.ts";
 import { Words } from "../words.ts";
 
 /** A position, a normal and a texture coordinate. */
 export const SHAPE_VERTEX_WORDS = 8;
-
-const MAX_VERTICES = 1 << 22;
 
 /** Collects one shape at a time. Each primitive is declared first, and its vertices follow. */
 export class ShapeBuilder {
@@ -48,8 +47,10 @@ export class ShapeBuilder {
    */
   grid(columns: number, rows: number, direction: "down" | "up"): void {
     const width = columns + 1;
-    if (width * (rows + 1) > MAX_VERTICES) {
-      throw new LovrError(`${columns} by ${rows} segments make more than ${MAX_VERTICES} vertices`);
+    if (width * (rows + 1) > MAX_SHAPE_VERTICES) {
+      throw new LovrError(
+        `${columns} by ${rows} segments make more than ${MAX_SHAPE_VERTICES} vertices`,
+      );
     }
     const first = this.vertexCount;
     const [second, third] = direction === "down" ? [width, 1] : [1, width];

@@ -1,6 +1,7 @@
 /** The methods of Pass that draw objects, buffers and backgrounds. */
 
 import { check, LovrError } from "../../common/error.ts";
+import { MAX_DRAW_VERTICES } from "../../common/limits.ts";
 import type { Mat4 } from "../../math/vectors.ts";
 import type { Buffer } from "../buffer/buffer.ts";
 import { Geometry } from "../geometry/geometry.ts";
@@ -83,6 +84,9 @@ export function meshIndexed(
   if (length !== undefined && start - 1 + count > length) {
     const noun = indices ? "indices" : "vertices";
     throw new LovrError(`${count} ${noun} from number ${start} go past the Buffer's ${length}`);
+  }
+  if (count > MAX_DRAW_VERTICES) {
+    throw new LovrError(`${count} vertices are too many; the limit is ${MAX_DRAW_VERTICES}`);
   }
   geometry.start = start - 1;
   geometry.count = count;

@@ -1,12 +1,12 @@
 import type { Color } from "../../common/color.ts";
 import { check, LovrError } from "../../common/error.ts";
+import { MAX_STATES, MAX_TALLIES } from "../../common/limits.ts";
 import { LovrObject } from "../../common/object.ts";
 import { type Data, DataTable, describe, Table, type Value } from "../../common/value.ts";
 import type { Mat4, Quat, Vec3 } from "../../math/vectors.ts";
 import type { Buffer } from "../buffer/buffer.ts";
 import type { Context } from "../context.ts";
 import type { Clears } from "../render/attachments.ts";
-import { MAX_TALLIES } from "../render/tallies.ts";
 import type { Sampler } from "../sampler.ts";
 import type { Texture } from "../texture/texture.ts";
 import { NO_TALLY, Recycler } from "./batch.ts";
@@ -29,8 +29,6 @@ export interface PassStats {
   submitTime: number;
   gpuTime: number;
 }
-
-export const MAX_STATES = 16;
 
 /** The canvas, the stacks and the tallies. The files beside this one hold the other methods. */
 export class Pass extends LovrObject {

@@ -1,4 +1,5 @@
 import { LovrError } from "../../common/error.ts";
+import { MAX_INSTANCES } from "../../common/limits.ts";
 import type { Mat4 } from "../../math/vectors.ts";
 import type { Buffer } from "../buffer/buffer.ts";
 import type { Context } from "../context.ts";
@@ -138,6 +139,9 @@ export class Recording {
     material: Material | Texture | undefined = this.state.material,
     builtin: BuiltinShader = "unlit",
   ): void {
+    if (instances > MAX_INSTANCES) {
+      throw new LovrError(`${instances} instances are too many; the limit is ${MAX_INSTANCES}`);
+    }
     const draw = this.#addDraw(geometry, transform);
     if (draw < 0 || instances === 0 || geometry.count === 0) return;
     const shader = this.state.shader ?? this.context.shaders.builtin(builtin);

@@ -1,7 +1,6 @@
 import { LovrError } from "../../common/error.ts";
+import { MAX_TRANSFORMS } from "../../common/limits.ts";
 import type { Mat4, Quat, Vec3 } from "../../math/vectors.ts";
-
-export const MAX_TRANSFORMS = 64;
 
 const SIZE = 12;
 

@@ -1,8 +1,7 @@
+import { MAX_TALLIES } from "../../common/limits.ts";
 import type { Context } from "../context.ts";
 import { NO_TALLY } from "../pass/batch.ts";
 import { MAX_VIEWS } from "../shader/interface.ts";
-
-export const MAX_TALLIES = 255;
 
 /** Bytes that one query resolves to. */
 const QUERY_SIZE = 8;

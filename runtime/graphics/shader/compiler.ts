@@ -3,7 +3,7 @@
  * and naga. Nothing here is loaded until a project has a shader of its own.
  */
 
-import { check, LovrError, messageOf } from "../../common/error.ts";
+import { check, detailOf, LovrError, messageOf } from "../../common/error.ts";
 import { compileGlsl, spirvToWgsl } from "../../platform/shader_tools.ts";
 import type { CompiledProgram, CompileOptions, Flags, StageSource } from "./compiled.ts";
 import { explainLog, withDeclarations } from "./glsl/diagnostics.ts";
@@ -57,7 +57,7 @@ export function compile(
     return { wgsl, ...reflection };
   } catch (error) {
     if (error instanceof LovrError) throw new LovrError(withDeclarations(error.message, files));
-    throw new LovrError(`the shader's SPIR-V is damaged or too complex (${messageOf(error)})`);
+    throw new LovrError(`the shader's SPIR-V is damaged or too complex${detailOf(error)}`);
   }
 }
 

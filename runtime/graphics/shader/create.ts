@@ -1,6 +1,7 @@
 /** `lovr.graphics.newShader` and `compileShader`. */
 
-import { check } from "../../common/error.ts";
+import { check, LovrError } from "../../common/error.ts";
+import { decodeSource } from "../../common/source_text.ts";
 import { Blob } from "../../data/blob.ts";
 import { BUILTIN_SOURCES, builtinStage } from "./builtins.ts";
 import type { StageSource } from "./compiled.ts";
@@ -72,16 +73,15 @@ function find(shaders: ShaderLibrary, stage: Stage, code: Code, raw?: boolean): 
   if (code instanceof Blob) return { stage, raw, code: decode(code.bytes, code.name || name) };
   const bytes = code.includes("\n") ? undefined : shaders.readFile(code);
   if (bytes) return { stage, raw, code: decode(bytes, code) };
-  check(
-    /[\n{]|^\s*#/.test(code),
-    `there is no file or built-in shader '${code}' for the ${stage} stage`,
+  if (/[\n{]|^\s*#/.test(code)) return { stage, raw, code: { name, text: code } };
+  throw new LovrError(
+    `there is no file or built-in shader '${code}' for the ${stage} stage${shaders.hintFor(code)}`,
   );
-  return { stage, raw, code: { name, text: code } };
 }
 
 function decode(bytes: Uint8Array, name: string): StageSource["code"] {
   if (!SPIRV_SIGNATURE.every((byte, i) => bytes[i] === byte)) {
-    return { name, text: new TextDecoder().decode(bytes) };
+    return { name, text: decodeSource(bytes) };
   }
   return new Uint32Array(bytes.slice().buffer, 0, bytes.length >> 2);
 }

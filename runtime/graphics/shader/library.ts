@@ -1,4 +1,5 @@
 import { check, messageOf } from "../../common/error.ts";
+import { decodeSource } from "../../common/source_text.ts";
 import type { FileReader } from "../../data/module.ts";
 import { DiskCache } from "../../platform/disk_cache.ts";
 import { loadModule } from "../../platform/lazy.ts";
@@ -64,9 +65,10 @@ export class ShaderLibrary {
   }
 
   toSpirv(source: StageSource, includes: Includes = new Map()): Uint32Array {
+    const read = (path: string): string | undefined => this.#include(path, includes) ?? undefined;
     const key = source.builtin ? JSON.stringify(source) : "";
     const spirv = this.#borrowed.get(key) ??
-      loadCompiler().toSpirv(source, (path) => this.#include(path, includes) ?? undefined);
+      loadCompiler().toSpirv(source, Object.assign(read, { hintFor: this.hintFor }));
     if (key) this.#borrowed.set(key, spirv);
     return spirv;
   }
@@ -80,11 +82,17 @@ export class ShaderLibrary {
     }
   }
 
+  /** Why a missing file looks as if it should be there, in brackets, if it does. */
+  readonly hintFor = (path: string): string => {
+    const hint = this.files.hintFor?.(path);
+    return hint ? ` (${hint})` : "";
+  };
+
   /** Each file is read once for a Shader, so that its clones have the same code. */
   #include(path: string, includes: Includes): string | null {
     if (!includes.has(path)) {
       const bytes = this.readFile(path);
-      includes.set(path, bytes ? new TextDecoder().decode(bytes) : null);
+      includes.set(path, bytes ? decodeSource(bytes) : null);
     }
     return includes.get(path)!;
   }

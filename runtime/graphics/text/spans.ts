@@ -22,7 +22,7 @@ export function textOf(value: Value): Text {
 function stringOf(value: Value, what: string): string {
   if (typeof value === "string") return value;
   if (typeof value === "number") return String(Number(value.toPrecision(14)));
-  if (value instanceof ByteString) return new TextDecoder().decode(value.bytes);
+  if (value instanceof ByteString) return value.toString();
   throw new LovrError(`${what} must be a string, got ${describe(value)}`);
 }
 

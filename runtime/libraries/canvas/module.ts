@@ -122,7 +122,7 @@ export class CanvasModule {
     const { textureSize2D: limit } = this.host.lovr.graphics.getLimits();
     check(
       Math.max(width ?? 0, height ?? 0) <= limit,
-      `${width} by ${height} is over this GPU's textureSize2D limit of ${limit}`,
+      `${width ?? height} by ${height} is over this GPU's textureSize2D limit of ${limit}`,
     );
     this.#followsWindow = width === undefined;
     if (width && height) this.surface.resize(width, height);

@@ -2,6 +2,7 @@
 
 import type { Canvas, SKRSContext2D } from "@napi-rs/canvas";
 import { check } from "../../common/error.ts";
+import { MAX_CANVAS_STATES } from "../../common/limits.ts";
 import { skiaCanvas } from "../../platform/packages.ts";
 import type { Gradient } from "./gradient.ts";
 
@@ -35,9 +36,6 @@ interface State {
   /** The paths that were clipped to since the state was saved. */
   clips: Step[][];
 }
-
-/** A project that saves each frame and never restores would otherwise only run out of memory. */
-const DEEPEST_STACK = 16384;
 
 export class Surface {
   #canvas: Canvas;
@@ -129,7 +127,7 @@ export class Surface {
 
   save(): void {
     check(
-      this.#saved.length < DEEPEST_STACK,
+      this.#saved.length < MAX_CANVAS_STATES,
       "too many states are saved; is a restoreState missing?",
     );
     const { styles, inks, place } = this.#state;

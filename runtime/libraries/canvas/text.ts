@@ -9,7 +9,7 @@ function oneLine(text: string): string {
 
 export function loadFont({ host, fonts }: Canvas, path: string, family?: string): string {
   const [blob] = host.lovr.filesystem.newBlob(path);
-  check(blob, `there is no file '${path}'`);
+  if (!blob) throw host.missingFile(path);
   family ??= path.replace(/^.*\/|\.\w+$/g, "");
   check(fonts.add(blob.getPointer(), family), `'${path}' is not a TTF, OTF or WOFF font`);
   return family;

@@ -1,11 +1,11 @@
 import { check, LovrError, messageOf } from "../../common/error.ts";
+import { MAX_JSON_DEPTH } from "../../common/limits.ts";
 import { LovrObject } from "../../common/object.ts";
 import { ByteString, type Data, DataTable, describe } from "../../common/value.ts";
 import { componentsOf, isVector } from "../../math/vectors.ts";
 
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-const DEEPEST = 1000;
 /** A table with number keys is an array while no more than this share of it would be gaps. */
 const SPARSEST = 10;
 
@@ -60,7 +60,7 @@ function shortestSingle(value: number): number {
 function fromJson(value: Json, depth: number): Data {
   if (value === null) return undefined;
   if (typeof value !== "object") return value;
-  check(depth < DEEPEST, `the JSON is nested more than ${DEEPEST} deep`);
+  check(depth < MAX_JSON_DEPTH, `the JSON is nested more than ${MAX_JSON_DEPTH} deep`);
   if (Array.isArray(value)) {
     return new DataTable(value.map((item) => fromJson(item, depth + 1)), new Map(), "list");
   }

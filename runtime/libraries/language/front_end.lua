@@ -13,6 +13,11 @@ local RESOURCES = { 'texture_2d', 'texture_3d', 'texture_cube', 'texture_2d_arra
 
 local function fail(message) error(message, 1) end
 
+local function failToFind(caller, name, file)
+  local hint = select(2, lovr.filesystem.read(file, 0)):match(', but there is .*') or ''
+  fail(("%s: there is no file '%s'%s"):format(caller, name, hint))
+end
+
 -- A uniform may share its name with a function, as `saturation` does. Calling it calls that.
 local namesakes = setmetatable({}, { __mode = 'k' })
 
@@ -79,7 +84,7 @@ local function addImport(provided, environment)
   local function run(path, code, name)
     if results[path] == false then fail(("import: '%s' imports itself"):format(path)) end
     if not results[path] then
-      local chunk = compile((code:gsub('^\239\187\191', '')), name, environment)
+      local chunk = compile(code, name, environment)
       results[path] = false
       table.insert(folders, path:match('^(.*/)') or '')
       results[path] = { (chunk()) }
@@ -98,7 +103,7 @@ local function addImport(provided, environment)
       until count == 0
       if lovr.filesystem.isFile(path) then return run(path, lovr.filesystem.read(path), '@' .. path) end
     end
-    if file ~= 'common.lua' then fail(("import: there is no file '%s'"):format(name)) end
+    if file ~= 'common.lua' then failToFind('import', name, file) end
     return run(file, COMMON, '=[lovr]')
   end
 
@@ -134,7 +139,7 @@ end
 
 return {
   run = function(path, code)
-    if not code and not lovr.filesystem.isFile(path) then fail(("language.load: there is no file '%s'"):format(path)) end
+    if not code and not lovr.filesystem.isFile(path) then failToFind('language.load', path, path) end
     return newEnvironment()(path, code or lovr.filesystem.read(path), '@' .. path)
   end
 }

@@ -113,7 +113,7 @@ export class ModularMaterial extends ShaderHolder {
   #setTexture(name: TextureName, source: Texture | string | undefined): void {
     const { host } = this, { filesystem, graphics } = host.lovr;
     if (typeof source === "string") {
-      check(filesystem.isFile(source), `there is no file '${source}'`);
+      if (!filesystem.isFile(source)) throw host.missingFile(source);
       this.#textures[name] = graphics.newTexture(source, { linear: TEXTURES[name].linear });
     } else {
       const texture = host.toPublic<api.Texture | undefined>(source), type = texture?.getType();

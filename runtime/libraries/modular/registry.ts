@@ -16,7 +16,7 @@ const BUILTINS = { ...surfaces, ...motion, water, PBR };
 export function loadTable(host: Host, path: string): Table {
   const { filesystem } = host.lovr;
   const file = [path, `${path}.lua`].find((candidate) => filesystem.isFile(candidate));
-  check(file, `there is no file '${path}'`);
+  if (!file) throw host.missingFile(path, `${path}.lua`);
   const table = host.runFile(file);
   check(table instanceof Table, `'${file}' must return a table, got ${describe(table)}`);
   return table;
@@ -42,7 +42,9 @@ export class Registry {
     let module = this.#byTable.get(table.identity);
     if (!module) {
       const own = table.field("name"), id = this.#byTable.size;
-      const label = source instanceof Table ? name ?? own ?? `#${id}` : source;
+      const label = source instanceof Table
+        ? name ?? (typeof own === "string" ? own : `#${id}`)
+        : source;
       module = new ProjectModule(table.keep(), id, String(label));
       this.#byTable.set(module.table.identity, module);
     }

@@ -1,4 +1,5 @@
 import { check, LovrError } from "../../common/error.ts";
+import { MAX_TERRAIN_SIDE } from "../../common/limits.ts";
 import type { Image } from "../../data/image.ts";
 import { Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
@@ -8,7 +9,6 @@ import type { Triangles } from "./geometry.ts";
 import { Shape } from "./shape.ts";
 
 const FEWEST_SAMPLES = 3;
-const MOST_SAMPLES = 4096;
 
 export type HeightFunction = (x: number, z: number) => number;
 
@@ -36,8 +36,8 @@ export class TerrainShape extends Shape {
     checkSize(scale, "the scale");
     const [width, height] = image.getDimensions();
     check(
-      width === height && width >= FEWEST_SAMPLES && width <= MOST_SAMPLES,
-      `the Image must be a square of ${FEWEST_SAMPLES} to ${MOST_SAMPLES} pixels a side, ` +
+      width === height && width >= FEWEST_SAMPLES && width <= MAX_TERRAIN_SIDE,
+      `the Image must be a square of ${FEWEST_SAMPLES} to ${MAX_TERRAIN_SIDE} pixels a side, ` +
         `got ${width} by ${height}`,
     );
     const heights = sample(width, (column, row) => image.getPixel(column, row)[0] * stretch);

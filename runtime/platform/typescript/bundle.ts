@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { BuildFailure } from "esbuild";
 import { ScriptError } from "../../common/error.ts";
+import { caseHint } from "../files.ts";
 import { resolver } from "./resolver.ts";
 
 /** Where `lovr build` keeps a `Bundle`, as JSON, so that an archive needs no packages beside it. */
@@ -52,14 +53,24 @@ export async function bundle(root: string, entries: string[]): Promise<Bundle> {
     return { format: 1, code: code.text, map: JSON.parse(map.text) };
   } catch (error) {
     throw error instanceof Error && "errors" in error
-      ? describeFailure(error as BuildFailure)
+      ? describeFailure(root, error as BuildFailure)
       : error;
   }
 }
 
-function describeFailure({ errors }: BuildFailure): ScriptError {
-  const lines = errors.map(({ text, location }) =>
-    location ? `${location.file}:${location.line}: ${text}\n  ${location.lineText.trim()}` : text
-  );
+function describeFailure(root: string, { errors }: BuildFailure): ScriptError {
+  const lines = errors.map(({ text, location }) => {
+    if (!location) return text;
+    const { file, line, lineText } = location;
+    return `${file}:${line}: ${explainMiss(join(root, file, ".."), text)}\n  ${lineText.trim()}`;
+  });
   return new ScriptError(lines.join("\n"), "");
+}
+
+/** esbuild half ignores letter case, so it may fail either to resolve a path or to read it. */
+function explainMiss(folder: string, text: string): string {
+  const [, unresolved, unread] = /^Could not resolve "(\..*)"|readfile '(.*)'$/.exec(text) ?? [];
+  const path = unread ?? (unresolved && join(folder, unresolved));
+  const hint = path && (caseHint(path) || caseHint(`${path}.ts`));
+  return hint ? `Could not resolve "${unresolved ?? unread}"${hint}` : text;
 }

@@ -63,6 +63,14 @@ export function resolver(root: string, esbuild: typeof import("esbuild")): Plugi
       build.onLoad({ filter: /./, namespace: BUILTIN }, ({ path }) => ({
         contents: `module.exports = globalThis.process.getBuiltinModule(${JSON.stringify(path)});`,
       }));
+      build.onLoad(
+        { filter: /\.(json|glsl|vert|frag|comp)$/ },
+        async ({ path, with: { type } }) =>
+          type === "bytes" ? undefined : {
+            contents: decodeSource(await Deno.readFile(path)),
+            loader: path.endsWith(".json") && type !== "text" ? "json" : "text",
+          },
+      );
       build.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path, with: attributes }) => {
         if (attributes.type) return undefined;
         const contents = decodeSource(await Deno.readFile(path));

@@ -172,6 +172,7 @@ export class Buffers {
 
   #layoutOf(index: unknown): Layout {
     const given = entry(this.document.accessors, index, "accessor");
+    check(given.type !== undefined, `accessor ${index} has no type`);
     const components = COMPONENTS.get(given.type);
     check(components, `accessor ${index} has the type '${given.type}', which is of no use here`);
     const count = whole(given.count, `the count of accessor ${index}`);
@@ -221,6 +222,7 @@ export class Buffers {
 
 function typeOf(code: number): AttributeType {
   const type = TYPES.get(code);
+  check(code !== undefined, "an accessor has no component type");
   check(type, `${code} is not a component type`);
   return type;
 }

@@ -1,6 +1,6 @@
 /** The parts of glTF 2.0's JSON that are read, and the checks that make them safe to use. */
 
-import { LovrError } from "../../../common/error.ts";
+import { check, LovrError } from "../../../common/error.ts";
 import type { MeshoptLayout } from "../../../platform/mesh_decompressor.ts";
 
 export interface Span {
@@ -129,11 +129,15 @@ export interface Document {
 export function entry<Item>(items: Item[] | undefined, index: unknown, noun: string): Item {
   const item = typeof index === "number" ? items?.[index] : undefined;
   if (item !== undefined && item !== null) return item;
-  throw new LovrError(`it refers to ${noun} ${index}, but has ${items?.length ?? 0}`);
+  check(index !== undefined, `it does not say which ${noun} to use`);
+  throw new LovrError(
+    `it refers to ${noun} ${JSON.stringify(index)}, but has ${items?.length ?? 0}`,
+  );
 }
 
 export function whole(value: unknown, subject: string): number {
   if (typeof value === "number" && Number.isInteger(value) && value >= 0) return value;
+  check(value !== undefined, `${subject} is missing`);
   throw new LovrError(`${subject} must be a whole number, not ${JSON.stringify(value)}`);
 }
 

@@ -1,11 +1,10 @@
+import { MAX_EXPANDED_TOKENS } from "../../../common/limits.ts";
 import { isName, SourceError, type Token } from "./tokens.ts";
 
 interface Macro {
   parameters?: string[];
   body: Token[];
 }
-
-const MAX_EXPANDED_TOKENS = 1_000_000;
 
 /** The `#define`s in force. */
 export class Macros {

@@ -1,9 +1,14 @@
+import { MAX_INCLUDE_DEPTH, MAX_INCLUDES } from "../../../common/limits.ts";
 import { holds } from "./condition.ts";
 import { Macros } from "./macros.ts";
 import { isName, SourceError, type SourceFile, type Token, tokenize } from "./tokens.ts";
 
-/** The text of a project's file, if there is such a file. */
-export type ReadText = (path: string) => string | undefined;
+export interface ReadText {
+  /** The text of a project's file, if there is such a file. */
+  (path: string): string | undefined;
+  /** What to add to the news that there is none. */
+  hintFor?(path: string): string;
+}
 
 interface Branch {
   opening: Token;
@@ -11,9 +16,6 @@ interface Branch {
   /** Whether an earlier branch was taken, or the whole `#if` is skipped. */
   settled: boolean;
 }
-
-const MAX_INCLUDE_DEPTH = 32;
-const MAX_INCLUDES = 4096;
 
 /**
  * Runs GLSL's preprocessor. glslang has one, but does not show its output, and declarations can
@@ -122,12 +124,14 @@ export class Preprocessor {
       throw new SourceError(directive, `'${path}' is included too deeply; does it include itself?`);
     }
     const folder = directive.file.name.replace(/[^/]*$/, "");
-    for (const name of [path, folder + path].map(withoutDots)) {
+    const names = [path, folder + path].map(withoutDots);
+    for (const name of names) {
       const text = this.readText(name);
       if (text === undefined) continue;
       return this.#includedOnce.has(name) ? [] : this.run({ name, text }, depth + 1);
     }
-    throw new SourceError(directive, `there is no file '${path}' to include`);
+    const hint = names.map((name) => this.readText.hintFor?.(name)).find(Boolean) ?? "";
+    throw new SourceError(directive, `there is no file '${path}' to include${hint}`);
   }
 }
 

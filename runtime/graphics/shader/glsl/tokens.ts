@@ -28,7 +28,7 @@ export class SourceError extends LovrError {
 
 /** A problem, with the file and line that it is on, and then that line. */
 export function quote({ file, line }: Place, problem: string): string {
-  const text = file.text.split(/\r\n?|\n/)[line - 1]?.trim() ?? "";
+  const text = file.text.split(/\r\n?|\n/)[line - 1]?.trim().replace(/\p{Cc}/gu, " ") ?? "";
   const shown = text.length > 160 ? `${text.slice(0, 160)}…` : text;
   return `${file.name}:${line}: ${problem}\n  ${line} | ${shown}`;
 }

@@ -1,4 +1,5 @@
 import { check } from "../../../common/error.ts";
+import { MAX_SHADER_IDS } from "../../../common/limits.ts";
 import type { Stage } from "../interface.ts";
 import { Op } from "./codes.ts";
 import {
@@ -21,8 +22,6 @@ export interface Notes {
 
 /** Appends an instruction, and gives its id. */
 export type Emit = (op: number, type: number, ...args: number[]) => number;
-
-const MAX_IDS = 2_000_000;
 
 /** One stage in SPIR-V, in a form that is easy to rewrite. Only what is used gets written out. */
 export class Module {
@@ -69,7 +68,7 @@ export class Module {
   }
 
   make(op: number, type: number, ...args: number[]): Instruction {
-    check(this.bound < MAX_IDS, "the code is too large; does it copy a very long array?");
+    check(this.bound < MAX_SHADER_IDS, "the code is too large; does it copy a very long array?");
     const instruction = { op, type, id: this.bound++, args };
     this.definitions.set(instruction.id, instruction);
     return instruction;
@@ -124,7 +123,7 @@ export class Module {
     if (op === Op.TypeMatrix) return Array(args[1]).fill(args[0]);
     if (op !== Op.TypeArray) return undefined;
     const length = this.valueOf(args[1])!;
-    check(length < MAX_IDS, "the code is too large; does it copy a very long array?");
+    check(length < MAX_SHADER_IDS, "the code is too large; does it copy a very long array?");
     return Array(length).fill(args[0]);
   }
 

@@ -1,7 +1,6 @@
 /** Materials and models in the form that `shaders/modular` draws, made once for all who share them. */
 
 import type * as api from "../../../bindings/generated/declarations.ts";
-import { check } from "../../../common/error.ts";
 import { LovrObject } from "../../../common/object.ts";
 import type { Value } from "../../../common/value.ts";
 import type { Model } from "../../../graphics/model/model.ts";
@@ -58,7 +57,7 @@ export class Assets {
       return this.#models.get(source)!;
     }
     if (!this.#files.has(source)) {
-      check(host.lovr.filesystem.isFile(source), `there is no file '${source}'`);
+      if (!host.lovr.filesystem.isFile(source)) throw host.missingFile(source);
       this.#files.set(source, this.#takeApart(host.lovr.graphics.newModel(source)));
     }
     return this.#files.get(source)!;

@@ -7,6 +7,17 @@ local rawmetatable, setrawmetatable = debug.getmetatable, debug.setmetatable
 local error, type, rawget, globals = error, type, rawget, _G
 
 _VERSION = 'Lua 5.1'
+
+-- Code that is nested too deeply raises an error, which load catches only after our handler has had it.
+local rawLoad, pcall = load, pcall
+
+function load(...)
+  local ok, chunk, problem = pcall(rawLoad, ...)
+  if not ok then error(chunk, 2) end
+  if chunk then return chunk end
+  return nil, problem
+end
+
 loadstring = load
 select = host.truncating(select, 1, 1)
 
