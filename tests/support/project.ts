@@ -27,6 +27,8 @@ export interface Settings {
   preload?: string;
   /** A module to run in place of the command line. */
   program?: string;
+  /** A command that runs the rest of its arguments. */
+  through?: string[];
   /** Seconds after which the process is ended. */
   timeout?: number;
 }
@@ -34,12 +36,13 @@ export interface Settings {
 /** Starts `lovr` with no display, and with saves and caches of its own. */
 export function spawnLovr(
   args: string[],
-  { env, cwd, preload, program = CLI, timeout = 120 }: Settings = {},
+  { env, cwd, preload, program = CLI, through = [], timeout = 120 }: Settings = {},
 ) {
   const { DISPLAY: _x11, WAYLAND_DISPLAY: _wayland, ...inherited } = Deno.env.toObject();
   const denoCache = join(inherited.XDG_CACHE_HOME ?? join(inherited.HOME ?? "", ".cache"), "deno");
-  return new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", ...preload ? ["--preload", preload] : [], program, ...args],
+  const [command, ...before] = [...through, Deno.execPath()];
+  return new Deno.Command(command, {
+    args: [...before, "run", "-A", ...preload ? ["--preload", preload] : [], program, ...args],
     cwd: cwd ?? folderOf(),
     clearEnv: true,
     env: {
@@ -74,4 +77,15 @@ export function runProject(
   } = {},
 ) {
   return lovr([...flags, folderOf(files), ...args], settings);
+}
+
+/** Sends the signal once the project has printed something, and tells what ended the process. */
+export async function signalled(signal, flags, files, env = {}, wait = 100) {
+  const child = spawnLovr([...flags, folderOf(files)], { env, timeout: 60 });
+  const output = child.stdout.getReader(), stderr = new Response(child.stderr).text();
+  if ((await output.read()).done) throw new Error(await stderr);
+  await new Promise((resolve) => setTimeout(resolve, wait));
+  child.kill(signal);
+  const [status] = await Promise.all([child.status, output.cancel(), stderr]);
+  return status.signal;
 }

@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { deflateSync, zstdCompressSync } from "node:zlib";
-import { createDefaultContainer, write } from "ktx-parse";
 import { LovrError } from "../../../runtime/common/error.ts";
 import { decodeImage } from "../../../runtime/data/decode_image.ts";
+import { dds, ktx, ktx2 } from "../../support/file_writers.ts";
 
 const filled = (size, value) => Buffer.alloc(size, value);
-const words = (...numbers) => Buffer.from(Uint32Array.from(numbers).buffer);
 
 /** The format, and each layer of each level as its size and its last byte. */
 function outline(bytes) {
@@ -19,52 +18,6 @@ function outline(bytes) {
 
 function refuses(bytes, message) {
   assert.throws(() => outline(bytes), new LovrError(`cannot decode 'a' as ${message}`));
-}
-
-function dds({ side = 8, levels = 1, depth = 0, code, pixel, caps = 0, dx10 }, ...data) {
-  const header = Buffer.alloc(128);
-  header.write("DDS ");
-  words(124, 0, side, side, 0, depth, levels).copy(header, 4);
-  words(32, ...pixel ?? [4]).copy(header, 76);
-  header.write(dx10 ? "DX10" : code ?? "", 84);
-  header.writeUInt32LE(caps, 112);
-  return Buffer.concat([header, words(...dx10 ?? []), ...data]);
-}
-
-function ktx({ format, width = 8, height = width, elements = 0, faces = 1 }, ...levels) {
-  return Buffer.concat([
-    Buffer.from("\xabKTX 11\xbb\r\n\x1a\n", "latin1"),
-    words(
-      0x04030201,
-      0,
-      1,
-      0,
-      format,
-      0,
-      width,
-      height,
-      0,
-      elements,
-      faces,
-      levels.length,
-      8,
-      4,
-      0,
-    ),
-    ...levels.flatMap((layers) => [words(layers[0].length), ...layers]),
-  ]);
-}
-
-function ktx2(fields, levels, compress = (bytes) => bytes) {
-  return write({
-    ...createDefaultContainer(),
-    pixelWidth: 8,
-    pixelHeight: 8,
-    levelCount: levels.length,
-    levels: levels.map((layers) => Buffer.concat(layers))
-      .map((bytes) => ({ levelData: compress(bytes), uncompressedByteLength: bytes.length })),
-    ...fields,
-  });
 }
 
 const SIX = [1, 2, 3, 4, 5, 6];

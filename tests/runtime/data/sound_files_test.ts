@@ -6,6 +6,7 @@ import { join } from "node:path";
 import * as fc from "fast-check";
 import { BlockReader } from "../../../runtime/data/sound/blocks.ts";
 import { INDEXERS, readSoundFile } from "../../../runtime/data/sound/files.ts";
+import { wav } from "../../support/file_writers.ts";
 import { folderOf, runProject } from "../../support/project.ts";
 import { wav } from "../../support/wav.ts";
 
