@@ -34,7 +34,7 @@ export class Layouts {
 
   #create(program: Program): ProgramLayout {
     const { platform: { programs }, limits } = this.gpu;
-    const dynamic = program.resources.filter(({ kind }) => kind === "uniformBuffer")
+    const dynamic = program.resources.filter(({ entry }) => entry.buffer?.type === "uniform")
       .sort((a, b) => a.entry.binding - b.entry.binding)
       .slice(0, limits.maxDynamicUniformBuffersPerPipelineLayout - RESERVED_OFFSETS);
     const entries = program.resources.flatMap((resource) => {

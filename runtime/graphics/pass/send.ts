@@ -96,7 +96,8 @@ function sendBuffer(
   offset: number,
   extent: number,
 ): void {
-  const { gpu } = recording.context, { limits } = gpu, { kind, name, entry } = binding.resource;
+  const { gpu } = recording.context, { limits } = gpu, { name, entry } = binding.resource;
+  const kind = entry.buffer!.type === "uniform" ? "uniformBuffer" : "storageBuffer";
   const [alignment, limit] = kind === "uniformBuffer"
     ? [limits.minUniformBufferOffsetAlignment, limits.maxUniformBufferBindingSize]
     : [limits.minStorageBufferOffsetAlignment, limits.maxStorageBufferBindingSize];

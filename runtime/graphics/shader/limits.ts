@@ -32,8 +32,8 @@ export function checkLimits(program: CompiledProgram, { limits, platform }: Gpu)
     within(location + 1, limits.maxColorAttachments, "color outputs");
   }
 
-  for (const { name, kind, entry } of program.resources) {
-    const largest = kind === "uniformBuffer"
+  for (const { name, entry } of program.resources) {
+    const largest = entry.buffer?.type === "uniform"
       ? limits.maxUniformBufferBindingSize
       : limits.maxStorageBufferBindingSize;
     within(entry.buffer?.minBindingSize ?? 0, largest, `bytes for '${name}'`);

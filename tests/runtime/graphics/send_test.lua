@@ -183,3 +183,11 @@ test('an array that passes between the stages may have the same type as one in a
     pass:fill()
   end), 'y')
 end)
+
+test('a uniform block may be larger than the limit on uniform buffers', function()
+  local code = 'uniform Block { vec4 colors[5000]; }; vec4 lovrmain() { return colors[4999]; }'
+  local colors = {}
+  for i = 1, 5000 do colors[i] = { 0, 0, i == 5000 and 1 or 0, 1 } end
+  expect.equal(filled(code, function(pass) pass:send('Block', g.newBuffer('vec4', colors)) end), 'b')
+  expect.equal(filled(code, function(pass) pass:send('Block', colors) end), 'b')
+end)

@@ -3,7 +3,7 @@
 import type { CompiledProgram } from "../compiled.ts";
 import type { BuiltinShader } from "../interface.ts";
 
-export const COMPILER_FINGERPRINT = "7c0ddc73eca35fc9";
+export const COMPILER_FINGERPRINT = "97ca9b6ac736cf66";
 
 export const BUILTIN_PROGRAMS: Record<BuiltinShader, CompiledProgram> = {
   unlit: {

@@ -16,6 +16,9 @@ import type { Module } from "../spirv/module.ts";
 import { addStorageWords, addUniformWords, lowerBlocks } from "../spirv/raw_access.ts";
 import { bind, type Use, type Variable } from "./variables.ts";
 
+/** What every GPU allows. Many drivers take more under LÖVR, so a larger block becomes storage. */
+const LARGEST_UNIFORM = 65536;
+
 /** `declarations` are the same block in each stage that has it. */
 export function bindBuffer(
   declarations: Variable[],
@@ -24,7 +27,12 @@ export function bindBuffer(
   entry: GPUBindGroupLayoutEntry,
   alwaysLower: boolean,
 ): Pick<Resource, "alias" | "format"> {
-  const uniform = declarations[0].kind === "uniformBuffer";
+  const declaredUniform = declarations[0].kind === "uniformBuffer";
+  const oversized = declaredUniform &&
+    declarations.some(({ module, type }) =>
+      extentOf(fieldsOfStruct(module, type)) > LARGEST_UNIFORM
+    );
+  const uniform = declaredUniform && !oversized;
   const readOnly = !uniform && !uses.has("write");
   let minBindingSize = 0;
   let format: Field | undefined;
@@ -37,11 +45,11 @@ export function bindBuffer(
     const awkward = uses.has("atomic") && uses.has("composite") &&
       !(uses.has("signedAtomic") && uses.has("unsignedAtomic"));
     let [bound, size] = [id, naturalLayout(module, type).size];
-    if (alwaysLower || awkward || !isNatural(module, type, uniform)) {
+    if (alwaysLower || oversized || awkward || !isNatural(module, type, uniform)) {
       const word = uses.has("signedAtomic") ? module.intType : module.uintType;
       const array = uniform ? addUniformWords(module, stride) : addStorageWords(module, word);
       lowerBlocks(module, new Map([[id, { array }]]));
-      [bound, size] = [array.variable, uniform ? alignUp(stride, 16) : 4];
+      [bound, size] = [array.variable, declaredUniform ? alignUp(stride, 16) : 4];
     }
     for (const { decorations } of module.notes(type).members.flat()) {
       decorations.delete(Decoration.NonWritable);
