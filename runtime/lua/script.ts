@@ -1,7 +1,7 @@
 /** A project written in Lua. */
 
 import type { ModuleBinding, TypeBinding } from "../bindings/binding.ts";
-import { type Call, HostFunction, type ScriptFunction } from "../bindings/call.ts";
+import { type Call, HostFunction, Pointer, type ScriptFunction } from "../bindings/call.ts";
 import { explainBug } from "../bindings/errors.ts";
 import { explainMissing } from "../bindings/missing.ts";
 import { asBytes, asString } from "../bindings/scalars.ts";
@@ -36,6 +36,10 @@ export class LuaScript implements Script {
         "loadfile",
         (call) => new ByteString(withoutByteOrderMark(asBytes(call.next("text")))),
       ),
+    );
+    this.#bridge.askFor(
+      "readPointersWith",
+      new HostFunction("ffi.string", () => this.#readPointer()),
     );
     this.#bridge.askFor(
       "explainMissingWith",
@@ -197,6 +201,12 @@ export class LuaScript implements Script {
     }
     const binding = { usage: [], run: (_: undefined, call: Call) => host.run(call) };
     return plainFunction(this.#bridge, host.name, binding, undefined, 1)();
+  }
+
+  /** The bytes behind a host function's first argument, where pointers are opaque handles. */
+  #readPointer(): ByteString | undefined {
+    const pointer = this.#bridge.handles.objectIn(this.state.cellsAt(2));
+    return pointer instanceof Pointer ? new ByteString(pointer.bytes) : undefined;
   }
 
   /** Gives the chunk, or the syntax error. */

@@ -87,6 +87,9 @@ function support.addPressure(kilobytes)
   if collectgarbage('isrunning') then collectgarbage('step', kilobytes) end
 end
 
+-- For wasmoon's ffi.string.
+function support.readPointersWith(read) debug.getregistry().readPointer = read end
+
 function support.parameterCount(f) return getinfo(f, 'u').nparams end
 
 -- Missing functions

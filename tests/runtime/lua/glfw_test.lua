@@ -9,6 +9,7 @@ local C, system = ffi.load('glfw3'), lovr.system
 ffi.cdef [[
   enum { GLFW_CURSOR = 0x00033001, /* modes */ GLFW_CURSOR_NORMAL = 0x34001, GLFW_CURSOR_HIDDEN, GLFW_CURSOR_DISABLED };
   typedef struct GLFWwindow GLFWwindow;
+  typedef struct { int width, height; unsigned char* pixels; } GLFWimage;
 ]]
 
 system.openWindow({ width = 64, height = 32 })
@@ -67,6 +68,17 @@ test('Cursors are pointers that the collector can free', function()
   C.glfwSetCursor(window, nil)
   expect.equal(C.glfwCreateStandardCursor(1) == nil, true)
   expect.raises(function() C.glfwSetCursor(window, ffi.cast('void*', 999)) end, 'that is not a cursor')
+end)
+
+test('A cursor may be a picture', function()
+  local image, setCursor, shown = lovr.data.newImage(2, 1), system.setCursor, nil
+  image:setPixel(1, 0, 1, 0, 1, 1)
+  local cursor = C.glfwCreateCursor(ffi.new('GLFWimage', 2, 1, image:getPointer()), 1, 0)
+  C.glfwSetInputMode(window, C.GLFW_CURSOR, C.GLFW_CURSOR_NORMAL)
+  function system.setCursor(picture, x, y) shown = { x, y, picture:getPixel(1, 0) } end
+  C.glfwSetCursor(window, cursor)
+  system.setCursor = setCursor
+  expect.equal(shown, { 1, 0, 1, 0, 1, 1 })
 end)
 
 test('The rest of GLFW says that it is missing', function()

@@ -57,6 +57,9 @@ function ffi.new(declared, ...)
   if element == 'GLFWgamepadstate' and (count or 1) == 1 then
     local state = { buttons = zeros(15), axes = zeros(6) }
     return count and { [0] = state } or state
+  elseif element == 'GLFWimage' and not count then
+    local width, height, pixels = ...
+    return { width = width, height = height, pixels = pixels }
   elseif element == 'int' and count then
     return setmetatable({ values = zeros(count, ...) }, WHOLE)
   elseif (element == 'double' or element == 'float') and count then
@@ -65,11 +68,12 @@ function ffi.new(declared, ...)
   needsLuaJit(("ffi.new('%s')"):format(tostring(declared)), 2)
 end
 
--- The stand-in's strings are Lua's, its pointers are numbers, and they hold nothing to free.
 function ffi.string(text, length)
-  return type(text) == 'string' and text:sub(1, length) or needsLuaJit('ffi.string of a pointer', 2)
+  if type(text) == 'userdata' and length then text = debug.getregistry().readPointer(text) end
+  return type(text) == 'string' and text:sub(1, length) or needsLuaJit('ffi.string of this value', 2)
 end
 
+-- The stand-in's pointers are numbers, and hold nothing to free.
 function ffi.cast(declared, value)
   local isOpaque = declared == 'void*' or declared == 'intptr_t' or tostring(declared):find('^GLFW')
   if isOpaque and (type(value) == 'number' or type(value) == 'function') then return value end
