@@ -11,6 +11,8 @@ const PERIOD_FRAMES = 512;
 const SPEC_SIZE = 32;
 
 let connected: Sdl | undefined;
+/** ALSA leaks the settings that it has read, if it is unloaded with them. */
+let freeAlsaSettings: (() => void) | undefined;
 
 /** Gives nothing where there is no SDL, or no sound system. */
 export function connectToSound(): Sdl | undefined {
@@ -28,6 +30,7 @@ export function connectToSound(): Sdl | undefined {
 /** A worker must call this before it ends: SDL is then unloaded, and its threads must be gone. */
 export function disconnectFromSound(): void {
   if (connected?.SDL_WasInit(INIT_AUDIO)) connected.SDL_QuitSubSystem(INIT_AUDIO);
+  freeAlsaSettings?.();
 }
 
 /** With no card, ALSA prints a dozen lines. Any C function that ignores its arguments stops that. */
@@ -35,9 +38,11 @@ function silenceAlsa(): void {
   try {
     const { symbols } = Deno.dlopen("libasound.so.2", {
       snd_lib_error_set_handler: { parameters: ["pointer"], result: "i32" },
+      snd_config_update_free_global: { parameters: [], result: "i32" },
       snd_asoundlib_version: { type: "pointer" },
     });
     symbols.snd_lib_error_set_handler(symbols.snd_asoundlib_version);
+    freeAlsaSettings = symbols.snd_config_update_free_global;
   } catch {
     // There is no ALSA here to silence.
   }
