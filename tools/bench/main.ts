@@ -4,7 +4,9 @@ import { parseArgs } from "node:util";
 import { type Contender, contenders, type Run, run } from "./contender.ts";
 
 const USAGE = "usage: deno task bench [--peer PATH] [--runs N] [NAME...]";
-const WORKLOADS = "cubes uniforms text record vectors script physics raycasts shader".split(" ");
+const WORKLOADS = "cubes uniforms text record vectors script physics raycasts shader pixels".split(
+  " ",
+);
 const USUAL = [...WORKLOADS, "startup"];
 /** These take longer, and compare each runtime only with itself. */
 const ON_REQUEST = ["scaling", "resubmit", "crowd", "churn"];

@@ -110,6 +110,16 @@ function workloads.script()
   end, function() return total end
 end
 
+-- The cost of a small call that cannot be queued.
+function workloads.pixels()
+  local image = lovr.data.newImage(256, 256)
+  return function(turn)
+    for y = 0, 255 do
+      for x = 0, 255 do image:setPixel(x, y, x / 255, y / 255, turn / 25) end
+    end
+  end, function() return vec4(image:getPixel(50, 100)):length() end
+end
+
 -- 200 piles of five crates, which never sleep.
 local function warehouse()
   local world, crates = lovr.physics.newWorld({ allowSleep = false }), {}

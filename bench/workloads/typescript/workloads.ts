@@ -131,6 +131,15 @@ export const workloads: Record<string, () => Workload> = {
     }, () => total];
   },
 
+  pixels() {
+    const image = lovr.data.newImage(256, 256);
+    return [(turn) => {
+      for (let y = 0; y < 256; y++) {
+        for (let x = 0; x < 256; x++) image.setPixel(x, y, x / 255, y / 255, turn / 25);
+      }
+    }, () => Math.hypot(...image.getPixel(50, 100))];
+  },
+
   physics() {
     const [world, crates] = warehouse();
     let total = 0;
