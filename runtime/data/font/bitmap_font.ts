@@ -160,6 +160,7 @@ const BLOCKS: Record<number, [string, number, Record<string, [number, Getter]>]>
 const PAGES_BLOCK = 3;
 
 function readBinary(bytes: Uint8Array): Entry[] {
+  check(bytes.length > 3, "the file is cut short");
   check(bytes[3] === 3, `it is of version ${bytes[3]}, and only version 3 is supported`);
   const view = viewOf(bytes);
   const entries: Entry[] = [];

@@ -71,6 +71,10 @@ function translate(module: Module): string {
     translated.set(stage, { spirv, wgsl });
     return wgsl;
   } catch (error) {
+    check(
+      !(error instanceof WebAssembly.RuntimeError),
+      `the ${stage} stage's SPIR-V is damaged or too complex`,
+    );
     throw new LovrError(
       `the ${module.stage} stage uses something that WebGPU lacks: ${causeOf(messageOf(error))}`,
     );

@@ -36,7 +36,10 @@ async function round(language: Language, server: string) {
     faults.push(`${targets[i].name}\n  ${shown.join("\n  ")}\n  => ${results[i][at]}`);
   });
   assert.ok(faults.length === 0, faults.join("\n"));
-  assert.deepEqual([...unreached].map(({ name }) => name), [], "no call of these worked");
+  const refusals = [...unreached].map((target) =>
+    `${target.name} never worked: ${results[targets.indexOf(target)].find(Boolean)}`
+  );
+  assert.deepEqual(refusals, []);
 }
 
 for (const language of ["wasmoon", "luajit", "typescript"] as const) {

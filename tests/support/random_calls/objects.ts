@@ -279,11 +279,12 @@ export const HINTS: [RegExp, string[]][] = [
 
 /**
  * The only values that these ever get. Others would rightly wait or work for long, or would name a place
- * outside the test's own folders and servers.
+ * outside the test's own folders and servers, or would become the file name in an error.
  */
 export const PINNED: [RegExp, string[]][] = [
   [/sleep \w+$|Channel:\w+ wait$|service timeout$/, ["0", "0.001", "-1", "-inf", "nil"]],
   [/Terrain\w+ samples$/, ["4", "0", "3", "255", "4097", "1e9", "nan", "nil"]],
+  [/loadString name$/, [`"a"`, "nil", "list()"]],
   [/request url$/, ["SERVER", "SERVER", "SERVER", "nil", "list()"]],
   [/host_create bind_address$/, [`"127.0.0.1:0"`, `"127.0.0.1:99999"`, `""`, "list()"]],
   [/connect address$/, [`method(the("Host"), "get_socket_address")`, `""`, "nil", "list()"]],

@@ -2,6 +2,7 @@
 
 const read = (path) => lovr.filesystem.read(path)[0];
 const makers = JSON.parse(read("makers.json"));
+const worlds = [];
 let current = {}, made = [], running, sceneUsed = false;
 
 function evaluate(code) {
@@ -23,6 +24,7 @@ function isOurs(error) {
 function fresh(name) {
   if (!makers[name]) throw new Error("on purpose");
   made.push(evaluate(makers[name]));
+  if (name === "World") worlds.push(made.at(-1));
   return made.at(-1);
 }
 
@@ -34,6 +36,7 @@ function ended(name, how) {
 
 function keep(object) {
   const name = object?.constructor?.name;
+  if (name === "World" && !running.includes("getWorld")) worlds.push(object);
   if (Object.hasOwn(makers, name) && name !== "Object") made.push(current[name] = object);
 }
 
@@ -53,6 +56,8 @@ const words = {
   forget() {
     const roots = sceneUsed ? lovr.require("engine/sceneobject").getRoots() : [];
     for (const root of roots) quietly(() => root.delete());
+    // No finalizer runs without a turn of the event loop, and physics has room for few Worlds.
+    for (const world of worlds.splice(0)) quietly(() => world.destroy());
     for (const object of made) quietly(() => object.release());
     [current, made] = [{}, []];
   },
