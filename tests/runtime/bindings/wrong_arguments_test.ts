@@ -26,8 +26,10 @@ async function round(language: Language, server: string) {
   episodes.forEach((lines, i) => {
     results[i].forEach((outcome, j) => {
       const { target } = lines[j] ?? {};
-      const read = !/: argument \d+ /.test(outcome) && outcome.includes(`${target?.name}: `);
-      if (outcome === "" || read && MAY_BE_REFUSED.test(target!.name)) unreached.delete(target!);
+      const read = !/: argument \d+ /.test(outcome);
+      if (outcome === "" || read && MAY_BE_REFUSED.test(target?.name ?? "")) {
+        unreached.delete(target!);
+      }
     });
     const at = results[i].findIndex(isFault);
     if (at < 0) return;

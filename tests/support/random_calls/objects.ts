@@ -13,6 +13,7 @@ const language = `library("shaders/language")`;
 const stage = (kind: string, output: string, first = "nil") =>
   `${language}.compile_${kind}(doing('${first}', ` +
   `'${language}.output("${output}", ${language}.float4(1))'))`;
+const TETRAHEDRON = "list(0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1)";
 const TRIANGLE = "list(list(0, 0, 0), list(1, 0, 0), list(0, 1, 0))";
 const each = <T>(names: string, make: (name: string) => [string, T]) =>
   Object.fromEntries(names.split(" ").map(make));
@@ -50,7 +51,7 @@ export const MAKERS: Record<string, string> = {
   Collider: collider(0),
   Shape: `fresh("BoxShape")`,
   ...each("Box Sphere Capsule Cylinder", (kind) => [`${kind}Shape`, shape(`new${kind}Shape()`)]),
-  ConvexShape: shape("newConvexShape(list(0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1))"),
+  ConvexShape: shape(`newConvexShape(${TETRAHEDRON})`),
   MeshShape: shape(`newMeshShape(${TRIANGLE}, list(1, 2, 3))`),
   TerrainShape: shape("newTerrainShape(4)"),
   Joint: `fresh("HingeJoint")`,
@@ -226,7 +227,7 @@ export const PREPARATIONS: [RegExp, string[]][] = [
     `the("Peer")`,
     ...Array(3).fill([...on("Host", `"service"`), `method(the("Client"), "service", 1)`]).flat(),
   ]],
-  [/Behaviour|ByScriptName/, on("SceneObject", `"addBehaviour", "a", record()`)],
+  [/(?<!add)Behaviour|ByScriptName/, on("SceneObject", `"addBehaviour", "a", record()`)],
   [/composer/, [`assign(the("SgCamera"), "name", "a")`]],
   [/^phygrab/, [`assign(library("phygrab"), "mouse_button", 1)`]],
   [/^phywire/, [`the("HingeJoint")`, `assign(library("phywire"), "options", record())`]],
@@ -238,7 +239,7 @@ const COMPUTE = "void lovrmain() {}";
 /** Right values for arguments, matched as `function argument`, where the kind says too little. */
 export const HINTS: [RegExp, string[]][] = [
   [/newSo\w+ (sound|file)$/, [...text("a.wav"), `the("Sound")`]],
-  [/newModel(Data)? source$| model$/, text("a.glb")],
+  [/newModel(Data)? source$|(create.*|\.model) model$/, text("a.glb")],
   [/(newImage source|newTexture images?|icon)$/, [...text("a.png"), `the("Image")`]],
   [/(newRasterizer|newFont) file$|loadFont path$/, text("a.ttf")],
   [/Shader (vertex|fragment)$/, text("unlit", "normal")],
@@ -266,6 +267,8 @@ export const HINTS: [RegExp, string[]][] = [
   [/Shader (shader|name)$/, text("textured", "wind", "PBR")],
   [/^UniformBlock:get/, text("a")],
   [/Mappings/, text(`03${"0".repeat(30)},Pad,a:b0,platform:Linux,`)],
+  [/fetch_\w+ /, text("texcoord")],
+  [/newConvex\w+ points$/, [TETRAHEDRON]],
   [/Freedom \w+$/, text("xy")],
   [/Attribute\w* names?$/, text("VertexPosition")],
   [/(Number|Field)Value name$|:[gs]et name$/, text("mass", "position", "name")],

@@ -113,7 +113,8 @@ export class Values {
   #maybe(kind: Kind, place: string, depth: number, loose = false): Node {
     const pinned = PINNED.find(([pattern]) => pattern.test(place))?.[1];
     if (pinned) return { text: pinned[0], odd: pinned, pinned: true };
-    const optional = kind.optional || kind.default !== undefined;
+    // A joint's axis may be left out, but is then zero, which is refused.
+    const optional = (kind.optional || kind.default !== undefined) && !/Joint a/.test(place);
     const left = optional && (this.plain || this.random.oneIn(loose ? 8 : 2) || depth > 3);
     return left ? { text: "nil" } : this.right(kind, place, depth, loose);
   }
