@@ -173,7 +173,12 @@ export class HingeJoint extends MotorizedJoint {
     super.tune();
     const { driven, settings } = this;
     driven.SetMaxFrictionTorque(settings.friction);
-    driven.SetTargetAngle(settings.motorTarget);
+    // Jolt takes off one turn at a time, which never ends for a huge angle. One is kept, so that
+    // a target beyond a limit stays beyond it.
+    const target = settings.motorTarget, turn = 2 * Math.PI;
+    driven.SetTargetAngle(
+      Math.abs(target) > turn ? target % turn + Math.sign(target) * turn : target,
+    );
     driven.SetTargetAngularVelocity(settings.motorTarget);
   }
 

@@ -98,3 +98,13 @@ test('holding too many Worlds is an error that destroying some cures', function(
   for _, world in ipairs(worlds) do world:destroy() end
   expect.equal(physics.newWorld({ maxColliders = 65536 }):getColliderCount(), 0)
 end)
+
+test('a hinge motor whose target is many turns away goes to the same angle', function()
+  local world = physics.newWorld()
+  local hinge = physics.newHingeJoint(nil, world:newBoxCollider(), 0, 0, 0, 0, 1, 0)
+  hinge:setMotorMode('position')
+  hinge:setMotorTarget(1 + 2e9 * math.pi)
+  for _ = 1, 180 do world:update(1 / 60) end
+  expect.near(hinge:getAngle(), -1, .05) -- As in LÖVR, the angle is measured the other way.
+  world:destroy()
+end)
