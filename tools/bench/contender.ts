@@ -4,11 +4,17 @@ import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 const SAMPLE_MS = 10;
+/** What `runtime/platform/allocator.ts` does for us. Without it, LÖVR would lose unfairly. */
+const KEEP_FREED_MEMORY = {
+  MALLOC_TRIM_THRESHOLD_: `${256 << 20}`,
+  MALLOC_TOP_PAD_: `${16 << 20}`,
+};
 
 export interface Contender {
   name: string;
   command: string[];
   language: "lua" | "typescript";
+  env?: Record<string, string>;
 }
 
 export interface Run {
@@ -22,7 +28,9 @@ export interface Run {
 export function contenders(peer: string | undefined): Contender[] {
   const ours = [Deno.execPath(), "run", "-A", `${ROOT}cli/lovr.ts`];
   return [
-    ...peer ? [{ name: "LÖVR", command: [peer], language: "lua" } as Contender] : [],
+    ...peer
+      ? [{ name: "LÖVR", command: [peer], language: "lua", env: KEEP_FREED_MEMORY } as Contender]
+      : [],
     { name: "TypeScript", command: ours, language: "typescript" },
     { name: "LuaJIT", command: [...ours, "--lua=luajit"], language: "lua" },
     { name: "wasmoon", command: [...ours, "--lua=wasmoon"], language: "lua" },
@@ -30,10 +38,11 @@ export function contenders(peer: string | undefined): Contender[] {
 }
 
 export async function run(contender: Contender, project: string, ...args: string[]): Promise<Run> {
-  const { name, command: [program, ...flags], language } = contender;
+  const { name, command: [program, ...flags], language, env } = contender;
   const start = performance.now();
   const child = new Deno.Command(program, {
     args: [...flags, `${ROOT}bench/${project}/${language}`, ...args],
+    env,
     stdout: "piped",
     stderr: "piped",
   }).spawn();
