@@ -231,7 +231,7 @@ export function points(options: Common = {}): Kind {
   return { kind: "points", ...options };
 }
 
-/** Several number results or arguments, as in `numbers({ x: "Metres right.", y: "Metres up." })`. */
+/** Several number results or arguments, as in `numbers({ x: "Meters right.", y: "Meters up." })`. */
 export function numbers(docs: Record<string, string>, options: Common & Range = {}): Named {
   return Object.fromEntries(
     Object.entries(docs).map(([name, doc]) => [name, number({ doc, ...options })]),

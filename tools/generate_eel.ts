@@ -6,7 +6,7 @@ export const EEL_FILE = new URL("../examples/eels/eel.glb", import.meta.url);
 
 const { PI, cos, sin } = Math;
 const BONES = 9, RINGS = 49, SIDES = 17, KEYS = 13;
-/** The body runs one metre along +z, from the snout at the origin. */
+/** The body runs one meter along +z, from the snout at the origin. */
 const BONE_LENGTH = 1 / BONES;
 
 const range = (length: number) => Array.from({ length }, (_, i) => i);

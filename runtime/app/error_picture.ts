@@ -29,7 +29,7 @@ const SMALLEST_ZOOM = 0.6;
 /** No window has room for more. Standard error has the whole text. */
 const LONGEST_TEXT = 4000;
 
-/** The page that hangs before the user in a headset: its size in window units, then metres. */
+/** The page that hangs before the user in a headset: its size in window units, then meters. */
 const PAGE = { width: 1000, height: 750, unit: 0.0025, distance: 2.5 };
 
 /** An error, laid out to fit the window, or a page in the headset. */

@@ -29,7 +29,7 @@ interface SourceOptions extends SourceTraits {
 }
 
 const MOST_PLAYING = 64;
-/** Air at room temperature: the share of low, middle and high tones lost in each metre. */
+/** Air at room temperature: the share of low, middle and high tones lost in each meter. */
 const AIR = [0.0002, 0.0017, 0.0182];
 
 export class AudioModule {

@@ -17,7 +17,7 @@ export interface Pose {
   readonly orientation: Quat;
 }
 
-/** In the world's axes: metres a second, and radians a second about the vector. */
+/** In the world's axes: meters a second, and radians a second about the vector. */
 export interface Velocity {
   readonly linear: Vec3;
   readonly angular: Vec3;
@@ -154,7 +154,7 @@ export interface Driver {
   readonly views: readonly View[];
   /** What to give the scene's depth in, if that is wanted. */
   readonly depthFormat?: DepthFormat;
-  /** The triangles that the lenses hide. A corner is x and y at a metre ahead, then its view from 0. */
+  /** The triangles that the lenses hide. A corner is x and y at a meter ahead, then its view from 0. */
   readonly mask?: Float32Array;
 
   poseOf(device: Device): Pose | undefined;

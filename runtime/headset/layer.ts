@@ -19,7 +19,7 @@ export interface LayerTraits {
   readonly filter: boolean;
 }
 
-/** A curve below this has a radius of over a kilometre. */
+/** A curve below this has a radius of over a kilometer. */
 const FLATTEST_CURVE = 1e-3;
 /** OpenXR wants a cylinder's angle to be less than a whole turn. */
 const WIDEST_ANGLE = 2 * Math.PI - 1e-4;

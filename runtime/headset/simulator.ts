@@ -22,7 +22,7 @@ const EYE_SPACING = 0.064;
 /** Where the right hand waits, from the head, until it is first moved. */
 const RESTING_HAND = new Vec3(0.2, -0.2, -0.5);
 const HALF_FOV_Y = 0.7;
-/** Metres a second. */
+/** Meters a second. */
 const SPEEDS = { creep: 0.5, walk: 3, run: 15 };
 const RADIANS_PER_PIXEL = 0.005;
 /** How quickly motion catches up with the controls, as the rate of an exponential decay. */

@@ -16,7 +16,7 @@ import { Source } from "./source.ts";
 
 const EFFECTS = {
   absorption: "Air takes away high tones over distance. See `lovr.audio.setAbsorption`.",
-  attenuation: "Beyond a metre, the level halves each time the distance doubles.",
+  attenuation: "Beyond a meter, the level halves each time the distance doubles.",
   occlusion:
     "Walls between the Source and the listener block it. It needs `lovr.audio.setGeometry`.",
   reverb: "Walls around the listener echo it. It needs `lovr.audio.setGeometry`.",
@@ -100,7 +100,7 @@ end`,
       returns: absorption,
     },
     setAbsorption: {
-      summary: "Changes how quickly air weakens each band of tones, as the share lost in a metre.",
+      summary: "Changes how quickly air weakens each band of tones, as the share lost in a meter.",
       arguments: absorption,
       related: ["Effect"],
     },

@@ -8,7 +8,7 @@ import {
   vector3,
 } from "../../schema.ts";
 
-const position = numbers({ x: "Metres to the right.", y: "Metres up.", z: "Metres back." });
+const position = numbers({ x: "Meters to the right.", y: "Meters up.", z: "Meters back." });
 const orientation = numbers({
   angle: "The turn, in radians.",
   ax: "Its axis, along x.",
@@ -22,7 +22,7 @@ const units = enumeration("VolumeUnit", {
 
 /** The listener and a Source are placed alike. `subject` names one, and `volume` says what its volume is. */
 export function placement(subject: string, volume: string, notes?: string): Functions {
-  const where = vector3({ doc: "The position, in metres." });
+  const where = vector3({ doc: "The position, in meters." });
   const facing = rotation({ doc: "With no rotation it faces -z." });
   return implementedIn("audio/placement.ts", {
     getPosition: { summary: `Tells where in the scene ${subject} is.`, returns: position },

@@ -95,12 +95,12 @@ lovr.mousepressed = () => {
     ...placement("the Source", "this Source's own volume"),
     getRadius: {
       summary: "Reads the size of the sphere that the sound comes from.",
-      returns: { radius: number({ doc: "In metres; 0 at first." }) },
+      returns: { radius: number({ doc: "In meters; 0 at first." }) },
     },
     setRadius: {
       summary:
         "Gives it a size, so that a wall can hide part of it and it surrounds a listener inside.",
-      arguments: { radius: number({ min: 0, finite: true, doc: "In metres." }) },
+      arguments: { radius: number({ min: 0, finite: true, doc: "In meters." }) },
     },
     getDirectivity: {
       summary: "Reads the pattern by which it is louder in front than elsewhere.",

@@ -30,7 +30,7 @@ export const node = key("node");
 export const animation = key("animation");
 
 const name = { name: string({ optional: true, doc: "Nil if the file gives it none." }) };
-const position = numbers({ x: "Metres right.", y: "Metres up.", z: "Metres back." });
+const position = numbers({ x: "Meters right.", y: "Meters up.", z: "Meters back." });
 const scale = numbers({ sx: "The scale along x.", sy: "Along y.", sz: "Along z." });
 const orientation = numbers({
   angle: "Radians around the axis.",
@@ -165,7 +165,7 @@ export const shapeFunctions: Functions = underHeading("Bounds and triangles", {
     getBoundingSphere: {
       summary: "Gives a sphere that holds the whole model, though not the smallest such.",
       notes: AT_REST,
-      returns: { ...position, radius: number({ doc: "In metres." }) },
+      returns: { ...position, radius: number({ doc: "In meters." }) },
     },
     getCenter: { summary: "Gives the middle of the bounding box.", returns: position },
     getDimensions: {

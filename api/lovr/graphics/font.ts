@@ -77,7 +77,7 @@ export const Font: ObjectEntry = {
   summary: "A typeface on the GPU, which stays sharp at any distance.",
   description:
     "Glyphs are added to the Font's atlas when they are first drawn. Lengths are in units, " +
-    "which are metres for text drawn at a scale of 1.",
+    "which are meters for text drawn at a scale of 1.",
   notes: "Text is set a character at a time from left to right, with kerning but no ligatures.",
   related: ["lovr.graphics.newFont"],
   methods: {

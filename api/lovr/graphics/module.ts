@@ -34,7 +34,7 @@ export const graphics: ModuleEntry = {
   name: "graphics",
   summary: "Draws, and runs compute shaders, on the GPU.",
   description: "Draws are recorded in a `Pass`, and run when it is submitted. Most projects only " +
-    "use the one that `lovr.draw` receives.\n\nUnits are metres. From the starting camera, +x is " +
+    "use the one that `lovr.draw` receives.\n\nUnits are meters. From the starting camera, +x is " +
     "right, +y is up and -z is ahead.",
   functions: {
     newPass: {

@@ -90,11 +90,11 @@ end`,
       },
       example: {
         lua: `function lovr.draw(pass)
-  -- A floor of one-metre squares.
+  -- A floor of one-meter squares.
   pass:plane(0, 0, 0, 20, 20, -math.pi / 2, 1, 0, 0, 'line', 20)
 end`,
         typescript: `lovr.draw = (pass) => {
-  // A floor of one-metre squares.
+  // A floor of one-meter squares.
   pass.plane(0, 0, 0, 20, 20, -Math.PI / 2, 1, 0, 0, "line", 20);
 };`,
       },

@@ -54,9 +54,9 @@ export const viewMethods: Functions = implementedIn("graphics/pass/views.ts", {
       {
         arguments: { view },
         returns: numbers({
-          x: "Metres along x.",
-          y: "Metres along y.",
-          z: "Metres along z.",
+          x: "Meters along x.",
+          y: "Meters along y.",
+          z: "Meters along z.",
           angle: "Radians that it is turned.",
           ax: "The x of the axis.",
           ay: "The y of the axis.",
@@ -119,8 +119,8 @@ end`,
         arguments: {
           view,
           ...angles,
-          near: number({ default: .01, doc: "Metres to the nearest thing that is seen." }),
-          far: number({ default: 0, doc: "Metres to the furthest, or 0 for no limit." }),
+          near: number({ default: .01, doc: "Meters to the nearest thing that is seen." }),
+          far: number({ default: 0, doc: "Meters to the furthest, or 0 for no limit." }),
         },
       },
       {

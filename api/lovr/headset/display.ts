@@ -22,8 +22,8 @@ const view = {
   }),
 };
 const success = { success: boolean({ doc: "False if the headset cannot do that." }) };
-const near = "Metres within which nothing is drawn.";
-const far = "Metres beyond which nothing is drawn, or 0 for no limit.";
+const near = "Meters within which nothing is drawn.";
+const far = "Meters beyond which nothing is drawn, or 0 for no limit.";
 
 const refresh = {
   getRefreshRate: {

@@ -34,7 +34,7 @@ const options = record({
     doc: "Whether a headset with the `layerFilter` feature may sharpen it.",
   }),
 }, { doc: "What kind of Layer it is." });
-const made = { layer: object("Layer", { doc: "A metre square, at the origin, facing +z." }) };
+const made = { layer: object("Layer", { doc: "A meter square, at the origin, facing +z." }) };
 const main = "Whether the scene from `lovr.draw` is shown too.";
 
 export const layers: Functions = {
@@ -122,9 +122,9 @@ end`,
   },
 };
 
-const size = { width: "Metres across, along the curve if it has one.", height: "Metres down." };
-const curve = "1 over its radius in metres, or 0 if it is flat.";
-const place = vector3({ doc: "Its centre, in metres." });
+const size = { width: "Meters across, along the curve if it has one.", height: "Meters down." };
+const curve = "1 over its radius in meters, or 0 if it is flat.";
+const place = vector3({ doc: "Its centre, in meters." });
 const turn = rotation({ doc: "Its rotation from facing +z." });
 const pixels = (doc: string) => integer({ default: 0, min: 0, doc });
 const RESENT = "The headset is sent the picture again after each call, so call it for each change.";

@@ -38,8 +38,8 @@ const FEATURES = {
 
 const OWN_LOOP =
   "The default `lovr.run` calls this. Call it yourself only from a loop of your own.";
-const width = number({ doc: "Metres along x, or 0 if there is no play area." });
-const depth = number({ doc: "Metres along z, or 0 if there is no play area." });
+const width = number({ doc: "Meters along x, or 0 if there is no play area." });
+const depth = number({ doc: "Meters along z, or 0 if there is no play area." });
 
 export const headset: ModuleEntry = {
   name: "headset",

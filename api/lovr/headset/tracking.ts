@@ -22,9 +22,9 @@ const button = { device, button: enumeration("DeviceButton", { doc: "Which of it
 const UNTRACKED = "Every number is 0 for a device that is not tracked.";
 
 export const position = {
-  x: "Metres right of the origin.",
-  y: "Metres above it.",
-  z: "Metres behind it.",
+  x: "Meters right of the origin.",
+  y: "Meters above it.",
+  z: "Meters behind it.",
 };
 export const orientation = {
   angle: "The rotation, in radians.",
@@ -63,7 +63,7 @@ export function orFilling(
   ];
 }
 
-const joint = record({ radius: number({ doc: "Metres." }) }, { items: number() });
+const joint = record({ radius: number({ doc: "Meters." }) }, { items: number() });
 const model = object("Model", { doc: "The model to pose." });
 const posed = {
   success: boolean({
@@ -128,7 +128,7 @@ end`,
     summary: "Tells how fast a device is moving, as for throwing something.",
     notes: "The simulator gives this for the head alone.",
     arguments: { device },
-    returns: components("Metres a second"),
+    returns: components("Meters a second"),
   },
   getAngularVelocity: {
     summary: "Tells how fast a device is turning, as an axis whose length is the rate.",

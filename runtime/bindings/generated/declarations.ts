@@ -26,7 +26,7 @@ export type LuaMachine = "wasmoon" | "luajit";
  * The things that space does to a spatial Source.
  *
  * - `absorption`: Air takes away high tones over distance. See `lovr.audio.setAbsorption`.
- * - `attenuation`: Beyond a metre, the level halves each time the distance doubles.
+ * - `attenuation`: Beyond a meter, the level halves each time the distance doubles.
  * - `occlusion`: Walls between the Source and the listener block it. It needs `lovr.audio.setGeometry`.
  * - `reverb`: Walls around the listener echo it. It needs `lovr.audio.setGeometry`.
  * - `spatialization`: It is louder in the nearer ear.
@@ -1108,7 +1108,7 @@ export interface Source extends LovrObject {
   /**
    * Tells where in the scene the Source is.
    *
-   * @returns `x`: Metres to the right. `y`: Metres up. `z`: Metres back.
+   * @returns `x`: Meters to the right. `y`: Meters up. `z`: Meters back.
    */
   getPosition(): [x: number, y: number, z: number];
   /**
@@ -1120,13 +1120,13 @@ export interface Source extends LovrObject {
   /**
    * Tells where the Source is and which way it faces.
    *
-   * @returns `x`: Metres to the right. `y`: Metres up. `z`: Metres back. `angle`: The turn, in radians. `ax`: Its axis, along x. `ay`: Its axis, along y. `az`: Its axis, along z.
+   * @returns `x`: Meters to the right. `y`: Meters up. `z`: Meters back. `angle`: The turn, in radians. `ax`: Its axis, along x. `ay`: Its axis, along y. `az`: Its axis, along z.
    */
   getPose(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
   /**
    * Moves the Source. Levels glide to the new place without a click.
    *
-   * @param x The position, in metres.
+   * @param x The position, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    */
@@ -1134,7 +1134,7 @@ export interface Source extends LovrObject {
   /**
    * Moves the Source. Levels glide to the new place without a click.
    *
-   * @param position The position, in metres.
+   * @param position The position, in meters.
    */
   setPosition(position: Vec3): void;
   /**
@@ -1155,7 +1155,7 @@ export interface Source extends LovrObject {
   /**
    * Moves and turns the Source at once.
    *
-   * @param x The position, in metres.
+   * @param x The position, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
@@ -1167,7 +1167,7 @@ export interface Source extends LovrObject {
   /**
    * Moves and turns the Source at once.
    *
-   * @param x The position, in metres.
+   * @param x The position, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    * @param orientation With no rotation it faces -z.
@@ -1176,7 +1176,7 @@ export interface Source extends LovrObject {
   /**
    * Moves and turns the Source at once.
    *
-   * @param position The position, in metres.
+   * @param position The position, in meters.
    * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
    * @param ax The axis of rotation, along x. Default: `0`.
    * @param ay The axis of rotation, along y. Default: `1`.
@@ -1186,7 +1186,7 @@ export interface Source extends LovrObject {
   /**
    * Moves and turns the Source at once.
    *
-   * @param position The position, in metres.
+   * @param position The position, in meters.
    * @param orientation With no rotation it faces -z.
    */
   setPose(position: Vec3, orientation?: Quat): void;
@@ -1207,13 +1207,13 @@ export interface Source extends LovrObject {
   /**
    * Reads the size of the sphere that the sound comes from.
    *
-   * @returns In metres; 0 at first.
+   * @returns In meters; 0 at first.
    */
   getRadius(): number;
   /**
    * Gives it a size, so that a wall can hide part of it and it surrounds a listener inside.
    *
-   * @param radius In metres.
+   * @param radius In meters.
    */
   setRadius(radius: number): void;
   /**
@@ -1652,7 +1652,7 @@ export interface ModelData extends LovrObject {
    * Gives a node's position, relative to its parent.
    *
    * @param node The node's name, or its index counted from 1.
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back.
    */
   getNodePosition(node: number | string): [x: number, y: number, z: number];
   /**
@@ -1673,14 +1673,14 @@ export interface ModelData extends LovrObject {
    * Gives a node's position and rotation, relative to its parent.
    *
    * @param node The node's name, or its index counted from 1.
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
    */
   getNodePose(node: number | string): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
   /**
    * Gives a node's position, scale and rotation, relative to its parent.
    *
    * @param node The node's name, or its index counted from 1.
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `sx`: The scale along x. `sy`: Along y. `sz`: Along z. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back. `sx`: The scale along x. `sy`: Along y. `sz`: Along z. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
    */
   getNodeTransform(node: number | string): [x: number, y: number, z: number, sx: number, sy: number, sz: number, angle: number, ax: number, ay: number, az: number];
   /**
@@ -1909,13 +1909,13 @@ export interface ModelData extends LovrObject {
    *
    * It is of the model as the file has it, whatever has been animated or moved since.
    *
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `radius`: In metres.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back. `radius`: In meters.
    */
   getBoundingSphere(): [x: number, y: number, z: number, radius: number];
   /**
    * Gives the middle of the bounding box.
    *
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back.
    */
   getCenter(): [x: number, y: number, z: number];
   /**
@@ -2368,7 +2368,7 @@ export interface Pass extends LovrObject {
    * @example
    * ```ts
    * lovr.draw = (pass) => {
-   *   // A floor of one-metre squares.
+   *   // A floor of one-meter squares.
    *   pass.plane(0, 0, 0, 20, 20, -Math.PI / 2, 1, 0, 0, "line", 20);
    * };
    * ```
@@ -4651,7 +4651,7 @@ export interface Pass extends LovrObject {
    * Tells where a view's camera is, and which way it faces.
    *
    * @param view Which view: 1 in a window, and 1 or 2 for a headset's eyes.
-   * @returns `x`: Metres along x. `y`: Metres along y. `z`: Metres along z. `angle`: Radians that it is turned. `ax`: The x of the axis. `ay`: The y of the axis. `az`: The z of the axis.
+   * @returns `x`: Meters along x. `y`: Meters along y. `z`: Meters along z. `angle`: Radians that it is turned. `ax`: The x of the axis. `ay`: The y of the axis. `az`: The z of the axis.
    */
   getViewPose(view: number): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
   /**
@@ -4750,8 +4750,8 @@ export interface Pass extends LovrObject {
    * @param right Radians to the right edge.
    * @param up Radians to the top edge.
    * @param down Radians to the bottom edge.
-   * @param near Metres to the nearest thing that is seen. Default: `0.01`.
-   * @param far Metres to the furthest, or 0 for no limit. Default: `0`.
+   * @param near Meters to the nearest thing that is seen. Default: `0.01`.
+   * @param far Meters to the furthest, or 0 for no limit. Default: `0`.
    */
   setProjection(view: number, left: number, right: number, up: number, down: number, near?: number, far?: number): void;
   /**
@@ -5744,7 +5744,7 @@ export interface Model extends LovrObject {
    *
    * @param node The node's name, or its index counted from 1.
    * @param origin What it is relative to. Default: `"root"`.
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back.
    */
   getNodePosition(node: number | string, origin?: OriginType): [x: number, y: number, z: number];
   /**
@@ -5768,7 +5768,7 @@ export interface Model extends LovrObject {
    *
    * @param node The node's name, or its index counted from 1.
    * @param origin What it is relative to. Default: `"root"`.
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
    */
   getNodePose(node: number | string, origin?: OriginType): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
   /**
@@ -5776,7 +5776,7 @@ export interface Model extends LovrObject {
    *
    * @param node The node's name, or its index counted from 1.
    * @param origin What it is relative to. Default: `"root"`.
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `sx`: The scale along x. `sy`: Along y. `sz`: Along z. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back. `sx`: The scale along x. `sy`: Along y. `sz`: Along z. `angle`: Radians around the axis. `ax`: The axis's x. `ay`: The axis's y. `az`: The axis's z.
    */
   getNodeTransform(node: number | string, origin?: OriginType): [x: number, y: number, z: number, sx: number, sy: number, sz: number, angle: number, ax: number, ay: number, az: number];
   /**
@@ -6140,13 +6140,13 @@ export interface Model extends LovrObject {
    *
    * It is of the model as the file has it, whatever has been animated or moved since.
    *
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back. `radius`: In metres.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back. `radius`: In meters.
    */
   getBoundingSphere(): [x: number, y: number, z: number, radius: number];
   /**
    * Gives the middle of the bounding box.
    *
-   * @returns `x`: Metres right. `y`: Metres up. `z`: Metres back.
+   * @returns `x`: Meters right. `y`: Meters up. `z`: Meters back.
    */
   getCenter(): [x: number, y: number, z: number];
   /**
@@ -6476,7 +6476,7 @@ export interface Readback extends LovrObject {
 /**
  * A typeface on the GPU, which stays sharp at any distance.
  *
- * Glyphs are added to the Font's atlas when they are first drawn. Lengths are in units, which are metres for text drawn at a scale of 1.
+ * Glyphs are added to the Font's atlas when they are first drawn. Lengths are in units, which are meters for text drawn at a scale of 1.
  *
  * Text is set a character at a time from left to right, with kerning but no ligatures.
  */
@@ -6586,13 +6586,13 @@ export interface Layer extends LovrObject {
   /**
    * Tells where its centre is.
    *
-   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it.
+   * @returns `x`: Meters right of the origin. `y`: Meters above it. `z`: Meters behind it.
    */
   getPosition(): [x: number, y: number, z: number];
   /**
    * Moves its centre.
    *
-   * @param x Its centre, in metres.
+   * @param x Its centre, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    */
@@ -6600,7 +6600,7 @@ export interface Layer extends LovrObject {
   /**
    * Moves its centre.
    *
-   * @param position Its centre, in metres.
+   * @param position Its centre, in meters.
    */
   setPosition(position: Vec3): void;
   /**
@@ -6627,13 +6627,13 @@ export interface Layer extends LovrObject {
   /**
    * Tells where it is and how it is turned.
    *
-   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
+   * @returns `x`: Meters right of the origin. `y`: Meters above it. `z`: Meters behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
    */
   getPose(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
   /**
    * Moves and turns it.
    *
-   * @param x Its centre, in metres.
+   * @param x Its centre, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    * @param angle Its rotation from facing +z. The angle, in radians. Default: `0`.
@@ -6645,7 +6645,7 @@ export interface Layer extends LovrObject {
   /**
    * Moves and turns it.
    *
-   * @param x Its centre, in metres.
+   * @param x Its centre, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    * @param orientation Its rotation from facing +z.
@@ -6654,7 +6654,7 @@ export interface Layer extends LovrObject {
   /**
    * Moves and turns it.
    *
-   * @param position Its centre, in metres.
+   * @param position Its centre, in meters.
    * @param angle Its rotation from facing +z. The angle, in radians. Default: `0`.
    * @param ax The axis of rotation, along x. Default: `0`.
    * @param ay The axis of rotation, along y. Default: `1`.
@@ -6664,27 +6664,27 @@ export interface Layer extends LovrObject {
   /**
    * Moves and turns it.
    *
-   * @param position Its centre, in metres.
+   * @param position Its centre, in meters.
    * @param orientation Its rotation from facing +z.
    */
   setPose(position: Vec3, orientation?: Quat): void;
   /**
    * Gives its size in the world.
    *
-   * @returns `width`: Metres across, along the curve if it has one. `height`: Metres down.
+   * @returns `width`: Meters across, along the curve if it has one. `height`: Meters down.
    */
   getDimensions(): [width: number, height: number];
   /**
    * Changes its size in the world, and not its number of pixels.
    *
-   * @param width Metres across, along the curve if it has one.
-   * @param height Metres down.
+   * @param width Meters across, along the curve if it has one.
+   * @param height Meters down.
    */
   setDimensions(width: number, height: number): void;
   /**
    * Tells how tightly it is bent.
    *
-   * @returns 1 over its radius in metres, or 0 if it is flat.
+   * @returns 1 over its radius in meters, or 0 if it is flat.
    */
   getCurve(): number;
   /**
@@ -6692,7 +6692,7 @@ export interface Layer extends LovrObject {
    *
    * It stays flat on a headset without the `layerCurve` feature.
    *
-   * @param curve 1 over its radius in metres, or 0 if it is flat. Default: `0`.
+   * @param curve 1 over its radius in meters, or 0 if it is flat. Default: `0`.
    */
   setCurve(curve?: number): void;
   /**
@@ -7402,17 +7402,17 @@ export interface Vec3Maker {
   readonly zero: Vec3;
   /** Every component is 1. */
   readonly one: Vec3;
-  /** One metre along -x. */
+  /** One meter along -x. */
   readonly left: Vec3;
-  /** One metre along x. */
+  /** One meter along x. */
   readonly right: Vec3;
-  /** One metre along y. */
+  /** One meter along y. */
   readonly up: Vec3;
-  /** One metre along -y. */
+  /** One meter along -y. */
   readonly down: Vec3;
-  /** One metre along z. */
+  /** One meter along z. */
   readonly back: Vec3;
-  /** One metre along -z, where an unrotated thing faces. */
+  /** One meter along -z, where an unrotated thing faces. */
   readonly forward: Vec3;
 }
 
@@ -15970,7 +15970,7 @@ export interface Lovr {
    *
    * Draws are recorded in a `Pass`, and run when it is submitted. Most projects only use the one that `lovr.draw` receives.
    *
-   * Units are metres. From the starting camera, +x is right, +y is up and -z is ahead.
+   * Units are meters. From the starting camera, +x is right, +y is up and -z is ahead.
    */
   readonly graphics: GraphicsModule;
   /**
@@ -16150,7 +16150,7 @@ export interface AudioModule {
   /**
    * Tells where in the scene the listener is.
    *
-   * @returns `x`: Metres to the right. `y`: Metres up. `z`: Metres back.
+   * @returns `x`: Meters to the right. `y`: Meters up. `z`: Meters back.
    */
   getPosition(): [x: number, y: number, z: number];
   /**
@@ -16162,7 +16162,7 @@ export interface AudioModule {
   /**
    * Tells where the listener is and which way it faces.
    *
-   * @returns `x`: Metres to the right. `y`: Metres up. `z`: Metres back. `angle`: The turn, in radians. `ax`: Its axis, along x. `ay`: Its axis, along y. `az`: Its axis, along z.
+   * @returns `x`: Meters to the right. `y`: Meters up. `z`: Meters back. `angle`: The turn, in radians. `ax`: Its axis, along x. `ay`: Its axis, along y. `az`: Its axis, along z.
    */
   getPose(): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
   /**
@@ -16170,7 +16170,7 @@ export interface AudioModule {
    *
    * From then on the listener no longer follows the headset.
    *
-   * @param x The position, in metres.
+   * @param x The position, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    */
@@ -16178,7 +16178,7 @@ export interface AudioModule {
   /**
    * Moves the listener. Levels glide to the new place without a click.
    *
-   * @param position The position, in metres.
+   * @param position The position, in meters.
    */
   setPosition(position: Vec3): void;
   /**
@@ -16203,7 +16203,7 @@ export interface AudioModule {
    *
    * From then on the listener no longer follows the headset.
    *
-   * @param x The position, in metres.
+   * @param x The position, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
@@ -16215,7 +16215,7 @@ export interface AudioModule {
   /**
    * Moves and turns the listener at once.
    *
-   * @param x The position, in metres.
+   * @param x The position, in meters.
    * @param y Its y component; else the same as `x`.
    * @param z Its z component; else the same as `x`.
    * @param orientation With no rotation it faces -z.
@@ -16224,7 +16224,7 @@ export interface AudioModule {
   /**
    * Moves and turns the listener at once.
    *
-   * @param position The position, in metres.
+   * @param position The position, in meters.
    * @param angle With no rotation it faces -z. The angle, in radians. Default: `0`.
    * @param ax The axis of rotation, along x. Default: `0`.
    * @param ay The axis of rotation, along y. Default: `1`.
@@ -16234,7 +16234,7 @@ export interface AudioModule {
   /**
    * Moves and turns the listener at once.
    *
-   * @param position The position, in metres.
+   * @param position The position, in meters.
    * @param orientation With no rotation it faces -z.
    */
   setPose(position: Vec3, orientation?: Quat): void;
@@ -16259,7 +16259,7 @@ export interface AudioModule {
    */
   getAbsorption(): [low: number, mid: number, high: number];
   /**
-   * Changes how quickly air weakens each band of tones, as the share lost in a metre.
+   * Changes how quickly air weakens each band of tones, as the share lost in a meter.
    *
    * @param low Below 800 Hz.
    * @param mid From there to 8 kHz.
@@ -16754,7 +16754,7 @@ export interface FilesystemModule {
  *
  * Draws are recorded in a `Pass`, and run when it is submitted. Most projects only use the one that `lovr.draw` receives.
  *
- * Units are metres. From the starting camera, +x is right, +y is up and -z is ahead.
+ * Units are meters. From the starting camera, +x is right, +y is up and -z is ahead.
  */
 export interface GraphicsModule {
   /**
@@ -17357,7 +17357,7 @@ export interface HeadsetModule {
    * Every number is 0 for a device that is not tracked.
    *
    * @param device The device to ask about. Default: `"head"`.
-   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
+   * @returns `x`: Meters right of the origin. `y`: Meters above it. `z`: Meters behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
    */
   getPose(device?: Device): [x: number, y: number, z: number, angle: number, ax: number, ay: number, az: number];
   /**
@@ -17366,7 +17366,7 @@ export interface HeadsetModule {
    * Every number is 0 for a device that is not tracked.
    *
    * @param device The device to ask about. Default: `"head"`.
-   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it.
+   * @returns `x`: Meters right of the origin. `y`: Meters above it. `z`: Meters behind it.
    */
   getPosition(device?: Device): [x: number, y: number, z: number];
   /**
@@ -17393,7 +17393,7 @@ export interface HeadsetModule {
    * The simulator gives this for the head alone.
    *
    * @param device The device to ask about. Default: `"head"`.
-   * @returns `x`: Metres a second, along x. `y`: Along y. `z`: Along z.
+   * @returns `x`: Meters a second, along x. `y`: Along y. `z`: Along z.
    */
   getVelocity(device?: Device): [x: number, y: number, z: number];
   /**
@@ -17412,7 +17412,7 @@ export interface HeadsetModule {
    * @returns x, y, z, radius, angle, ax, ay and az for each; or nil without hand tracking, as in the simulator.
    */
   getSkeleton(device?: Device): (number[] & {
-    /** Metres. */
+    /** Meters. */
     radius: number;
   })[] & {
     /** Whether a controller sensed them, as `t.headset.controllerskeleton` allows; or nil if unknown. */
@@ -17430,20 +17430,20 @@ export interface HeadsetModule {
   getSkeleton(device: Device | undefined, table: readonly (readonly number[] | {
     /** Counted from 1, as in Lua. */
     [index: number]: number;
-    /** Metres. */
+    /** Meters. */
     radius: number;
   })[] | {
     /** Counted from 1, as in Lua. */
     [index: number]: readonly number[] | {
       /** Counted from 1, as in Lua. */
       [index: number]: number;
-      /** Metres. */
+      /** Meters. */
       radius: number;
     };
     /** Whether a controller sensed them, as `t.headset.controllerskeleton` allows; or nil if unknown. */
     controller?: boolean;
   }): (number[] & {
-    /** Metres. */
+    /** Meters. */
     radius: number;
   })[] & {
     /** Whether a controller sensed them, as `t.headset.controllerskeleton` allows; or nil if unknown. */
@@ -17563,7 +17563,7 @@ export interface HeadsetModule {
    * Tells where one eye's camera is, and how it is turned.
    *
    * @param view Which view, counted from 1. If there is no such view, the result is nil.
-   * @returns `x`: Metres right of the origin. `y`: Metres above it. `z`: Metres behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
+   * @returns `x`: Meters right of the origin. `y`: Meters above it. `z`: Meters behind it. `angle`: The rotation, in radians. `ax`: Its axis, along x. `ay`: Along y. `az`: Along z.
    */
   getViewPose(view: number): [x?: number, y?: number, z?: number, angle?: number, ax?: number, ay?: number, az?: number];
   /**
@@ -17576,7 +17576,7 @@ export interface HeadsetModule {
   /**
    * Gives the range of distances that is drawn: at first, from 1 cm with no limit.
    *
-   * @returns `near`: Metres within which nothing is drawn. `far`: Metres beyond which nothing is drawn, or 0 for no limit.
+   * @returns `near`: Meters within which nothing is drawn. `far`: Meters beyond which nothing is drawn, or 0 for no limit.
    */
   getClipDistance(): [near: number, far: number];
   /**
@@ -17584,8 +17584,8 @@ export interface HeadsetModule {
    *
    * A Pass expects depth to fall with distance. To set a limit and keep that, give the larger number first.
    *
-   * @param near Metres within which nothing is drawn.
-   * @param far Metres beyond which nothing is drawn, or 0 for no limit.
+   * @param near Meters within which nothing is drawn.
+   * @param far Meters beyond which nothing is drawn, or 0 for no limit.
    */
   setClipDistance(near: number, far: number): void;
   /**
@@ -17688,7 +17688,7 @@ export interface HeadsetModule {
    * @param width Pixels across.
    * @param height Pixels down.
    * @param options What kind of Layer it is.
-   * @returns A metre square, at the origin, facing +z.
+   * @returns A meter square, at the origin, facing +z.
    *
    * @example
    * ```ts
@@ -17718,7 +17718,7 @@ export interface HeadsetModule {
    *
    * @param picture What to copy into it: one picture, or one an eye.
    * @param options What kind of Layer it is.
-   * @returns A metre square, at the origin, facing +z.
+   * @returns A meter square, at the origin, facing +z.
    */
   newLayer(picture: Texture | Image | readonly Image[], options?: {
     /** Whether each eye has a picture of its own; else whether two were given. */
@@ -17862,19 +17862,19 @@ export interface HeadsetModule {
   /**
    * Measures the clear floor that the user has marked out.
    *
-   * @returns `width`: Metres along x, or 0 if there is no play area. `depth`: Metres along z, or 0 if there is no play area.
+   * @returns `width`: Meters along x, or 0 if there is no play area. `depth`: Meters along z, or 0 if there is no play area.
    */
   getBoundsDimensions(): [width: number, depth: number];
   /**
    * Measures the play area from side to side.
    *
-   * @returns Metres along x, or 0 if there is no play area.
+   * @returns Meters along x, or 0 if there is no play area.
    */
   getBoundsWidth(): number;
   /**
    * Measures the play area from front to back.
    *
-   * @returns Metres along z, or 0 if there is no play area.
+   * @returns Meters along z, or 0 if there is no play area.
    */
   getBoundsDepth(): number;
   /**
@@ -24144,7 +24144,7 @@ export type SourceOptions = {
     [index: number]: Effect;
     /** Air takes away high tones over distance. See `lovr.audio.setAbsorption`. */
     absorption?: boolean;
-    /** Beyond a metre, the level halves each time the distance doubles. */
+    /** Beyond a meter, the level halves each time the distance doubles. */
     attenuation?: boolean;
     /** Walls between the Source and the listener block it. It needs `lovr.audio.setGeometry`. */
     occlusion?: boolean;

@@ -83,7 +83,7 @@ test('flat shapes cover their areas, and face +z', function()
   expect.near(area(function(pass) pass:polygon(0, 0, 0, 1, 0, 0, 1, 1, 0, -1, 1, 0) end), 1.5, .03)
 end)
 
-test('the monkey is a head about a metre across, with ears', function()
+test('the monkey is a head about a meter across, with ears', function()
   local outline = picture.draw(16, 12, function(pass) pass:monkey(8, 6, 0, 10) end)
   local rows = {}
   for row in outline:gmatch('%S+') do rows[#rows + 1] = select(2, row:gsub('w', '')) end

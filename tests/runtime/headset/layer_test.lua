@@ -1,6 +1,6 @@
 local headset = lovr.headset
 
-test('a Layer starts as a white metre square, and keeps what it is given', function()
+test('a Layer starts as a white meter square, and keeps what it is given', function()
   local layer = headset.newLayer(8, 4)
   expect.equal({ { layer:getDimensions() }, { layer:getColor() }, { layer:getViewport() }, layer:getCurve() },
     { { 1, 1 }, { 1, 1, 1, 1 }, { 0, 0, 8, 4 }, 0 })
