@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { ownReference } from "../../site/content.ts";
 import { Directory } from "../../site/directory.ts";
 import { folderOf, lovr, ROOT } from "../support/project.ts";
-import { wav } from "../support/wav.ts";
+import { wav } from "../support/file_writers.ts";
 
 const fromTables = new Directory(ownReference()).entries.flatMap(({ item }) =>
   (item.examples ?? []).flatMap(({ code, typescript }) => [

@@ -8,7 +8,6 @@ import { BlockReader } from "../../../runtime/data/sound/blocks.ts";
 import { INDEXERS, readSoundFile } from "../../../runtime/data/sound/files.ts";
 import { wav } from "../../support/file_writers.ts";
 import { folderOf, runProject } from "../../support/project.ts";
-import { wav } from "../../support/wav.ts";
 
 /** A rising tone, so that no two places are alike. */
 const signal = (frame: number, channel: number) =>
