@@ -87,7 +87,7 @@ Deno.test("right calls pass the type checker, and wrong ones fail", async () => 
     /\/\*[^]*?\*\/|"[^"\n]*"/g,
     "",
   );
-  assert.doesNotMatch(code, /\bany\b/);
+  assert.doesNotMatch(code, /\bany\b(?!\()/); // The shader language has a function of that name.
 });
 
 Deno.test("Deno's language server completes a pass", async () => {
