@@ -18,9 +18,9 @@ export function textOf(value: Value): Text {
   return spans;
 }
 
-/** Bytes that are not UTF-8 become the replacement character. */
+/** Each byte that is not UTF-8 arrives as a lone surrogate, and becomes a replacement character. */
 function stringOf(value: Value, what: string): string {
-  if (typeof value === "string") return value;
+  if (typeof value === "string") return value.toWellFormed();
   if (typeof value === "number") return String(Number(value.toPrecision(14)));
   if (value instanceof ByteString) return value.toString();
   throw new LovrError(`${what} must be a string, got ${describe(value)}`);

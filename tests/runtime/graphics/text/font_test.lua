@@ -76,10 +76,11 @@ test('vertices follow the alignment, the spacing and the density', function()
   expect.equal(corners(font, 'bb b', 15), { { -4.5, 20 }, { .5, 20 }, { -2, 0 } })
 end)
 
-test('invalid UTF-8 is set as replacement characters', function()
+test('each byte of invalid UTF-8 is set as a replacement character', function()
   local font = graphics.getDefaultFont()
   expect.equal(font:getWidth('a\255\200b'), font:getWidth('a\239\191\189\239\191\189b'))
-  expect.equal(#font:getVertices('\240\159'), 4)
+  expect.equal(#font:getVertices('\240\159'), 8)
+  expect.equal(font:getLines('a\240\159', 100), { 'a\239\191\189\239\191\189' })
 end)
 
 test('text drawn before the atlas grows is unharmed, and so are its glyphs afterwards', function()
