@@ -71,10 +71,7 @@ function runnableRoot() {
     fs.symlinkSync(target, link, "junction");
   }
   const settings = JSON.parse(fs.readFileSync(join(root, "deno.json"), "utf8"));
-  fs.writeFileSync(
-    join(draft, "deno.json"),
-    JSON.stringify({ ...settings, nodeModulesDir: "manual", lock: false }),
-  );
+  fs.writeFileSync(join(draft, "deno.json"), JSON.stringify({ ...settings, lock: false }));
   try {
     fs.renameSync(draft, copy);
   } catch (error) {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { folderOf, lovr, runProject } from "../support/project.ts";
@@ -105,4 +106,13 @@ Deno.test("source files may have a byte-order mark, CRLF, UTF-16 or a shebang", 
   for (const main of [text, utf16]) {
     assert.equal((await runProject({ "conf.lua": BARE, "main.lua": main })).stdout, "é\t2\n");
   }
+});
+
+Deno.test("a first run, with Deno's cache empty, asks no registry about its packages", async () => {
+  const cache = folderOf();
+  const { code, stderr } = await runProject({
+    "main.lua": "lovr.graphics.newShader('unlit', 'vec4 lovrmain() { return vec4(.25); }')",
+  }, { env: { DENO_DIR: cache, XDG_CACHE_HOME: folderOf() } });
+  assert.deepEqual([code, stderr], [0, ""]);
+  assert.ok(!existsSync(join(cache, "npm")));
 });
