@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { folderOf, lovr, runProject } from "../support/project.ts";
@@ -114,5 +114,6 @@ Deno.test("a first run, with Deno's cache empty, asks no registry about its pack
     "main.lua": "lovr.graphics.newShader('unlit', 'vec4 lovrmain() { return vec4(.25); }')",
   }, { env: { DENO_DIR: cache, XDG_CACHE_HOME: folderOf() } });
   assert.deepEqual([code, stderr], [0, ""]);
-  assert.ok(!existsSync(join(cache, "npm")));
+  const kept = readdirSync(cache, { recursive: true, encoding: "utf8" });
+  assert.deepEqual(kept.filter((name) => name.endsWith("registry.json")), []);
 });
