@@ -28,10 +28,13 @@ export function fontkit(): typeof import("fontkit") {
   return loadPackage("fontkit");
 }
 
-/** The file of the default font, and a string that changes if the file does. */
+/**
+ * The file of the default font, and a string that changes if the file does. The package stays at
+ * the version that has LÖVR's edition: later ones have other outlines.
+ */
 export function defaultFontFile(): { identity: string; read(): Uint8Array } {
   const file = new URL(
-    import.meta.resolve("@expo-google-fonts/varela-round/400Regular/VarelaRound_400Regular.ttf"),
+    import.meta.resolve("@expo-google-fonts/varela-round/VarelaRound_400Regular.ttf"),
   );
   return { identity: `${file} ${Deno.statSync(file).size}`, read: () => Deno.readFileSync(file) };
 }

@@ -24,6 +24,10 @@ test('a digit in a string is a character, and a number is a codepoint', function
   expect.raises(function() font:getAdvance('') end, 'an empty string has no character')
 end)
 
+test('the default font is the edition that LÖVR has', function()
+  expect.near({ newRasterizer(1000):getBoundingBox('g') }, { 48, -240, 552, 520 }, .01)
+end)
+
 test('curves join end to end, and close', function()
   local font = newRasterizer()
   local curves = font:getCurves('l')
