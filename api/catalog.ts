@@ -80,6 +80,15 @@ export class Catalog {
     return [...found];
   }
 
+  /** A module's functions that make vectors and hold their constants, with the type of each. */
+  vectorMakers({ objects = {} }: ModuleEntry): Map<string, string> {
+    return new Map(
+      Object.entries(objects).flatMap(([type, { vector }]) =>
+        vector ? [[vector.typeTable, type]] : []
+      ),
+    );
+  }
+
   /** The strings in each of a library's `constants`. */
   constants({ constants = {} }: ModuleEntry): [name: string, values: string[]][] {
     return Object.entries(constants).map((

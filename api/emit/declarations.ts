@@ -164,11 +164,7 @@ function swizzleTypes({ components }: VectorTraits): string[] {
 }
 
 function moduleInterface(catalog: Catalog, writer: TypeWriter, module: ModuleEntry): string {
-  const makers = new Map(
-    Object.entries(module.objects ?? {}).flatMap(([name, { vector }]) =>
-      vector ? [[vector.typeTable, `${name}Maker`]] : []
-    ),
-  );
+  const makers = catalog.vectorMakers(module);
   const plain = Object.entries(module.functions).filter(([name]) => !makers.has(name));
   const lines = [
     ...members(catalog, writer, `${moduleName(module)}.`, Object.fromEntries(plain)),
@@ -181,7 +177,7 @@ function moduleInterface(catalog: Catalog, writer: TypeWriter, module: ModuleEnt
       };`
     ),
     ...[...makers].map(([name, type]) =>
-      `${entryComment(module.functions[name])}readonly ${name}: ${type};`
+      `${entryComment(module.functions[name])}readonly ${name}: ${type}Maker;`
     ),
     ...Object.entries(module.callbacks ?? {}).map(([name, entry]) =>
       callbackMember(writer, name, entry)

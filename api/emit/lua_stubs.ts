@@ -125,11 +125,7 @@ function moduleStub(catalog: Catalog, writer: LuaTypeWriter, module: ModuleEntry
     return [...comment(entry), `---@field ${key}${entry.provided ? "" : "?"} ${signature}`];
   });
   const handlers = "---@field handlers table<string, function> Handlers of events, by name.";
-  const makers = new Map(
-    Object.entries(module.objects ?? {}).flatMap(([type, { vector }]) =>
-      vector ? [[vector.typeTable, type]] : []
-    ),
-  );
+  const makers = catalog.vectorMakers(module);
   return [
     [
       ...comment(module),

@@ -2,6 +2,7 @@
 
 import { allOverloads, asSingleValue, isOptional, type Overload } from "../overloads.ts";
 import type { Kind, Named } from "../schema.ts";
+import { docWithDefault } from "./literals.ts";
 import type { Direction } from "./typescript_types.ts";
 
 const KEYWORDS = new Set(
@@ -28,9 +29,8 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, " ");
 }
 
-function described({ doc = "", default: fallback }: Kind): string {
-  return oneLine(fallback === undefined ? doc : `${doc} Default: \`${JSON.stringify(fallback)}\`.`)
-    .trim();
+function described(name: string, kind: Kind): string {
+  return oneLine(docWithDefault(name, kind, "lua"));
 }
 
 function mayBeNil(kind: Kind, direction: Direction): boolean {
@@ -136,13 +136,13 @@ export class LuaTypeWriter {
     return [
       ...overload.map(({ name, kind }) =>
         `---@param ${this.#label(name, kind, "in")} ${this.type(kind, "in", name)} ${
-          described(kind)
+          described(name, kind)
         }`
       ),
       ...Object.entries(returns).map(([name, kind]) => {
         const type = this.type(kind, "out", name) + (kind.optional ? "?" : "");
         return `---@return ${type} ${kind.kind === "rest" ? "..." : identifier(name)} ${
-          described(kind)
+          described(name, kind)
         }`;
       }),
     ].map((line) => line.trimEnd());
@@ -155,7 +155,9 @@ export class LuaTypeWriter {
   #record(kind: Extract<Kind, { kind: "record" }>, direction: Direction, name: string): string {
     const lines = Object.entries(kind.fields).map(([key, field]) => {
       const type = this.type(field, direction, `${name}.${key}`);
-      return `---@field ${key}${mayBeNil(field, direction) ? "?" : ""} ${type} ${described(field)}`
+      return `---@field ${key}${mayBeNil(field, direction) ? "?" : ""} ${type} ${
+        described(key, field)
+      }`
         .trimEnd();
     });
     if (kind.items) {

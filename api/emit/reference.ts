@@ -16,6 +16,7 @@ import type {
   Operators,
   VectorTraits,
 } from "../schema.ts";
+import { spellDefault } from "./literals.ts";
 import { describeValue, describeValues, spell } from "./reference_values.ts";
 
 const OPERATORS: Record<Operator, string> = {
@@ -192,9 +193,7 @@ function vectorFields(vector: VectorTraits): Reference.Term[] {
 
 function fieldTerm(name: string, kind: Kind, types: string[]): Reference.Term {
   const type = types.map((part) => `\`${part}\``).join(" or ");
-  const first = /color/i.test(name) && typeof kind.default === "number"
-    ? `0x${kind.default.toString(16).padStart(6, "0")}`
-    : kind.default;
+  const first = spellDefault(name, kind, "lua");
   return {
     name,
     description: `${type}${first === undefined ? "" : `, at first \`${first}\``}. ${kind.doc}`,

@@ -2,7 +2,8 @@
 
 import { asSingleValue, isOptional, readableOverloads } from "../overloads.ts";
 import type { Language, Value } from "../reference.ts";
-import type { Kind, Literal, Named } from "../schema.ts";
+import type { Kind, Named } from "../schema.ts";
+import { spellDefault, spellLiteral } from "./literals.ts";
 import { type Direction, typeName, TypeWriter } from "./typescript_types.ts";
 
 const IN_LUA: Partial<Record<Kind["kind"], string>> = {
@@ -37,7 +38,7 @@ export function describeValue(name: string, kind: Kind, direction: Direction): V
     type: plain,
     exactly: lua === plain && typescript === plain ? undefined : { lua, typescript },
     description: kind.doc && [kind.doc, limits(kind)].filter(Boolean).join(" "),
-    default: defaultOf(kind, direction) ?? (optional ? "nil" : undefined),
+    default: defaultOf(name, kind, direction) ?? (optional ? "nil" : undefined),
     table: fieldsOf(kind, direction),
     arguments: callback &&
       readableOverloads(callback.arguments)[0].map(({ name, kind }) =>
@@ -56,7 +57,7 @@ export function spell(given: Kind, direction: Direction, language: Language): st
     case "object":
       return [lua ? kind.type : typeName(kind.type)];
     case "literal":
-      return [lua ? luaLiteral(kind.value) : JSON.stringify(kind.value)];
+      return [spellLiteral(kind.value, language)];
     case "rest":
       return spell(kind.item, direction, language);
     case "list": {
@@ -107,27 +108,9 @@ function limits(kind: Kind): string | undefined {
   return `From ${min} to ${max}.`;
 }
 
-function defaultOf(kind: Kind, direction: Direction): string | undefined {
-  const fallback = kind.default;
-  if (fallback === undefined) {
-    return kind.kind === "boolean" && direction === "in" && !kind.optional ? "false" : undefined;
-  }
-  const isHex = kind.kind === "color" && typeof fallback === "number";
-  return isHex ? `0x${fallback.toString(16).padStart(6, "0")}` : luaLiteral(fallback);
-}
-
-function luaLiteral(value: Literal): string {
-  if (typeof value === "string") {
-    return `'${JSON.stringify(value).slice(1, -1).replaceAll("'", "\\'")}'`;
-  }
-  const named: Record<number, string> = {
-    [Infinity]: "math.huge",
-    [-Infinity]: "-math.huge",
-    [Math.PI / 2]: "math.pi / 2",
-    [Math.PI]: "math.pi",
-    [2 * Math.PI]: "2 * math.pi",
-  };
-  return typeof value === "number" && named[value] || String(value);
+function defaultOf(name: string, kind: Kind, direction: Direction): string | undefined {
+  const isSwitch = kind.kind === "boolean" && direction === "in" && !kind.optional;
+  return spellDefault(name, kind, "lua") ?? (isSwitch ? "false" : undefined);
 }
 
 /** The kind, or those that it is a choice or a collection of. */

@@ -2,6 +2,7 @@
 
 import { allOverloads, asRead, asSingleValue, isOptional, type Overload } from "../overloads.ts";
 import type { Kind, Named } from "../schema.ts";
+import { docWithDefault } from "./literals.ts";
 import { block, quote } from "./source_file.ts";
 
 /** Into the runtime, which is lenient, or out of it. */
@@ -28,8 +29,8 @@ export function docComment(paragraphs: (string | undefined)[]): string {
   return `/**\n${text.replace(/^(.?)/gm, (first) => first ? ` * ${first}` : " *")}\n */\n`;
 }
 
-function withDefault({ doc = "", default: fallback }: Kind): string {
-  return fallback === undefined ? doc : `${doc} Default: \`${quote(fallback)}\`.`.trim();
+function withDefault(name: string, kind: Kind): string {
+  return docWithDefault(name, kind, "typescript");
 }
 
 function union(types: string[]): string {
@@ -114,7 +115,7 @@ export class TypeWriter {
   property(name: string, kind: Kind): string {
     const read = this.#member(asRead(kind), "out");
     const written = this.type(kind, "in") + (kind.optional ? " | undefined" : "");
-    const comment = docComment([withDefault(kind)]);
+    const comment = docComment([withDefault(name, kind)]);
     if (read === written) return `${comment}${name}: ${read};`;
     return `${comment}get ${name}(): ${read};\nset ${name}(value: ${written});`;
   }
@@ -146,7 +147,9 @@ export class TypeWriter {
       results.length > 1 ? `\`${name}\`: ${doc}` : doc
     );
     return [
-      ...overload.map(({ name, kind }) => `@param ${identifier(name)} ${withDefault(kind)}`.trim()),
+      ...overload.map(({ name, kind }) =>
+        `@param ${identifier(name)} ${withDefault(name, kind)}`.trim()
+      ),
       ...results.length > 0 ? [`@returns ${described.join(" ")}`] : [],
     ];
   }
@@ -180,7 +183,7 @@ export class TypeWriter {
         return docComment([field.doc]) + accessors;
       }
       const optional = inward ? isOptional(field) : field.optional;
-      return `${docComment([withDefault(field)])}${name}${optional ? "?" : ""}: ${
+      return `${docComment([withDefault(name, field)])}${name}${optional ? "?" : ""}: ${
         this.type(field, direction)
       };`;
     });

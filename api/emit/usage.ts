@@ -2,6 +2,7 @@
 
 import { isOptional, type Overload, readableOverloads } from "../overloads.ts";
 import type { Variant } from "../schema.ts";
+import { spellLiteral } from "./literals.ts";
 
 export function usageOf(variants: Variant[]): string[] {
   const forms = variants.flatMap((variant) => {
@@ -16,7 +17,7 @@ export function usageOf(variants: Variant[]): string[] {
 function spell(overload: Overload): string {
   return overload.map(({ name, kind }) => {
     if (kind.kind === "rest") return `...${name}`;
-    if (kind.kind === "literal") return JSON.stringify(kind.value).replaceAll('"', "'");
+    if (kind.kind === "literal") return spellLiteral(kind.value, "lua");
     const type = kind.kind === "object" ? `: ${kind.type}` : "";
     return name + (isOptional(kind) ? "?" : "") + type;
   }).join(", ").replace(/\b(\w*)(x|X)\??, \1(y|Y)\?, \1(z|Z)\?(?<!az\?|sz\?)/g, "$1$2, $1$3, $1$4");

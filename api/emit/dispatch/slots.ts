@@ -2,6 +2,7 @@
 
 import { allOverloads, asSingleValue, isOptional } from "../../overloads.ts";
 import type { Kind, Variant } from "../../schema.ts";
+import { spellLiteral } from "../literals.ts";
 import { quote } from "../source_file.ts";
 import type { Scope } from "./scope.ts";
 
@@ -76,7 +77,7 @@ const NOUNS: Partial<Record<Kind["kind"], string>> = {
 export function inWords(kind: Kind): string {
   const phrases = new Set(
     leaves(kind).map((leaf) => {
-      if (leaf.kind === "literal") return quote(leaf.value).replaceAll('"', "'");
+      if (leaf.kind === "literal") return spellLiteral(leaf.value, "lua");
       const named = leaf.kind === "enum" || leaf.kind === "object";
       const noun = named ? leaf.type : NOUNS[leaf.kind] ?? leaf.kind;
       return `${/^[aeio]/i.test(noun) ? "an" : "a"} ${noun}`;

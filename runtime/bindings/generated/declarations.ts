@@ -2825,7 +2825,7 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(x?: number, y?: number, z?: number, radius?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -2839,7 +2839,7 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(x?: number, y?: number, z?: number, radius?: number, rotation?: Quat, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -2856,7 +2856,7 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -2870,7 +2870,7 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -2885,7 +2885,7 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(position: Vec3, radius?: number, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -2897,7 +2897,7 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(position: Vec3, radius?: number, rotation?: Quat, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -2912,7 +2912,7 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -2924,7 +2924,7 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(position: Vec3, size?: Vec3, rotation?: Quat, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -2934,7 +2934,7 @@ export interface Pass extends LovrObject {
    * @param transform Its center, size and orientation.
    * @param style Solid, or only the edges. Default: `"fill"`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   circle(transform?: Mat4, style?: DrawStyle, angle1?: number, angle2?: number, segments?: number): void;
@@ -3056,7 +3056,7 @@ export interface Pass extends LovrObject {
    * @param radius Half of its width. Default: `1`.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(p1: Vec3, p2: Vec3, radius?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3074,7 +3074,7 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(x?: number, y?: number, z?: number, radius?: number, length?: number, angle?: number, ax?: number, ay?: number, az?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3089,7 +3089,7 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(x?: number, y?: number, z?: number, radius?: number, length?: number, rotation?: Quat, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3106,7 +3106,7 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(x?: number, y?: number, z?: number, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3120,7 +3120,7 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(x?: number, y?: number, z?: number, size?: Vec3, rotation?: Quat, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3136,7 +3136,7 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(position: Vec3, radius?: number, length?: number, angle?: number, ax?: number, ay?: number, az?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3149,7 +3149,7 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(position: Vec3, radius?: number, length?: number, rotation?: Quat, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3164,7 +3164,7 @@ export interface Pass extends LovrObject {
    * @param az The axis of rotation, along z. Default: `0`.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(position: Vec3, size?: Vec3, angle?: number, ax?: number, ay?: number, az?: number, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3176,7 +3176,7 @@ export interface Pass extends LovrObject {
    * @param rotation The orientation.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(position: Vec3, size?: Vec3, rotation?: Quat, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -3186,7 +3186,7 @@ export interface Pass extends LovrObject {
    * @param transform Its center, size and orientation.
    * @param capped Whether the ends are closed. Default: `true`.
    * @param angle1 Where the arc starts, in radians from +x. Default: `0`.
-   * @param angle2 Where it ends, turning toward +y. Default: `6.283185307179586`.
+   * @param angle2 Where it ends, turning toward +y. Default: `2 * Math.PI`.
    * @param segments How many straight pieces make up the arc. Default: `64`.
    */
   cylinder(transform?: Mat4, capped?: boolean, angle1?: number, angle2?: number, segments?: number): void;
@@ -21635,15 +21635,15 @@ export interface PhywireModule {
     velocity_sensitivity?: number;
     /** The seconds of spin that an arc shows. Default: `0.2`. */
     angular_sensitivity?: number;
-    /** The color of bounding boxes. Default: `14212841`. */
+    /** The color of bounding boxes. Default: `0xd8dee9`. */
     aabb_color?: number | NumberList;
-    /** The color of arrows. Default: `5232383`. */
+    /** The color of arrows. Default: `0x4fd6ff`. */
     velocity_color?: number | NumberList;
-    /** The color of arcs. Default: `14257407`. */
+    /** The color of arcs. Default: `0xd98cff`. */
     angular_color?: number | NumberList;
-    /** The color of Joints. Default: `16769126`. */
+    /** The color of Joints. Default: `0xffe066`. */
     joint_color?: number | NumberList;
-    /** The color of contacts. Default: `16731469`. */
+    /** The color of contacts. Default: `0xff4d4d`. */
     contact_color?: number | NumberList;
   };
   /** Options to pass to `phywire.draw`, for solid shapes alone. */
