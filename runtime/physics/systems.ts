@@ -16,37 +16,45 @@ export interface Layers {
 
 /** The place of `mTempAllocatorSize` in a JoltSettings, which has no setter. */
 const SCRATCH_OFFSET = 12;
-const SPARES_AT_ONCE = 32;
+/** More than a JoltInterface takes. It holds only pointers. */
+const BLANK_BYTES = 256;
 
 /**
  * Makes and frees Jolt's simulations. The package makes one global registry with each, leaking any
- * that exists, and frees it with each. So every simulation that is freed leaves a tiny spare, which
- * is freed just before the next is made: the two always alternate, and there is always a registry.
+ * that exists, and frees it with each. So the registry is freed before every simulation is made, and
+ * one tiny stand-in is made again after every one is freed. Nothing else is left among their blocks,
+ * which can therefore merge into room for a larger one.
  */
 export class Systems {
-  readonly #spares: Jolt.JoltInterface[] = [];
+  #standIn: Jolt.JoltInterface;
 
   constructor(private readonly jolt: JoltApi) {
-    this.#addSpare();
+    this.#standIn = this.#createStandIn();
   }
 
   create(capacity: Capacity, layers: Layers): Jolt.JoltInterface {
-    // A new spare does leak a registry. Made in a batch, those lie together in the heap.
-    if (this.#spares.length === 0) { for (let i = 0; i < SPARES_AT_ONCE; i++) this.#addSpare(); }
-    this.jolt.destroy(this.#spares.pop());
+    this.#freeRegistry();
     return this.#create(capacity, layers);
   }
 
   free(system: Jolt.JoltInterface): void {
     this.jolt.destroy(system);
-    this.#addSpare();
+    this.jolt.destroy(this.#standIn);
+    this.#standIn = this.#createStandIn();
   }
 
-  #addSpare(): void {
-    this.#spares.push(this.#create({ bodies: 1, pairs: 4, contacts: 4, scratch: 16 }, {
+  /** Destroying a simulation whose parts are all null frees the registry alone. */
+  #freeRegistry(): void {
+    const { jolt } = this, blank = jolt._webidl_malloc(BLANK_BYTES);
+    jolt.HEAPU32.fill(0, blank >>> 2, blank + BLANK_BYTES >>> 2);
+    jolt.destroy(jolt.wrapPointer(blank, jolt.JoltInterface));
+  }
+
+  #createStandIn(): Jolt.JoltInterface {
+    return this.#create({ bodies: 1, pairs: 4, contacts: 4, scratch: 16 }, {
       pairs: new this.jolt.ObjectLayerPairFilterTable(1),
       trees: new this.jolt.BroadPhaseLayerInterfaceTable(1, 1),
-    }));
+    });
   }
 
   #create(capacity: Capacity, { pairs, trees }: Layers): Jolt.JoltInterface {

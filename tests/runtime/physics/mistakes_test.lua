@@ -99,6 +99,19 @@ test('holding too many Worlds is an error that destroying some cures', function(
   expect.equal(physics.newWorld({ maxColliders = 65536 }):getColliderCount(), 0)
 end)
 
+test('Worlds that are destroyed in any order leave their room in one piece', function()
+  local random = lovr.math.newRandomGenerator(1)
+  collectgarbage()
+  for _ = 1, 3 do
+    local worlds = {}
+    for i = 1, 24 do worlds[i] = physics.newWorld() end
+    for left = #worlds, 1, -1 do table.remove(worlds, random:random(left)):destroy() end
+    local large = physics.newWorld({ maxColliders = 500000 })
+    expect.equal(large:getColliderCount(), 0)
+    large:destroy()
+  end
+end)
+
 test('a hinge motor whose target is many turns away goes to the same angle', function()
   local world = physics.newWorld()
   local hinge = physics.newHingeJoint(nil, world:newBoxCollider(), 0, 0, 0, 0, 1, 0)
