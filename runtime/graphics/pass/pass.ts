@@ -84,7 +84,9 @@ export class Pass extends LovrObject {
     if (recording.usage.writes || variables?.writes) return 0;
     let length = 0;
     for (const { buffer, texture } of variables?.bindings ?? []) into[length++] = texture ?? buffer;
-    into[length++] = canvas?.textures[0];
+    // A frame's Canvas is new each time, so it is its parts that are listed.
+    for (const texture of canvas?.textures ?? []) into[length++] = texture;
+    into[length++] = canvas?.key;
     into[length++] = transforms.depth;
     into[length++] = tally === NO_TALLY;
     for (let i = 0; i <= saved.length; i++) {

@@ -2,7 +2,7 @@
 -- none may get past the checks to WebGPU's own validation, or trip over the runtime's code.
 local g = lovr.graphics
 
--- Set MISUSE_SEEDS for a longer search.
+-- Set MISUSE_SEEDS for a longer search, and SEED to start from another.
 local STEPS = 2500
 
 -- Some of the calls are rightly warned about.
@@ -21,7 +21,7 @@ end
 local function small() return pick(nil, nil, 1, 1, 1, 2, 3) end
 local function offset() return pick(nil, 0, 0, 0, 1, 4, 32) end
 local function side() return pick(4, 4, 4, 4, 8, 3, 1) end
-local function format() return pick('rgba8', 'rgba8', 'r8', 'rg16', 'rgba32f', 'd32f', 'd24s8', 'd16', 'bc1') end
+local function format() return pick('rgba8', 'rgba8', 'r8', 'rgb565', 'rg16', 'rgba32f', 'd32f', 'd24s8', 'd16', 'bc1') end
 local function kind() return pick(nil, nil, '2d', '3d', 'cube', 'array') end
 
 local function attempt(action)
@@ -165,6 +165,7 @@ local function run(seed)
   expect.equal(worked > STEPS / 4, true)
 end
 
-for seed = 1, tonumber(os.getenv('MISUSE_SEEDS') or 2) do
+local first = tonumber(os.getenv('SEED') or '') or 1
+for seed = first, first - 1 + tonumber(os.getenv('MISUSE_SEEDS') or 2) do
   test(('random calls from seed %d work or are refused by name'):format(seed), function() run(seed) end)
 end
