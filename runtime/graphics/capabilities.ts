@@ -91,5 +91,5 @@ export function isFormatSupported(
   features: TextureFeature[],
 ): [linear: boolean, srgb: boolean] {
   const linear = exists(platform, format) && features.every((f) => supports(platform, format, f));
-  return [linear, linear && hasSrgb(format)];
+  return [linear, linear && hasSrgb(format, features)];
 }

@@ -70,7 +70,9 @@ export const textureFunctions: Functions = {
   newTexture: {
     summary: "Puts an image on the GPU, or makes an empty Texture to draw or compute into.",
     notes: "WebGPU has no `r16`, `rg16`, `rgba16`, `rgb565` or `rgb5a1`, so those take twice " +
-      "their size on the GPU. It has no sRGB form of `r8` or `rg8`, so those are always linear.",
+      "their size on the GPU. An `r8` or `rg8` takes the size of an `rgba8` unless it is " +
+      "`linear`, as it always is with the `storage` usage. A compressed Texture whose sides are " +
+      "not whole blocks is drawn from a decoded copy, and so saves no memory.",
     variants: [
       {
         description: "Empty, and transparent black.",

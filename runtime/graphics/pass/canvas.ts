@@ -3,7 +3,7 @@ import { isDepth, type TextureFormat } from "../../data/formats.ts";
 import type { Gpu } from "../gpu.ts";
 import { MAX_VIEWS } from "../shader/interface.ts";
 import type { BlitSource } from "../texture/blitter.ts";
-import { exists, gpuFormat, supportsMultisampling } from "../texture/formats.ts";
+import { exists, supportsMultisampling } from "../texture/formats.ts";
 import { Texture } from "../texture/texture.ts";
 import { MAX_TARGETS } from "./raster_state.ts";
 
@@ -88,11 +88,8 @@ export class Canvas {
       check(isDepth(depthFormat), `a canvas's depth needs a depth format, not '${depthFormat}'`);
       check(exists(gpu.platform, depthFormat), `this GPU does not support '${depthFormat}'`);
     }
-    this.key = `${this.colorFormats} ${depthFormat} ${this.samples}`;
-  }
-
-  get colorFormats(): GPUTextureFormat[] {
-    return this.colors.map(({ texture: { info } }) => gpuFormat(info.format, info.srgb));
+    const formats = colors.map(({ texture: { info } }) => `${info.format} ${info.srgb}`);
+    this.key = `${formats} ${depthFormat} ${this.samples}`;
   }
 
   #checkTexture(texture: Texture, index: number): void {
@@ -124,7 +121,7 @@ function checkResolve({ texture, resolve }: Target): void {
   check(texture.info.samples > 1, "only a multisampled Texture can have a resolve texture");
   check(resolve.info.samples === 1, "a resolve texture cannot be multisampled");
   check(
-    resolve.storage.format === texture.storage.format,
+    resolve.info.format === texture.info.format && resolve.info.srgb === texture.info.srgb,
     "a resolve texture must have the same format and encoding as the Texture that it resolves",
   );
 }

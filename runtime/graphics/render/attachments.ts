@@ -4,7 +4,7 @@ import { gammaToLinear } from "../../common/color.ts";
 import type { Context } from "../context.ts";
 import type { Canvas, Target } from "../pass/canvas.ts";
 import type { Attachment } from "../texture/blitter.ts";
-import { gpuFormat, hasStencil } from "../texture/formats.ts";
+import { gpuFormat, hasStencil, withinChannels } from "../texture/formats.ts";
 import type { Texture } from "../texture/texture.ts";
 
 /** What a texture starts as: a value, `false` for what it holds, or `true` for anything. */
@@ -46,11 +46,12 @@ export class ViewAttachments {
       : context.scratch.get(canvas, texture.storage.format, slot).attachment;
     if (!direct && clear === false) this.#restore(texture, drawn);
     const [r, g, b, a] = typeof clear === "boolean" ? [0, 0, 0, 0] : clear;
+    const linear = [gammaToLinear(r), gammaToLinear(g), gammaToLinear(b), a];
     const attachment: ColorAttachment = {
       view: drawn.view,
       depthSlice: drawn.depthSlice,
       loadOp: clear === false ? "load" : "clear",
-      clearValue: [gammaToLinear(r), gammaToLinear(g), gammaToLinear(b), a],
+      clearValue: withinChannels(linear, texture.storage.channels),
       storeOp: "store",
     };
     this.colorAttachments.push(attachment);

@@ -19,7 +19,7 @@ import {
   type NumberKind,
   type Program,
 } from "../shader/interface.ts";
-import { gpuFormat, isBlendable } from "../texture/formats.ts";
+import { gpuFormat, isBlendable, writeMaskOf } from "../texture/formats.ts";
 
 /** The operation, then what scales the new color, the new alpha and whatever was there. */
 type Blend = [GPUBlendOperation, GPUBlendFactor, GPUBlendFactor, GPUBlendFactor];
@@ -50,14 +50,14 @@ export function colorTargets(
   { targets }: RasterSettings,
   canvas: Canvas,
 ): GPUColorTargetState[] {
-  return canvas.colorFormats.map((format, i) => {
+  return canvas.colors.map(({ texture: { storage: { format, channels } } }, i) => {
     const output = program.outputs.find(({ location }) => location === i);
     if (!output) return { format, writeMask: 0 };
     if (output.kind !== "float") {
       throw new LovrError(`the Shader's output ${i} holds integers, which no TextureFormat does`);
     }
     const blend = isBlendable(device, format) ? blendState(targets[i]) : undefined;
-    return { format, blend, writeMask: targets[i].writeMask };
+    return { format, blend, writeMask: targets[i].writeMask & writeMaskOf(channels) };
   });
 }
 

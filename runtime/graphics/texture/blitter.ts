@@ -1,5 +1,6 @@
-import type { Gpu } from "../gpu.ts";
 import { Trie } from "../../common/trie.ts";
+import type { Gpu } from "../gpu.ts";
+import { withinChannels, writeMaskOf } from "./formats.ts";
 
 /** One layer of one mipmap, to draw into. */
 export interface Attachment {
@@ -8,6 +9,8 @@ export interface Attachment {
   samples: number;
   /** In a 3D texture, whose views cannot choose a layer. */
   depthSlice?: number;
+  /** See `writableChannels`. */
+  channels?: number;
 }
 
 export interface BlitSource {
@@ -106,9 +109,10 @@ export class Blitter {
   }
 
   #begin(label: string, target: Attachment, clearValue?: number[]): GPURenderPassEncoder {
-    const { view, format, depthSlice } = target;
+    const { view, format, depthSlice, channels = 4 } = target;
     const loadOp = clearValue ? "clear" : "load";
     if (!isDepth(target)) {
+      clearValue &&= withinChannels(clearValue, channels);
       const color = { view, depthSlice, loadOp, clearValue, storeOp: "store" } as const;
       return this.gpu.encoder.beginRenderPass({ label, colorAttachments: [color] });
     }
@@ -163,8 +167,8 @@ export class Blitter {
   }
 
   #pipeline(kind: BlitSource["kind"], target: Attachment): GPURenderPipeline {
-    const { format, samples } = target;
-    const cached = this.#pipelines.at(kind).at(format).at(samples);
+    const { format, samples, channels = 4 } = target;
+    const cached = this.#pipelines.at(kind).at(format).at(samples).at(channels);
     if (cached.value) return cached.value;
     const { programs } = this.gpu.platform;
     const toDepth = isDepth(target);
@@ -178,7 +182,7 @@ export class Blitter {
       label: "Blit",
       layout: programs.pipelineLayout({ bindGroupLayouts: [this.#layout(kind)] }, code),
       vertex: { module, buffers: [{ arrayStride: 20, stepMode: "instance", attributes }] },
-      fragment: { module, targets: toDepth ? [] : [{ format }] },
+      fragment: { module, targets: toDepth ? [] : [{ format, writeMask: writeMaskOf(channels) }] },
       depthStencil: toDepth
         ? { format, depthWriteEnabled: true, depthCompare: "always" }
         : undefined,

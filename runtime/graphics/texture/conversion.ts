@@ -59,6 +59,33 @@ function packed(widths: number[]): Conversion {
   };
 }
 
+/** One or two bytes that are held as the first of four. */
+function padded(channels: number): Conversion {
+  return {
+    bytes: 4,
+    widen(pixels) {
+      const bytes = new Uint8Array(4 * pixels.length / channels);
+      for (let from = 0, to = 0; to < bytes.length; to += 4) {
+        for (let c = 0; c < channels; c++) bytes[to + c] = pixels[from++];
+        bytes[to + 3] = 255;
+      }
+      return bytes;
+    },
+    narrow(pixels) {
+      const bytes = new Uint8Array(pixels.length / 4 * channels);
+      for (let from = 0, to = 0; to < bytes.length; from += 4) {
+        for (let c = 0; c < channels; c++) bytes[to++] = pixels[from + c];
+      }
+      return bytes;
+    },
+  };
+}
+
+const SRGB_CONVERSIONS: Partial<Record<TextureFormat, Conversion>> = {
+  r8: padded(1),
+  rg8: padded(2),
+};
+
 const CONVERSIONS: Partial<Record<TextureFormat, Conversion>> = {
   r16: fractions(1, 16),
   rg16: fractions(2, 16),
@@ -71,9 +98,9 @@ const CONVERSIONS: Partial<Record<TextureFormat, Conversion>> = {
 };
 
 /** Nothing, for a format that the GPU holds just as an Image does. */
-export function conversionOf(format: TextureFormat): Conversion | undefined {
+export function conversionOf(format: TextureFormat, srgb: boolean): Conversion | undefined {
   if (format === "d24s8" || format === "d32fs8") {
     throw new LovrError(`pixels with a stencil ('${format}') cannot be copied to or from an Image`);
   }
-  return CONVERSIONS[format];
+  return (srgb ? SRGB_CONVERSIONS : CONVERSIONS)[format];
 }

@@ -1,17 +1,12 @@
 import { check, LovrError } from "../../common/error.ts";
 import { checkByteSize } from "../../common/limits.ts";
-import {
-  isCompressed,
-  isDepth,
-  layerSize,
-  LAYOUTS,
-  type TextureFormat,
-} from "../../data/formats.ts";
+import { isCompressed, isDepth, layerSize, type TextureFormat } from "../../data/formats.ts";
 import type { Image } from "../../data/image.ts";
 import type { Context } from "../context.ts";
 import type { Gpu } from "../gpu.ts";
 import { exists, hasSrgb, supports, supportsMultisampling } from "./formats.ts";
 import {
+  paddedSize,
   type TextureInfo,
   TextureStorage,
   type TextureType,
@@ -39,7 +34,7 @@ export function createTexture(
   options: TextureOptions = {},
 ): Texture {
   const { format = "rgba8", type = layers === undefined ? "2d" : "array" } = options;
-  return allocate(context, {
+  const texture = allocate(context, {
     type,
     format,
     srgb: !options.linear,
@@ -51,6 +46,9 @@ export function createTexture(
     usage: [options.usage ?? ["sample", "render"] as const].flat(),
     label: options.label,
   });
+  // A texture starts as zeros, which is wrong for a stand-in's spare alpha.
+  if (texture.storage.channels < 4) texture.storage.clear(texture.range, [0, 0, 0, 0]);
+  return texture;
 }
 
 /** One Image with all its layers, or with `type` as the default, an Image for each layer. */
@@ -110,7 +108,7 @@ function allocate(context: Context, wanted: TextureInfo): Texture {
   const longest = Math.max(width, height, type === "3d" ? layers : 1);
   const info = {
     ...wanted,
-    srgb: wanted.srgb && hasSrgb(format),
+    srgb: wanted.srgb && hasSrgb(format, wanted.usage),
     mipmaps: Math.min(wanted.mipmaps, 32 - Math.clz32(longest)),
   };
   checkShape(context.gpu, info);
@@ -124,7 +122,7 @@ function checkShape({ limits }: Gpu, info: TextureInfo): void {
     ? ["textureSize3D", limits.maxTextureDimension3D]
     : [type === "cube" ? "textureSizeCube" : "textureSize2D", limits.maxTextureDimension2D];
   check(
-    Math.max(width, height, type === "3d" ? layers : 1) <= maxSide,
+    Math.max(...paddedSize(info), type === "3d" ? layers : 1) <= maxSide,
     `${width} × ${height}${type === "3d" ? ` × ${layers}` : ""} is over this GPU's ` +
       `${sideLimit} limit of ${maxSide}`,
   );
@@ -146,7 +144,7 @@ function checkShape({ limits }: Gpu, info: TextureInfo): void {
 }
 
 function checkFormat({ platform }: Gpu, info: TextureInfo): void {
-  const { type, format, width, height, samples, usage } = info;
+  const { type, format, samples, usage } = info;
   check(exists(platform, format), `this GPU does not support the format '${format}'`);
   for (const use of usage) {
     if (use === "transfer" || supports(platform, format, use)) continue;
@@ -161,11 +159,5 @@ function checkFormat({ platform }: Gpu, info: TextureInfo): void {
   check(
     type !== "3d" || !isDepth(format) && (!isCompressed(format) || sliced),
     `a 3D Texture cannot have the format '${format}'`,
-  );
-  const { blockWidth, blockHeight } = LAYOUTS[format];
-  check(
-    width % blockWidth === 0 && height % blockHeight === 0,
-    `a Texture in '${format}' must be a whole number of ${blockWidth} × ${blockHeight} blocks, ` +
-      `and ${width} × ${height} is not`,
   );
 }

@@ -40,13 +40,45 @@ const GPU_FORMATS: Partial<Record<TextureFormat, GPUTextureFormat>> = {
   rgb5a1: "rgba8unorm",
 };
 
+/** WebGPU has no sRGB form of these, so `rgba8` stands in for that. */
+const NARROW_CHANNELS: Partial<Record<TextureFormat, number>> = { r8: 1, rg8: 2 };
+
 export function gpuFormat(format: TextureFormat, srgb = false): GPUTextureFormat {
+  if (srgb && NARROW_CHANNELS[format]) return "rgba8unorm-srgb";
   const linear = GPU_FORMATS[format] ?? `astc-${format.slice("astc".length)}-unorm`;
   return (srgb ? `${linear}-srgb` : linear) as GPUTextureFormat;
 }
 
-export function hasSrgb(format: TextureFormat): boolean {
+/**
+ * How many channels may be written. It is under 4 where a stand-in has more than its format, and
+ * the rest must stay at 0, 0 and an alpha of 1, as a shader reads those that a texture lacks.
+ */
+export function writableChannels(format: TextureFormat, srgb: boolean): number {
+  if (format === "rgb565") return 3;
+  return srgb && NARROW_CHANNELS[format] || 4;
+}
+
+/** A color as a texture with only so many channels holds it. */
+export function withinChannels(color: number[], channels: number): number[] {
+  return color.map((value, i) => i < channels ? value : Number(i === 3));
+}
+
+export function writeMaskOf(channels: number): GPUColorWriteFlags {
+  return (1 << channels) - 1;
+}
+
+/** Nothing can keep a shader's `imageStore` from the spare channels of a stand-in. */
+export function hasSrgb(format: TextureFormat, uses: readonly string[]): boolean {
+  if (NARROW_CHANNELS[format]) return !uses.includes("storage");
   return /^(rgba8|bc[1237]|astc.*)$/.test(format);
+}
+
+/** A format that holds all that a depth or a compressed one does, and can be drawn into. */
+export function decodedFormat(format: TextureFormat): TextureFormat {
+  if (isDepth(format)) return "r32f";
+  if (format.startsWith("bc4")) return "r16f";
+  if (format.startsWith("bc5")) return "rg16f";
+  return format.startsWith("bc6") ? "rgba16f" : "rgba8";
 }
 
 export function hasStencil(format: TextureFormat | undefined): boolean {

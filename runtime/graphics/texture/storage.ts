@@ -1,7 +1,7 @@
-import { isDepth, layerSize, type TextureFormat } from "../../data/formats.ts";
-import type { Gpu } from "../gpu.ts";
+import { isDepth, layerSize, LAYOUTS, type TextureFormat } from "../../data/formats.ts";
+import { alignUp, type Gpu } from "../gpu.ts";
 import type { Attachment, BlitSource, Blitter } from "./blitter.ts";
-import { gpuFormat, supports } from "./formats.ts";
+import { decodedFormat, gpuFormat, supports, writableChannels } from "./formats.ts";
 
 export type TextureType = "2d" | "3d" | "cube" | "array";
 export type TextureUsage = "sample" | "render" | "storage" | "transfer";
@@ -27,8 +27,18 @@ export interface Subresources {
   levels: number;
 }
 
+type ViewPurpose = "sample" | "render" | "raw";
+
+/** The width and height on the GPU, where a compressed texture must be whole blocks. */
+export function paddedSize({ format, width, height }: TextureInfo): [number, number] {
+  const { blockWidth, blockHeight } = LAYOUTS[format];
+  return [alignUp(width, blockWidth), alignUp(height, blockHeight)];
+}
+
 /** The GPU's side of a Texture, which its views share. */
 export class TextureStorage {
+  /** See `writableChannels`. */
+  readonly channels: number;
   /** WebGPU has no multisampled arrays, so those have one for each layer. */
   readonly #handles: GPUTexture[];
   readonly #views = new Map<string, GPUTextureView>();
@@ -42,16 +52,19 @@ export class TextureStorage {
     readonly info: TextureInfo,
     raw = info.usage.includes("storage"),
   ) {
-    const { type, format, srgb, width, height, layers, mipmaps, samples, usage, label } = info;
+    const { type, format, srgb, layers, mipmaps, samples, usage, label } = info;
     const { COPY_SRC, COPY_DST, TEXTURE_BINDING, STORAGE_BINDING, RENDER_ATTACHMENT } =
       GPUTextureUsage;
+    this.channels = writableChannels(format, srgb);
+    // A stand-in's bytes reach the linear form of its format only by being drawn.
+    raw ||= this.channels < 4;
     // Mipmaps, blits and clears are all drawn, whatever usage the project gave.
     const drawn = supports(gpu.platform, format, "render");
     const descriptor: GPUTextureDescriptor = {
       label: label ?? "Texture",
       dimension: type === "3d" ? "3d" : "2d",
-      size: [width, height, samples > 1 ? 1 : layers],
-      format: gpuFormat(format, srgb && !raw),
+      size: [...paddedSize(info), samples > 1 ? 1 : layers],
+      format: raw ? this.rawFormat : this.format,
       viewFormats: srgb && raw ? [this.format] : [],
       mipLevelCount: mipmaps,
       sampleCount: samples,
@@ -68,9 +81,21 @@ export class TextureStorage {
     return gpuFormat(this.info.format, this.info.srgb);
   }
 
+  /** The format without any sRGB encoding. */
+  get rawFormat(): GPUTextureFormat {
+    return this.format.replace("-srgb", "") as GPUTextureFormat;
+  }
+
   get byteSize(): number {
-    const { format, width, height, layers, mipmaps, samples } = this.info;
-    return layerSize(format, width, height) * layers * samples * (mipmaps > 1 ? 4 / 3 : 1);
+    const { format, srgb, width, height, layers, mipmaps, samples } = this.info;
+    const own = layerSize(srgb && this.channels < 4 ? "rgba8" : format, width, height);
+    const twin = this.#isPadded ? layerSize(decodedFormat(format), width, height) : 0;
+    return (own + twin) * layers * samples * (mipmaps > 1 ? 4 / 3 : 1);
+  }
+
+  get #isPadded(): boolean {
+    const [width, height] = paddedSize(this.info);
+    return width !== this.info.width || height !== this.info.height;
   }
 
   /** The width, height and layer count of a level. */
@@ -88,7 +113,7 @@ export class TextureStorage {
   }
 
   view(
-    purpose: "sample" | "render" | "raw",
+    purpose: ViewPurpose,
     dimension: GPUTextureViewDimension,
     { layer, layers, level, levels }: Subresources,
   ): GPUTextureView {
@@ -101,7 +126,7 @@ export class TextureStorage {
       label: this.info.label,
       dimension,
       aspect: depthOnly ? "depth-only" : "all",
-      format: depthOnly ? undefined : purpose === "raw" ? gpuFormat(this.info.format) : this.format,
+      format: depthOnly ? undefined : purpose === "raw" ? this.rawFormat : this.format,
       usage: purpose === "raw" ? handle.usage : handle.usage & ~GPUTextureUsage.STORAGE_BINDING,
       baseMipLevel: level,
       mipLevelCount: levels,
@@ -112,17 +137,27 @@ export class TextureStorage {
     return view;
   }
 
-  attachment(layer: number, level: number): Attachment {
-    const { type, samples } = this.info;
-    const view = this.#slice("render", layer, level);
-    return { view, format: this.format, samples, depthSlice: type === "3d" ? layer : undefined };
+  attachment(layer: number, level: number, raw = false): Attachment {
+    const { info: { type, samples }, channels } = this;
+    const view = this.#slice(raw ? "raw" : "render", layer, level);
+    const format = raw ? this.rawFormat : this.format;
+    return { view, format, samples, channels, depthSlice: type === "3d" ? layer : undefined };
   }
 
-  blitSource(layer: number, level: number): BlitSource {
+  blitSource(layer: number, level: number, raw = false): BlitSource {
     const { type, format, samples } = this.info;
-    const view = this.#slice("sample", layer, level);
+    const view = this.#slice(raw ? "raw" : "sample", layer, level);
     if (isDepth(format)) return { view, kind: samples > 1 ? "multisampledDepth" : "depth" };
     return { view, kind: type === "3d" ? "3d" : "2d" };
+  }
+
+  clear({ layer, layers, level, levels }: Subresources, color: number[]): void {
+    for (let target = level; target < level + levels; target++) {
+      // A volume's mipmaps have ever fewer layers.
+      const end = Math.min(layer + layers, this.sizeOf(target)[2]);
+      for (let i = layer; i < end; i++) this.blitter.clear(this.attachment(i, target), color);
+    }
+    this.touch();
   }
 
   /** Fills each level but the first from the one before it. */
@@ -139,11 +174,17 @@ export class TextureStorage {
   }
 
   /**
-   * WebGPU can neither filter a depth texture as a color nor copy a part of one, so an r32f copy
-   * stands in for those. `refreshTwin` brings it up to date.
+   * A decoded copy, which `refreshTwin` brings up to date. WebGPU can neither filter a depth texture
+   * as a color nor copy a part of one, and would count a compressed one's padding in its UVs.
    */
   get colorTwin(): TextureStorage {
-    return this.#colorTwin ??= this.sibling({ format: "r32f" });
+    return this.#colorTwin ??= this.sibling({ format: decodedFormat(this.info.format) });
+  }
+
+  /** What a shader reads colors from. */
+  get sampled(): TextureStorage {
+    const { format, samples } = this.info;
+    return isDepth(format) && samples === 1 || this.#isPadded ? this.colorTwin : this;
   }
 
   /** Call after writing to the texture. */
@@ -156,8 +197,13 @@ export class TextureStorage {
     if (!twin || !this.#twinIsStale) return;
     this.#twinIsStale = false;
     for (let level = 0; level < this.info.mipmaps; level++) {
-      for (let layer = 0; layer < this.info.layers; layer++) {
-        this.blitter.blit(this.blitSource(layer, level), twin.attachment(layer, level));
+      const [width, height, layers] = this.sizeOf(level);
+      const [across, down] = paddedSize(this.info).map((side) => Math.max(side >> level, 1));
+      const from = this.#isPadded ? [0, 0, width / across, height / down] : undefined;
+      for (let layer = 0; layer < layers; layer++) {
+        const z = this.info.type === "3d" ? (layer + .5) / layers : 0;
+        const options = { from, z, filter: "nearest" } as const;
+        this.blitter.blit(this.blitSource(layer, level), twin.attachment(layer, level), options);
       }
     }
   }
@@ -173,7 +219,7 @@ export class TextureStorage {
     this.#views.clear();
   }
 
-  #slice(purpose: "sample" | "render", layer: number, level: number): GPUTextureView {
+  #slice(purpose: ViewPurpose, layer: number, level: number): GPUTextureView {
     const solid = this.info.type === "3d";
     const range = { layer: solid ? 0 : layer, layers: 1, level, levels: 1 };
     return this.view(purpose, solid ? "3d" : "2d", range);

@@ -1,6 +1,6 @@
 import { check, LovrError } from "../../common/error.ts";
 import { LovrObject } from "../../common/object.ts";
-import { isDepth, type TextureFormat } from "../../data/formats.ts";
+import type { TextureFormat } from "../../data/formats.ts";
 import type { Context } from "../context.ts";
 import type { Sampler } from "../sampler.ts";
 import type { Attachment } from "./blitter.ts";
@@ -64,10 +64,8 @@ export class Texture extends LovrObject {
 
   /** What a shader reads as colors. A flat texture can pass for any other flat kind. */
   colorView(dimension: GPUTextureViewDimension): GPUTextureView {
-    const { storage, info } = this;
-    return this.#colorViews[dimension] ??=
-      (isDepth(info.format) && info.samples === 1 ? storage.colorTwin : storage)
-        .view("sample", dimension, this.rangeAs(dimension));
+    return this.#colorViews[dimension] ??= this.storage.sampled
+      .view("sample", dimension, this.rangeAs(dimension));
   }
 
   rangeAs(dimension: GPUTextureViewDimension): Subresources {

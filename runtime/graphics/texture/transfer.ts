@@ -6,7 +6,7 @@ import type { Image } from "../../data/image.ts";
 import { componentsOf, type Vec3, type Vec4 } from "../../math/vectors.ts";
 import { alignUp } from "../gpu.ts";
 import { Readback } from "../readback.ts";
-import { gpuFormat, supports } from "./formats.ts";
+import { supports } from "./formats.ts";
 import type { TextureStorage } from "./storage.ts";
 import { checkSpan, type Texture } from "./texture.ts";
 import { download, readImage, type Region, upload } from "./upload.ts";
@@ -152,11 +152,13 @@ function transfer(
     spare.destroy();
     return;
   }
+  // Between two of one format, the bytes are kept whatever their encodings.
   const alike = from.width === to.width && from.height === to.height && from.layers === to.layers &&
-    gpuFormat(format) === gpuFormat(target.info.format);
+    format === target.info.format;
+  const raw = alike && source.rawFormat !== target.rawFormat;
   // Depth and multisampled textures can be copied only whole.
   const partial = !coversLayer(source, from) || !coversLayer(target, to);
-  if (alike && !(partial && (isDepth(format) || samples > 1))) {
+  if (alike && !raw && !(partial && (isDepth(format) || samples > 1))) {
     const { blockWidth, blockHeight } = LAYOUTS[format];
     for (let i = 0; i < from.layers; i++) {
       source.gpu.encoder.copyTextureToTexture(
@@ -176,12 +178,12 @@ function transfer(
   );
   const [width, height, depth] = source.sizeOf(from.level);
   for (let i = 0; i < to.layers; i++) {
-    const reading = source.blitSource(from.layer + i, from.level);
-    source.blitter.blit(reading, target.attachment(to.layer + i, to.level), {
+    const reading = source.blitSource(from.layer + i, from.level, raw);
+    source.blitter.blit(reading, target.attachment(to.layer + i, to.level, raw), {
       from: [from.x / width, from.y / height, from.width / width, from.height / height],
       z: (from.layer + (i + .5) * from.layers / to.layers) / depth,
       to: [to.x, to.y, to.width, to.height],
-      filter,
+      filter: alike ? "nearest" : filter,
     });
   }
 }
@@ -214,13 +216,8 @@ export function clear(
   checkSpan("mipmap", mipmap - 1, mipmaps, info.mipmaps);
   const [r, g, b, a = 1] = channelsOf(value ?? [0, 0, 0, 0]);
   check([r, g, b, a].every(Number.isFinite), "the color needs 3 or 4 finite numbers");
-  for (let level = mipmap - 1; level < mipmap - 1 + mipmaps; level++) {
-    const end = Math.min(layer - 1 + layers, texture.sizeOf(level)[2]);
-    for (let i = layer - 1; i < end; i++) {
-      storage.blitter.clear(storage.attachment(range.layer + i, range.level + level), [r, g, b, a]);
-    }
-  }
-  storage.touch();
+  const first = { layer: range.layer + layer - 1, level: range.level + mipmap - 1 };
+  storage.clear({ ...first, layers, levels: mipmaps }, [r, g, b, a]);
 }
 
 export function clearToNumbers(

@@ -20,13 +20,14 @@ const ROW_ALIGNMENT = 256;
 
 /** `pixels` fill the region exactly, laid out as in an Image. */
 export function upload(storage: TextureStorage, region: Region, pixels: Uint8Array): void {
-  const { gpu, blitter, info: { format } } = storage;
+  const { gpu, blitter, info: { format, srgb } } = storage;
   const { x, y, layer, level, width, height } = region;
-  const conversion = conversionOf(format);
+  const conversion = conversionOf(format, srgb);
   const data = conversion?.widen(pixels) ?? pixels;
   const bytesPerRow = conversion ? conversion.bytes * width : rowSize(format, width);
   const { blockWidth, blockHeight } = LAYOUTS[format];
   const size = [alignUp(width, blockWidth), alignUp(height, blockHeight)];
+  storage.touch();
   if (!isDepth(format)) {
     gpu.writeTexture(storage.at(x, y, layer, level), data, { bytesPerRow }, size);
     return;
@@ -39,7 +40,6 @@ export function upload(storage: TextureStorage, region: Region, pixels: Uint8Arr
     filter: "nearest",
   });
   floats.destroy();
-  storage.touch();
 }
 
 export interface Download {
@@ -51,7 +51,7 @@ export interface Download {
 export function download(storage: TextureStorage, region: Region): Download {
   const { gpu, info: { format, srgb } } = storage;
   const { x, y, layer, level, width, height } = region;
-  const conversion = conversionOf(format);
+  const conversion = conversionOf(format, srgb);
   const { blockWidth, blockHeight } = LAYOUTS[format];
   const rows = Math.ceil(height / blockHeight);
   const used = conversion ? conversion.bytes * width : rowSize(format, width);

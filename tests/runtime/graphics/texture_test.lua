@@ -7,6 +7,14 @@ local function loaded(source, options)
   return g.newTexture(type(source) == 'string' and image(source) or source, options)
 end
 
+local function sampled(source)
+  local _, target = picture.draw(1, 1, function(pass)
+    pass:setBlendMode()
+    pass:fill(source)
+  end, { texture(1, 1, { format = 'rgba32f' }) })
+  return picture.pixel(target)
+end
+
 -- Each format's bytes for one pixel, and the color that they stand for.
 local PIXELS = {
   r8 = { '\51', { .2, 0, 0, 1 } },
@@ -30,13 +38,67 @@ for format, case in pairs(PIXELS) do
     local bytes = case[1]:rep(6)
     local source = loaded(lovr.data.newImage(3, 2, format, lovr.data.newBlob(bytes)), {})
     expect.equal(source:getPixels():getBlob():getString(), bytes)
-    local _, target = picture.draw(1, 1, function(pass)
-      pass:setBlendMode()
-      pass:fill(source)
-    end, { texture(1, 1, { format = 'rgba32f' }) })
-    expect.near(picture.pixel(target), case[2], 1e-3)
+    expect.near(sampled(source), case[2], 1e-3)
   end)
 end
+
+local function bytesOf(source, ...) return source:getPixels(...):getBlob():getString() end
+
+test('r8 and rg8 are sRGB unless they are linear or for storage', function()
+  local light = lovr.math.gammaToLinear
+  for format, color in pairs({ r8 = { light(.2), 0, 0, 1 }, rg8 = { light(.2), light(.4), 0, 1 } }) do
+    local bytes = PIXELS[format][1]
+    local source = g.newTexture(lovr.data.newImage(3, 2, format, lovr.data.newBlob(bytes:rep(6))),
+      { usage = { 'sample', 'transfer' } })
+    expect.equal({ source:getFormat() }, { format, false })
+    expect.equal({ bytesOf(source), bytesOf(source, 0, 0, 1, 2) }, { bytes:rep(6), bytes })
+    expect.near(sampled(source), color, 2e-3)
+    expect.equal({ g.isFormatSupported(format, 'sample', 'render') }, { true, true })
+    local storable, storableInSrgb = g.isFormatSupported(format, 'storage')
+    expect.equal(storableInSrgb, false)
+    if storable then
+      expect.equal({ g.newTexture(1, 1, { format = format, usage = 'storage' }):getFormat() }, { format, true })
+    end
+  end
+end)
+
+test('a copy between the two encodings of r8 keeps the bytes', function()
+  local linear = loaded(lovr.data.newImage(2, 1, 'r8', lovr.data.newBlob('\51\200')))
+  local srgb, back = texture(2, 1, { format = 'r8', linear = false }), texture(3, 1, { format = 'r8' })
+  srgb:setPixels(linear)
+  back:setPixels(srgb, 1, 0)
+  expect.equal({ bytesOf(srgb), bytesOf(back) }, { '\51\200', '\0\51\200' })
+end)
+
+test('the channels that a format lacks read as 0, 0 and 1, however it was written', function()
+  local glass = texture(2, 2)
+  glass:clear(1, 1, 1, .5)
+  local function drawn(samples, paint)
+    return function(target)
+      local pass = picture.pass(1, 1, { target, samples = samples })
+      paint(pass)
+      g.submit(pass)
+    end
+  end
+  local function fill(pass)
+    pass:setBlendMode()
+    pass:fill(glass)
+  end
+  local function clear(pass) pass:setClear(1, 1, 1, .5) end
+  local writers = {
+    function(target) target:clear(1, 1, 1, .5) end,
+    function(target) target:setPixels(glass) end,
+    drawn(1, fill), drawn(4, fill), drawn(1, clear), drawn(4, clear)
+  }
+  for format, white in pairs({ r8 = { 1, 0, 0, 1 }, rg8 = { 1, 1, 0, 1 }, rgb565 = { 1, 1, 1, 1 } }) do
+    for i, write in ipairs(writers) do
+      local target = texture(1, 1, { format = format, linear = false })
+      expect.equal({ format, sampled(target) }, { format, { 0, 0, 0, 1 } })
+      write(target)
+      expect.near({ [format .. i] = sampled(target) }, { [format .. i] = white }, 1e-3)
+    end
+  end
+end)
 
 test('isFormatSupported agrees with what newTexture allows', function()
   local formats = 'r8 rg16 rgba8 rgba32f rgb565 rg11b10f d16 d24 d24s8 d32fs8 bc1 bc7 astc4x4'
