@@ -80,11 +80,6 @@ export const removed: Record<string, string> = {
     "Material:getColor Material:getScalar Material:getTexture Material:getTransform",
     "use `Material:getProperties`",
   ),
-  ...each(
-    "Box Sphere Capsule Cylinder Convex Mesh Terrain"
-      .replace(/\w+/g, "$&Shape:isEnabled $&Shape:setEnabled"),
-    "use `Collider:setEnabled`, or take the Shape off with `Collider:removeShape`",
-  ),
   "Model:draw": `use \`Pass:draw\`, ${PASS}`,
   "Model:getAABB": "use `Model:getBoundingBox`",
   "Model:pose": "use `Model:setNodePose`, or `Model:resetNodeTransforms` to clear the pose",

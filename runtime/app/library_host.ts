@@ -105,6 +105,12 @@ export class LibraryHost implements Host {
     return (chunk as ScriptFunction).invoke(parameters, (results) => results.opaque() as Value);
   }
 
+  call(callback: unknown, ...values: unknown[]): Value {
+    const parameters = values.map((value) => this.toCanonical(value));
+    return this.toCanonical<ScriptFunction>(callback)
+      .invoke(parameters, (results) => results.opaque() as Value);
+  }
+
   notify(callback: string): void {
     const { script } = this.run, found = script.find([callback]) ?? script.global(callback);
     if (found instanceof ScriptFunction) found.invoke([], () => {});

@@ -55,6 +55,8 @@ export interface Host {
   runFile(path: string): Value;
   /** Runs Lua of the library's own, which errors pass over, and gives its first result. */
   runLua(code: string, ...parameters: Value[]): Value;
+  /** Calls a function of the project's that the API has given back, with public values. */
+  call(callback: unknown, ...values: unknown[]): Value;
   /** Calls the project's `lovr.<callback>`, or else its global of that name, if it has either. */
   notify(callback: string): void;
   onFrame(hooks: FrameHooks): void;

@@ -7,6 +7,8 @@ import type { Quat, Vec3 } from "../math/vectors.ts";
 const LARGEST = 1e12;
 const SMALLEST_SIZE = 1e-6;
 export const LARGEST_SIZE = 1e6;
+/** In single precision, which is a little more than π. */
+export const HALF_TURN = Math.fround(Math.PI);
 
 function spelled({ x, y, z }: Vec3): string {
   return `(${[x, y, z].map((component) => Number(component.toPrecision(6))).join(", ")})`;

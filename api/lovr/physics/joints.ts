@@ -252,7 +252,7 @@ export const joints: Record<string, ObjectEntry> = {
     { ...setAnchor, ...softness },
   ),
   ConeJoint: subtype(
-    "anchored",
+    "cone",
     "A ball joint that swings only so far, as a shoulder does.",
     "Cone",
     {
@@ -272,8 +272,40 @@ export const joints: Record<string, ObjectEntry> = {
         returns: { limit: number({ doc: "In radians. It starts as π/4." }) },
       },
       setLimit: {
-        summary: "Widens or narrows the cone that it swings in. It twists freely all the same.",
+        summary: "Widens or narrows the cone that it swings in.",
         arguments: { limit: number({ min: 0, doc: "Radians from the axis, up to π." }) },
+        related: ["ConeJoint:setTwistLimits"],
+      },
+      getTwist: {
+        summary:
+          "Tells how far the second Collider has turned about the axis, apart from its swing.",
+        addition: true,
+        returns: { angle: number({ doc: "Radians from -π to π. It is 0 as the Joint is made." }) },
+      },
+      getTwistLimits: {
+        summary: "Tells how far it may turn about its axis, each way.",
+        addition: true,
+        returns: numbers({
+          min: "In radians. It starts as -π, which is free.",
+          max: "Likewise, π.",
+        }),
+      },
+      setTwistLimits: {
+        summary: "Stops it turning about its axis beyond two angles, as a forearm does.",
+        addition: true,
+        variants: [
+          {
+            arguments: {
+              min: number({ doc: "The least `ConeJoint:getTwist`, in radians from -π." }),
+              max: number({ doc: "The greatest, up to π." }),
+            },
+          },
+          {
+            description: "Lets it twist freely again.",
+            method: "removeTwistLimits",
+            arguments: {},
+          },
+        ],
       },
     },
   ),

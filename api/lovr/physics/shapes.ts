@@ -131,6 +131,16 @@ const Shape: ObjectEntry = {
       },
       setPose: { summary: "Places it on its Collider.", method: "setOffset", arguments: offset },
     }),
+    ...from017("Use `Collider:setEnabled`, or take the Shape off with `Collider:removeShape`.", {
+      isEnabled: {
+        summary: "Tells whether things hit it and searches find it.",
+        returns: { enabled: boolean({ doc: "It starts as true." }) },
+      },
+      setEnabled: {
+        summary: "Hides it from collisions and searches, or brings it back. Its mass still counts.",
+        arguments: { enabled: boolean({ doc: "False to let things pass through it." }) },
+      },
+    }),
     ...from017("Use `Collider:isSensor` and `Collider:setSensor`.", {
       isSensor: {
         summary: "Tells whether its Collider is a sensor.",

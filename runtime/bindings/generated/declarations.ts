@@ -11426,6 +11426,22 @@ export interface Shape extends LovrObject {
    */
   setPose(position: Vec3, orientation?: Quat): void;
   /**
+   * Tells whether things hit it and searches find it.
+   *
+   * @returns It starts as true.
+   *
+   * @deprecated Use `Collider:setEnabled`, or take the Shape off with `Collider:removeShape`.
+   */
+  isEnabled(): boolean;
+  /**
+   * Hides it from collisions and searches, or brings it back. Its mass still counts.
+   *
+   * @param enabled False to let things pass through it.
+   *
+   * @deprecated Use `Collider:setEnabled`, or take the Shape off with `Collider:removeShape`.
+   */
+  setEnabled(enabled?: boolean): void;
+  /**
    * Tells whether its Collider is a sensor.
    *
    * @returns False if it has no Collider.
@@ -11777,11 +11793,37 @@ export interface ConeJoint extends Joint {
    */
   getLimit(): number;
   /**
-   * Widens or narrows the cone that it swings in. It twists freely all the same.
+   * Widens or narrows the cone that it swings in.
    *
    * @param limit Radians from the axis, up to π.
    */
   setLimit(limit: number): void;
+  /**
+   * Tells how far the second Collider has turned about the axis, apart from its swing.
+   *
+   * @returns Radians from -π to π. It is 0 as the Joint is made.
+   */
+  getTwist(): number;
+  /**
+   * Tells how far it may turn about its axis, each way.
+   *
+   * @returns `min`: In radians. It starts as -π, which is free. `max`: Likewise, π.
+   */
+  getTwistLimits(): [min: number, max: number];
+  /**
+   * Stops it turning about its axis beyond two angles, as a forearm does.
+   *
+   * @param min The least `ConeJoint:getTwist`, in radians from -π.
+   * @param max The greatest, up to π.
+   */
+  setTwistLimits(min: number, max: number): void;
+  /**
+   * Stops it turning about its axis beyond two angles, as a forearm does.
+   *
+   * Lets it twist freely again.
+   *
+   */
+  setTwistLimits(): void;
 }
 
 /** Holds two points apart, as a rod, a rope or a spring does. */
@@ -23369,7 +23411,7 @@ export interface EnginePhysicsModule {
   /**
    * Pins two bodies at a point, and keeps their axes within a cone, as a shoulder does.
    *
-   * The cone is wide open until `ConeJoint:setLimit` narrows it. Twisting is never limited.
+   * It is free until `ConeJoint:setLimit` narrows the cone, or `ConeJoint:setTwistLimits` the twist. Both are measured from where the two frames coincide.
    *
    * @param bodyId1 A body's id, or its object, or that object's id or name.
    * @param bodyId2 The other. If the two do not line up yet, they are pulled together.

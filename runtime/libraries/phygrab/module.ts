@@ -18,6 +18,10 @@ const NEAREST = 0.2;
 const STIFFNESS = 15;
 const SPIN_KEPT = 0.9;
 
+function canBeHeld(collider: Collider): boolean {
+  return !collider.isDestroyed() && collider.isEnabled() && !collider.isKinematic();
+}
+
 export class PhygrabModule {
   #world?: World;
   #view?: { camera: Camera; size: [number, number] };
@@ -55,7 +59,7 @@ export class PhygrabModule {
     };
     if (mouse.join() !== this.#polled) this.#cursor = mouse;
     this.#polled = mouse.join();
-    if (this.#grip?.collider.isDestroyed()) this.#grip = undefined;
+    if (this.#grip && !canBeHeld(this.#grip.collider)) this.#grip = undefined;
     if (this.#grip) this.#pull(pass, this.#grip);
   }
 
@@ -67,7 +71,7 @@ export class PhygrabModule {
     this.#cursor = [x, y];
     const [from, to] = [this.#underCursor(0), this.#underCursor(REACH)];
     const [collider, , hx = 0, hy = 0, hz = 0] = this.#world.raycast(from, to);
-    if (!collider || collider.isKinematic()) return;
+    if (!collider || !canBeHeld(collider)) return;
     const depth = REACH * from.distance(hx, hy, hz) / from.distance(to);
     this.#grip = { collider, point: collider.getLocalPoint(hx, hy, hz), depth, button };
   }

@@ -24,6 +24,7 @@ export class Gizmos {
   bounds(collider: Collider): void {
     this.pass.setColor(componentsOf(this.options.aabb_color));
     for (const shape of collider.getShapes()) {
+      if (!shape.isEnabled()) continue;
       const [x1, x2, y1, y2, z1, z2] = shape.getAABB();
       const center = this.math.vec3(x1 + x2, y1 + y2, z1 + z2).div(2);
       this.pass.box(center, x2 - x1, y2 - y1, z2 - z1, 0, 0, 1, 0, "line");

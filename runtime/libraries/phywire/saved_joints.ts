@@ -16,12 +16,13 @@ export interface SavedJoint extends Plain {
   axis: Triple;
   swungAxis?: Triple;
   angle?: number;
+  twist?: number;
 }
 
-const FRAME = ["Type", "Anchors", "Axis", "SwungAxis", "Angle"];
+const FRAME = ["Type", "Anchors", "Axis", "SwungAxis", "Angle", "Twist"];
 // A spring resets the response time, so it comes first.
 const SETTINGS =
-  "Priority Enabled Limit Limits Spring ResponseTime Tightness Friction MotorMode MotorTarget MotorSpring MaxMotorTorque MaxMotorForce"
+  "Priority Enabled Limit Limits TwistLimits Spring ResponseTime Tightness Friction MotorMode MotorTarget MotorSpring MaxMotorTorque MaxMotorForce"
     .split(" ");
 
 export function saveJoint(joint: api.Joint, places: Map<api.Collider | undefined, number>): Plain {
@@ -42,7 +43,8 @@ export function restoreJoint(
     const back = quat();
     // A hinge counts its angle against the turn.
     if (saved.angle) back.set(saved.angle, ...saved.axis);
-    if (saved.swungAxis) back.set(vec3(...saved.swungAxis), vec3(...saved.axis));
+    if (saved.twist) back.set(-saved.twist, ...saved.axis);
+    if (saved.swungAxis) back.mul(quat(vec3(...saved.swungAxis), vec3(...saved.axis)));
     const position = vec3(...b.getPosition()).sub(second).rotate(back).add(first);
     b.setPose(position, back.mul(quat(...b.getOrientation())));
   }

@@ -38,6 +38,7 @@ export class ShapePainter {
   draw(pass: api.Pass, collider: api.Collider, options: Options): void {
     if (this.#drawOwn(pass, collider, options)) return;
     for (const shape of collider.getShapes()) {
+      if (!shape.isEnabled()) continue;
       if (this.#drawOwn(pass, shape, options, this.#attachments.drawOf(shape, collider))) continue;
       const color = this.looks.colorOf(shape, collider, options);
       this.#at(pass, shape, color, (pose) => {

@@ -34,7 +34,7 @@ const WORLD =
     " ",
   );
 const GEOMETRY = ["Type", "Dimensions", "Radius", "Length", "Scale", "Heights"];
-const SHAPE = ["Offset", "Density"];
+const SHAPE = ["Offset", "Density", "Enabled"];
 const BODY =
   "Tag Kinematic Sensor Continuous SleepingAllowed Friction Restitution LinearDamping AngularDamping GravityScale DegreesOfFreedom AutomaticMass MassData Pose"
     .split(" ");

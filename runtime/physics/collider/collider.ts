@@ -19,8 +19,10 @@ export class Collider extends PhysicsObject {
   readonly type = "Collider";
   readonly engine: Engine;
   readonly id: Jolt.BodyID;
-  /** Oldest first, which is their order in Jolt. */
+  /** Oldest first. */
   readonly shapes: Shape[] = [];
+  /** The enabled ones, which are all that Jolt has, in its order. */
+  parts: Shape[] = [];
   readonly joints = new Set<Joint>();
   massData: MassData = noMass();
   automaticMass = true;
@@ -144,6 +146,7 @@ export class Collider extends PhysicsObject {
 
   /** Brings Jolt up to date with its shapes. */
   reshape(): void {
+    this.parts = this.shapes.filter((shape) => shape.enabled);
     this.setMassData(this.automaticMass ? massOfShapes(this) : this.massData);
     this.#updateLayer();
   }
@@ -153,7 +156,7 @@ export class Collider extends PhysicsObject {
     const bodies = this.checkWritable();
     const shifted = vec3.distance(massData.center, this.massData.center) > 0;
     this.massData = massData;
-    const whole = assemble(this.engine, this.shapes, massData.center);
+    const whole = assemble(this.engine, this.parts, massData.center);
     bodies.SetShape(this.id, whole, false, this.engine.jolt.EActivation_DontActivate);
     whole.Release();
     applyMass(this);
@@ -175,7 +178,7 @@ export class Collider extends PhysicsObject {
 
   #updateLayer(): void {
     const { tags, simulation } = this.world;
-    const layer = tags.layerOf(this.#tag, this.shapes.length > 0);
+    const layer = tags.layerOf(this.#tag, this.parts.length > 0);
     if (layer !== this.#body.GetObjectLayer()) simulation.setLayer(this.id, layer);
   }
 
@@ -302,6 +305,7 @@ export class Collider extends PhysicsObject {
 
   protected override free(): void {
     for (const joint of this.joints) joint.destruct();
+    this.parts = [];
     for (const shape of this.shapes.splice(0)) {
       shape.collider = undefined;
       shape.destruct();

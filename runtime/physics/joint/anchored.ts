@@ -5,7 +5,6 @@ import * as vec3 from "../../math/vec3.ts";
 import type { Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import type { Engine } from "../engine.ts";
-import type { Triple } from "../pose.ts";
 import { type End, Joint, type Pair } from "./joint.ts";
 import { setSoftness, setSpring, type Softness, type Spring } from "./springs.ts";
 
@@ -125,53 +124,6 @@ export class BallJoint extends SoftJoint<object> {
   override setResponseTime(responseTime: number): void {
     this.alive().world.simulation.checkIdle("soften a Joint");
     this.rebuildWith({ responseTime });
-  }
-}
-
-export class ConeJoint extends Joint<{ limit: number }> {
-  readonly type = "ConeJoint";
-  readonly kind = "cone";
-
-  constructor(pair: Pair) {
-    super(pair, { limit: Math.PI / 4 });
-  }
-
-  get #cone(): Jolt.ConeConstraint {
-    return this.engine.jolt.castObject(this.constraint, this.engine.jolt.ConeConstraint);
-  }
-
-  protected describe(a: End, b: End): Jolt.TwoBodyConstraintSettings {
-    const { engine } = this;
-    const description = anchored(engine, new engine.jolt.ConeConstraintSettings(), a, b);
-    description.mTwistAxis1 = engine.vector(a.axis);
-    description.mTwistAxis2 = engine.vector(b.axis);
-    return description;
-  }
-
-  protected override tune(): void {
-    this.#cone.SetHalfConeAngle(this.settings.limit);
-  }
-
-  protected impulses(): [number, number] {
-    const cone = this.#cone;
-    return [cone.GetTotalLambdaPosition().Length(), Math.abs(cone.GetTotalLambdaRotation())];
-  }
-
-  getAxis(): Triple {
-    return this.axis;
-  }
-
-  getSwungAxis(): Triple {
-    return this.axisAt(1);
-  }
-
-  getLimit(): number {
-    return this.settings.limit;
-  }
-
-  setLimit(limit: number): void {
-    check(limit <= Math.fround(Math.PI), `the limit must be at most π, got ${limit}`);
-    this.change({ limit });
   }
 }
 

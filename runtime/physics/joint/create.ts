@@ -4,7 +4,8 @@ import * as vec3 from "../../math/vec3.ts";
 import { Vec3 } from "../../math/vectors.ts";
 import type { Collider } from "../collider/collider.ts";
 import { worldPoint } from "../pose.ts";
-import { BallJoint, ConeJoint, DistanceJoint, WeldJoint } from "./anchored.ts";
+import { BallJoint, DistanceJoint, WeldJoint } from "./anchored.ts";
+import { ConeJoint } from "./cone.ts";
 import { checkPair, type Pair } from "./joint.ts";
 import { HingeJoint, SliderJoint } from "./motorized.ts";
 

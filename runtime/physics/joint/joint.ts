@@ -141,11 +141,13 @@ export abstract class Joint<Settings extends object = object> extends PhysicsObj
   }
 
   protected get axis(): poses.Triple {
-    return this.axisAt(0);
+    return vec3.unpack(this.frameAt(0).axis);
   }
 
-  protected axisAt(end: 0 | 1): poses.Triple {
-    return vec3.unpack(poses.worldVector(poseOf(this.alive().pair[end]), this.#ends[end].axis));
+  /** One end's directions, in the World's space. */
+  protected frameAt(end: 0 | 1): Omit<End, "anchor"> {
+    const pose = poseOf(this.alive().pair[end]), { axis, normal } = this.#ends[end];
+    return { axis: poses.worldVector(pose, axis), normal: poses.worldVector(pose, normal) };
   }
 
   getType(): JointType {

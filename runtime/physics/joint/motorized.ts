@@ -4,6 +4,7 @@ import { check } from "../../common/error.ts";
 import type { MotorMode } from "../../common/generated/enums.ts";
 import type { Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
+import { HALF_TURN } from "../checks.ts";
 import type { Triple } from "../pose.ts";
 import { anchored } from "./anchored.ts";
 import { type End, Joint, type Pair } from "./joint.ts";
@@ -24,7 +25,6 @@ interface Settings {
 
 /** The greatest float, which to Jolt means no limit. */
 const UNLIMITED = 3.4028234663852886e38;
-const HALF_TURN = Math.fround(Math.PI);
 
 function length(vector: Jolt.Vector2): number {
   return Math.hypot(vector.GetComponent(0), vector.GetComponent(1));

@@ -21,6 +21,7 @@ export abstract class Shape extends PhysicsObject {
   /** The Collider sets it, and holds a reference meanwhile. */
   collider?: Collider;
   offset: Pose = newPose();
+  enabled = true;
   #handle: Jolt.Shape;
   #density = DEFAULT_DENSITY;
   #massData?: MassData;
@@ -128,6 +129,14 @@ export abstract class Shape extends PhysicsObject {
 
   getPose(): PoseNumbers {
     return unpackPose(this.pose);
+  }
+
+  isEnabled(): boolean {
+    return this.alive().enabled;
+  }
+
+  setEnabled(enabled: boolean): void {
+    if (enabled !== this.isEnabled()) this.#change(() => this.enabled = enabled);
   }
 
   isSensor(): boolean {

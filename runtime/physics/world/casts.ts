@@ -35,11 +35,11 @@ function pathOf(start: Vec3, end: Vec3): Vec3 {
 }
 
 function hitAt(collider: Collider, part: number, point: Vec3, fraction: number): Hit {
-  const { engine, shapes, body } = collider, shape = shapeAt(shapes, part);
+  const { engine, parts, body } = collider, shape = shapeAt(parts, part);
   const { x, y, z } = shape instanceof BoxShape && isIdentity(shape.offset)
     ? shape.normalAt(point, collider.pose(scratch.pose), scratch.normal)
     : engine.readVector(body.GetWorldSpaceSurfaceNormal(engine.part(part), engine.point(point)));
-  return [collider, shape, point.x, point.y, point.z, x, y, z, triangleAt(shapes, part), fraction];
+  return [collider, shape, point.x, point.y, point.z, x, y, z, triangleAt(parts, part), fraction];
 }
 
 /** Nearest first, until the callback says that it has come far enough. */

@@ -39,8 +39,8 @@ export class Contact extends LovrObject {
   getShapes(): [Shape, Shape] {
     const { a, b, manifold } = this.#touch;
     return [
-      shapeAt(a.alive().shapes, manifold.mSubShapeID1.GetValue()),
-      shapeAt(b.alive().shapes, manifold.mSubShapeID2.GetValue()),
+      shapeAt(a.alive().parts, manifold.mSubShapeID1.GetValue()),
+      shapeAt(b.alive().parts, manifold.mSubShapeID2.GetValue()),
     ];
   }
 

@@ -51,10 +51,10 @@ function overlapsOf(
     vec3.scale(way, result.mPenetrationDepth);
     return collider && [
       collider,
-      shapeAt(collider.shapes, id),
+      shapeAt(collider.parts, id),
       ...engine.triple(result.mContactPointOn2),
       ...vec3.unpack(way),
-      triangleAt(collider.shapes, id),
+      triangleAt(collider.parts, id),
     ];
   });
 }
@@ -122,7 +122,7 @@ function near(world: World, center: Vec3, extent: Vec3 | number, filter: Filter)
     box.mMax = engine.vector(vec3.sum(center, half));
     tree.CollideAABox(box, bodies, anyTree, layers);
   }
-  return found.filter((collider): collider is Collider => Boolean(collider?.shapes.length));
+  return found.filter((collider): collider is Collider => Boolean(collider?.parts.length));
 }
 
 export function queryAny(
@@ -152,7 +152,7 @@ export function queryShapes(
   extent: Vec3 | number,
   visit: (shape: Shape) => unknown,
 ): boolean {
-  const shapes = near(world, center, extent, undefined).flatMap(({ shapes }) => shapes);
+  const shapes = near(world, center, extent, undefined).flatMap(({ parts }) => parts);
   for (const shape of shapes) if (shape.collider && visit(shape) === false) break;
   return shapes.length > 0;
 }

@@ -52,7 +52,7 @@ export class Resolver {
 /** Sweeps along x. */
 export function computeOverlaps(world: World): void {
   const boxes = world.getColliders()
-    .flatMap((collider) => collider.isEnabled() ? collider.shapes : [])
+    .flatMap((collider) => collider.isEnabled() ? collider.parts : [])
     .map((shape) => ({ shape, box: getAABB(shape) }))
     .sort((a, b) => a.box[0] - b.box[0]);
   const pairs = world.resolver.overlaps = [] as [Shape, Shape][];
@@ -82,7 +82,7 @@ export function getContacts(world: World, a: Shape, b: Shape): Touch[] {
     [a, b].every((shape) => shape.alive().collider?.world === world.alive()),
     "both Shapes must belong to Colliders of this World",
   );
-  return touchesBetween(a, b);
+  return a.enabled && b.enabled ? touchesBetween(a, b) : [];
 }
 
 export function collide(

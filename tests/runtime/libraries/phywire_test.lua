@@ -153,6 +153,18 @@ test('a restored World, by way of JSON, goes on as the first one does', function
   expect.near(poses(copy), poses(world), .03)
 end)
 
+test("a snapshot keeps a cone joint's twist, and which Shapes are enabled", function()
+  local world = physics.newWorld()
+  local box = world:newBoxCollider()
+  physics.newConeJoint(nil, box, 0, 0, 0, 0, 1, 0):setTwistLimits(-1, .5)
+  box:setOrientation(quat(.3, 1, 0, 0) * quat(.4, 0, 1, 0))
+  box:getShape():setEnabled(false)
+  local copy = phywire.fromSnapshot(phywire.toSnapshot(world))
+  local cone = copy:getJoints()[1]
+  expect.near({ cone:getTwist(), cone:getTwistLimits() }, { .4, -1, .5 }, 1e-4)
+  expect.equal(copy:getColliders()[1]:getShape():isEnabled(), false)
+end)
+
 test('a snapshot adds to a World, and a bad one adds nothing', function()
   local world = busyWorld()
   local snapshot, before = phywire.toSnapshot(world), world:getColliderCount()
@@ -194,4 +206,12 @@ test('phygrab holds a Collider under the cursor, and keeps the callbacks that we
   lovr.wheelmoved(0, 5)
   expect.near(run()[3], -4 * farther, .1)
   expect.equal(presses, 2)
+  -- It lets go of what can no longer be moved.
+  ball:setPosition(2, 2, -4)
+  lovr.mousepressed(48, 16, 1)
+  lovr.wheelmoved(0, 5)
+  ball:setEnabled(false)
+  run()
+  ball:setEnabled(true)
+  expect.near(run(), { 2, 2, -4 }, .1)
 end)

@@ -27,8 +27,7 @@ test('bad input names its cause, and changes nothing', function()
     ['the Colliders must be in the same World'] = function() physics.newBallJoint(box, stranger) end,
     ['a Collider cannot be joined to itself'] = function() physics.newWeldJoint(box, box) end,
     ['the axis must not be zero'] = function() physics.newSliderJoint(nil, box, 0, 0, 0) end,
-    ['the Shape already belongs to a Collider'] = function() stranger:addShape(shape) end,
-    ['Shape:setEnabled was removed from LÖVR: use'] = function() shape:setEnabled(false) end
+    ['the Shape already belongs to a Collider'] = function() stranger:addShape(shape) end
   }) do
     assert(expect.raises(action, message):find('mistakes_test.lua:%d+:'), message)
   end

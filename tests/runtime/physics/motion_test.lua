@@ -218,3 +218,28 @@ test('a restored World steps as it did before, to the bit', function()
   end
   expect.raises(function() physics.newWorld():restoreState(state) end, 'saved from another World')
 end)
+
+test('a cone joint stops at its twist limits, and holds a torque there', function()
+  local world = physics.newWorld({ allowSleep = false })
+  world:setGravity(0, 0, 0)
+  local box = world:newBoxCollider(0, 0, 0, .1)
+  local cone = physics.newConeJoint(nil, box, 0, 0, 0, 0, 1, 0)
+  local function twist(torque)
+    for _ = 1, 90 do
+      box:applyTorque(0, torque, 0)
+      world:update(1 / 60)
+    end
+    return cone:getTwist()
+  end
+  box:setOrientation(quat(.5, 1, 0, 0) * quat(2, 0, 1, 0))
+  expect.near({ cone:getTwist(), cone:getTwistLimits() }, { 2, -math.pi, math.pi }, 1e-5)
+  box:setOrientation(quat())
+  cone:setTwistLimits(-.2, .6)
+  expect.near({ twist(.005), twist(-.005) }, { .6, -.2 }, .02)
+  expect.near(cone:getTorque(), .005, 1e-4)
+  expect.raises(function() cone:setTwistLimits(1, 0) end, 'the least twist (1) is more than the greatest (0)')
+  expect.raises(function() cone:setTwistLimits(-4, 0) end, 'the limits must be within π of 0')
+  cone:setTwistLimits()
+  twist(-.005)
+  assert(select(2, box:getAngularVelocity()) < -3)
+end)

@@ -144,3 +144,21 @@ test("A ray finds the same point and normal on a box, whether or not it is at it
     expect.near(plain, offset, 1e-4)
   end
 end)
+
+test('a disabled Shape keeps its mass, but nothing hits or finds it', function()
+  local world = lovr.physics.newWorld()
+  local shelf = world:newBoxCollider(0, 0, 0)
+  local lower, upper = shelf:getShape(), lovr.physics.newBoxShape()
+  upper:setOffset(0, 2, 0)
+  shelf:addShape(upper)
+  lower:setEnabled(false)
+  expect.near({ lower:isEnabled(), shelf:getMass(), shelf:getCenterOfMass() }, { false, 2000, 0, 1, 0 })
+  expect.near({ select(2, world:raycast(0, -5, 0, 0, 5, 0)) }, { upper, 0, 1.5, 0, 0, -1, 0, nil, .65 })
+  upper:setEnabled(false)
+  expect.equal({ world:raycast(0, -5, 0, 0, 5, 0), (world:querySphere(0, 0, 0, 9)) }, {})
+  lower:setEnabled(true)
+  shelf:setKinematic(true)
+  local ball = world:newSphereCollider(0, 4, 0, .5)
+  for _ = 1, 120 do world:update(1 / 60) end
+  expect.near(select(2, ball:getPosition()), 1, .03)
+end)

@@ -168,7 +168,8 @@ Physics.addPointToPointConstraint(hook, lamp, vec3(0, 0, 0), vec3(0, 1, 0), true
           frames,
         ),
         notes:
-          "The cone is wide open until `ConeJoint:setLimit` narrows it. Twisting is never limited.",
+          "It is free until `ConeJoint:setLimit` narrows the cone, or `ConeJoint:setTwistLimits` the " +
+          "twist. Both are measured from where the two frames coincide.",
       },
       removeConstraint: {
         summary: "Frees two bodies from a constraint, and lets them collide again.",

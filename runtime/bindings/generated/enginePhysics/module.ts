@@ -23,8 +23,9 @@ import { SgLightBinding } from "../../../bindings/generated/sceneObject/SgLight.
 import { SgModelBinding } from "../../../bindings/generated/sceneObject/SgModel.ts";
 import { SgPlaneBinding } from "../../../bindings/generated/sceneObject/SgPlane.ts";
 import { SgSphereBinding } from "../../../bindings/generated/sceneObject/SgSphere.ts";
-import { type BallJoint, type ConeJoint } from "../../../physics/joint/anchored.ts";
+import { type BallJoint } from "../../../physics/joint/anchored.ts";
 import { type Collider } from "../../../physics/collider/collider.ts";
+import { type ConeJoint } from "../../../physics/joint/cone.ts";
 import { type EnginePhysicsModule } from "../../../libraries/engine/physics/module.ts";
 import { type HingeJoint, type SliderJoint } from "../../../physics/joint/motorized.ts";
 import { type ModuleBinding } from "../../../bindings/binding.ts";

@@ -165,6 +165,19 @@ export const ShapeBinding: TypeBinding<Shape> = {
         self.setOffset(position_, orientation_);
       },
     },
+    isEnabled: {
+      usage: [""],
+      run(self) {
+        return self.isEnabled() satisfies boolean;
+      },
+    },
+    setEnabled: {
+      usage: ["enabled?"],
+      run(self, call) {
+        const enabled_ = $.asBoolean(call.next("enabled"));
+        self.setEnabled(enabled_);
+      },
+    },
     isSensor: {
       usage: [""],
       run(self) {

@@ -30,7 +30,7 @@ export class Bodies {
   #count = 0;
 
   constructor(private readonly host: Host) {
-    this.constraints = new Constraints(() => this.world);
+    this.constraints = new Constraints(host);
   }
 
   /** It is up to date with the objects. */
@@ -131,14 +131,16 @@ export class Bodies {
     // A frame that is a hair over a step long is not worth two.
     const { world } = this,
       steps = Math.min(Math.max(Math.ceil(dt / LONGEST_STEP - 0.1), 1), MOST_STEPS);
-    for (let i = 0; i < steps; i++) {
-      for (const [{ collider }, { force, torque }] of this.pushes) {
-        if (!collider.isEnabled()) continue;
-        collider.applyForce(...vec3.unpack(force));
-        collider.applyTorque(...vec3.unpack(torque));
+    this.constraints.filtering(world, () => {
+      for (let i = 0; i < steps; i++) {
+        for (const [{ collider }, { force, torque }] of this.pushes) {
+          if (!collider.isEnabled()) continue;
+          collider.applyForce(...vec3.unpack(force));
+          collider.applyTorque(...vec3.unpack(torque));
+        }
+        world.update(Math.min(dt / steps, 1.1 * LONGEST_STEP));
       }
-      world.update(Math.min(dt / steps, 1.1 * LONGEST_STEP));
-    }
+    });
     this.pushes.clear();
     this.#moveObjects();
   }

@@ -1,5 +1,6 @@
 import type * as api from "../../../bindings/generated/declarations.ts";
 import { check } from "../../../common/error.ts";
+import type { Host } from "../../host.ts";
 import type { Body } from "./body.ts";
 
 export interface Constraint {
@@ -13,9 +14,10 @@ export class Constraints {
   readonly #byId = new Map<number, Constraint>();
   readonly #byCollider = new Map<api.Collider, Map<number, Constraint>>();
   #count = 0;
-  #filtering = false;
+  /** How many of them disable collisions. */
+  #filters = 0;
 
-  constructor(private readonly world: () => api.World) {}
+  constructor(private readonly host: Host) {}
 
   add(constraint: Constraint): number {
     const id = ++this.#count;
@@ -26,11 +28,7 @@ export class Constraints {
         (this.#byCollider.get(collider) ?? new Map()).set(id, constraint),
       );
     }
-    if (constraint.disableCollisions && !this.#filtering) {
-      const world = this.world();
-      world.setCallbacks({ ...world.getCallbacks(), filter: (a, b) => this.#mayCollide(a, b) });
-      this.#filtering = true;
-    }
+    this.#filters += Number(constraint.disableCollisions);
     return id;
   }
 
@@ -41,7 +39,8 @@ export class Constraints {
   }
 
   remove(id: number): void {
-    const { joint, bodies } = this.get(id);
+    const { joint, bodies, disableCollisions } = this.get(id);
+    this.#filters -= Number(disableCollisions);
     this.#byId.delete(id);
     if (!joint.isDestroyed()) joint.destroy();
     for (const body of bodies) {
@@ -55,6 +54,21 @@ export class Constraints {
 
   removeAllOf({ collider }: Body): void {
     for (const id of this.#byCollider.get(collider)?.keys() ?? []) this.remove(id);
+  }
+
+  /** The World's callbacks are the project's to set, so its filter is borrowed only for the steps. */
+  filtering(world: api.World, step: () => void): void {
+    if (this.#filters === 0) return step();
+    const callbacks = world.getCallbacks(), own = callbacks.filter;
+    const filter = (a: api.Collider, b: api.Collider): boolean =>
+      this.#mayCollide(a, b) && (!own || this.host.call(own, a, b) !== false);
+    world.setCallbacks({ ...callbacks, filter });
+    try {
+      step();
+    } finally {
+      const now = world.getCallbacks();
+      if (now.filter === filter) world.setCallbacks({ ...now, filter: own });
+    }
   }
 
   #mayCollide(a: api.Collider, b: api.Collider): boolean {

@@ -170,11 +170,16 @@ export class EnginePhysicsModule {
     frameB: Placement,
     apart: boolean,
   ): number {
-    return this.#join([this.#grip(a, frameA), this.#grip(b, frameB)], "axis", apart, (...parts) => {
-      const joint = this.host.lovr.physics.newConeJoint(...parts);
-      joint.setLimit(Math.PI);
-      return joint;
-    });
+    return this.#join(
+      [this.#grip(a, frameA), this.#grip(b, frameB)],
+      "whole",
+      apart,
+      (...parts) => {
+        const joint = this.host.lovr.physics.newConeJoint(...parts);
+        joint.setLimit(Math.PI);
+        return joint;
+      },
+    );
   }
 
   #grip(which: Which, frame: Placement): Grip {

@@ -138,6 +138,41 @@ test('a cone twist swings freely until it is limited', -10, function()
   expect.near({ lowest(), lowest(math.rad(30)) }, { -2, -1 }, .1)
 end)
 
+test('a cone twist measures its twist from where its frames coincide', 0, function()
+  local shoulder, arm = solid('Box', { mass = 0 }), solid('Box', { rotation = vec3(40, 0, 0) })
+  local joint = Physics.getJoint(Physics.addConeTwistConstraint(shoulder, arm, Transform.new(), Transform.new(), true))
+  expect.near(joint:getTwist(), math.rad(40), 1e-4)
+  joint:setTwistLimits(-.1, .1)
+  run(1)
+  expect.near(arm.rotation:toEulerAngles().x, math.deg(.1), 1)
+end)
+
+test('a push impulse moves a body only as its constraint allows', 0, function()
+  local rail, cart = solid('Box', { mass = 0 }), solid('Box', { mass = 2 })
+  Physics.addSliderConstraint(rail, cart, Transform.new(), Transform.new(), true, true)
+  cart:applyCentralPushImpulse(vec3(2, 5, 0))
+  run(1)
+  at(place(cart), 1, 0, 0, .01)
+end)
+
+test("constraints and the project's own filter both keep bodies apart", 0, function()
+  local world, a, b = Physics.getWorld(), solid('Box', {}), solid('Box', {})
+  local ghost = solid('Box', { position = vec3(0, .5, 0) })
+  local function filter(first, second) return first ~= Physics.getCollider(ghost) and second ~= Physics.getCollider(ghost) end
+  local function touches()
+    local count = 0
+    world:setCallbacks({ filter = world:getCallbacks().filter, contact = function() count = count + 1 end })
+    run(.2)
+    return count
+  end
+  world:setCallbacks({ filter = filter })
+  Physics.addPointToPointConstraint(a, b, vec3(), vec3(), true)
+  expect.equal({ touches(), world:getCallbacks().filter }, { 0, filter })
+  ghost:delete()
+  world:setCallbacks({})
+  expect.equal(touches(), 0)
+end)
+
 test('rays meet bodies where they are now, nearest first', 0, function()
   local far, near = solid('Box', { position = vec3(9, 0, 0) }), solid('Sphere', { position = vec3(0, 9, 0) })
   add('Box', { position = vec3(1, 0, 0) })
