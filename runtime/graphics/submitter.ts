@@ -62,6 +62,7 @@ export class Submitter {
 
     stopwatch?.start();
     replay(recording, { label, clears, sampler: pass.sampler.handle, tallies });
+    recording.dropClaims();
     stopwatch?.stop((seconds) => pass.gpuTime = seconds);
     tallies?.write(
       canvas!.views,

@@ -87,8 +87,8 @@ export const Model: ObjectEntry = {
   summary: "A model file on the GPU, with a pose that can be animated or set node by node.",
   description: "Skins and blend shapes are applied before the vertex shader, so every Shader " +
     "sees the posed vertices with no code of its own.",
-  notes: "A Model has one set of posed vertices. To show a skin or blend shapes in two poses " +
-    "within one frame, draw a clone for the second.",
+  notes: "Each draw shows the pose that the Model has at the time. With a skin or blend shapes, " +
+    "each further pose before a submit takes another copy of the vertices, as a clone does.",
   related: ["lovr.graphics.newModel", "Pass:draw", "ModelData"],
   methods: {
     clone: {
@@ -175,7 +175,8 @@ export const Model: ObjectEntry = {
       getMesh: {
         summary: "Gives one part as a Mesh, to draw alone or with another Material.",
         notes: "It shares the Model's Buffers and has no node's transform. If it has a skin or " +
-          "blend shapes, it is posed as when the Model was last drawn.",
+          "blend shapes, it is posed as when the Model was last drawn, or as in the first of " +
+          "several poses before a submit.",
         arguments: { index: index("mesh") },
         returns: { mesh: object("Mesh", { doc: "The same Mesh each time." }) },
         related: ["ModelData:getNodeMeshes"],

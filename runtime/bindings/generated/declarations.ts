@@ -5683,7 +5683,7 @@ export interface Mesh extends LovrObject {
  *
  * Skins and blend shapes are applied before the vertex shader, so every Shader sees the posed vertices with no code of its own.
  *
- * A Model has one set of posed vertices. To show a skin or blend shapes in two poses within one frame, draw a clone for the second.
+ * Each draw shows the pose that the Model has at the time. With a skin or blend shapes, each further pose before a submit takes another copy of the vertices, as a clone does.
  */
 export interface Model extends LovrObject {
   /**
@@ -6072,7 +6072,7 @@ export interface Model extends LovrObject {
   /**
    * Gives one part as a Mesh, to draw alone or with another Material.
    *
-   * It shares the Model's Buffers and has no node's transform. If it has a skin or blend shapes, it is posed as when the Model was last drawn.
+   * It shares the Model's Buffers and has no node's transform. If it has a skin or blend shapes, it is posed as when the Model was last drawn, or as in the first of several poses before a submit.
    *
    * @param index Which mesh, counted from 1.
    * @returns The same Mesh each time.

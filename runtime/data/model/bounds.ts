@@ -16,7 +16,7 @@ export type Box = [
 
 const measured = new WeakMap<ModelContents, { box: Box; radius: number }>();
 
-export function boxAround(points: Float32Array): Box {
+export function boxAround(points: ArrayLike<number>): Box {
   const box: Box = [0, 0, 0, 0, 0, 0];
   for (let axis = 0; axis < 3; axis++) {
     let low = Infinity, high = -Infinity;

@@ -1,3 +1,4 @@
+import { type Box, centerOf, sizesOf } from "../../data/model/bounds.ts";
 import type { Field } from "../buffer/format.ts";
 
 export const TOPOLOGIES = {
@@ -22,6 +23,10 @@ export type VertexLayout = readonly VertexStream[];
 
 /** The center of a box, then its half sizes. */
 export type Bounds = ArrayLike<number>;
+
+export function boundsOf(box: Box): Bounds {
+  return [...centerOf(box), ...sizesOf(box).map((size) => size / 2)];
+}
 
 const NO_VERTICES: VertexLayout = [];
 const NO_BUFFERS: readonly GPUBuffer[] = [];

@@ -2,10 +2,12 @@ import { check, LovrError } from "../../common/error.ts";
 import { LovrObject } from "../../common/object.ts";
 import { DataTable, type Table, type Value } from "../../common/value.ts";
 import type { Blob } from "../../data/blob.ts";
+import { type Box, boxAround } from "../../data/model/bounds.ts";
 import type { Mat4 } from "../../math/vectors.ts";
 import { Buffer } from "../buffer/buffer.ts";
+import type { Field } from "../buffer/format.ts";
 import type { Context } from "../context.ts";
-import { Geometry } from "../geometry/geometry.ts";
+import { boundsOf, Geometry } from "../geometry/geometry.ts";
 import { indexFormatOf } from "../geometry/vertex_layouts.ts";
 import { Material } from "../material.ts";
 import type { Recording } from "../pass/recording.ts";
@@ -15,7 +17,6 @@ import { isConnected, type MeshDrawMode, separate, topologyOf } from "./modes.ts
 import { Vertices } from "./vertices.ts";
 
 export type MeshStorage = "cpu" | "gpu";
-type Box = [minX: number, maxX: number, minY: number, maxY: number, minZ: number, maxZ: number];
 type Indices = Uint16Array | Uint32Array;
 
 /** Another Mesh's attribute, which this one draws with. */
@@ -30,6 +31,8 @@ export class Mesh extends LovrObject {
   /** By the names that shaders use. Call `rebuild` after changing either. */
   readonly attached = new Map<string, Attached>();
   readonly disabled = new Set<string>();
+  /** Its Buffers then hold other meshes too, so its draw range says what is its own. */
+  isPartOfModel = false;
   #indexBuffer: Buffer | undefined;
   #indexCopy: Indices | undefined;
   #mode: MeshDrawMode = "triangles";
@@ -108,9 +111,7 @@ export class Mesh extends LovrObject {
       geometry.indices = indices.handle;
       geometry.indexFormat = indexFormatOf(indices);
     }
-    const box = this.#box;
-    geometry.bounds = box &&
-      [1, -1].flatMap((sign) => [0, 2, 4].map((axis) => (box[axis + 1] + sign * box[axis]) / 2));
+    geometry.bounds = this.#box && boundsOf(this.#box);
     return geometry;
   }
 
@@ -250,28 +251,42 @@ export class Mesh extends LovrObject {
   }
 
   computeBoundingBox(): boolean {
-    const position = shaderFields(this.format).find(({ name }) => name === "VertexPosition");
-    if (this.storage === "gpu" || !position) return false;
-    const box: Box = [Infinity, -Infinity, Infinity, -Infinity, Infinity, -Infinity];
-    for (const point of this.vertices.numbers(1, this.vertices.count, position)) {
-      for (let axis = 0; axis < 3; axis++) {
-        box[2 * axis] = Math.min(box[2 * axis], point[axis] ?? 0);
-        box[2 * axis + 1] = Math.max(box[2 * axis + 1], point[axis] ?? 0);
-      }
-    }
-    this.setBoundingBox(...box);
+    if (this.storage === "gpu" || !this.#positionField()) return false;
+    this.setBoundingBox(...boxAround(this.#points(1, this.vertices.count).flat()));
     return true;
   }
 
   /** Its positions, and its triangles counted from 1, for physics. Points and lines have none. */
   getTriangles(): [vertices: number[], indices: number[]] {
-    const position = shaderFields(this.format).find(({ name }) => name === "VertexPosition");
+    const [points, given] = this.isPartOfModel
+      ? this.#pointsInRange()
+      : [this.#points(1, this.vertices.count), this.getIndices()];
+    if (topologyOf(this.#mode) !== "triangle-list") return [points.flat(), []];
+    const order = given ?? points.map((_, i) => i + 1);
+    return [points.flat(), isConnected(this.#mode) ? separate(this.#mode, order) : order];
+  }
+
+  /** The positions that the draw range uses, and its indices into them. */
+  #pointsInRange(): [points: number[][], indices?: number[]] {
+    const range = new Geometry();
+    this.#applyRange(range);
+    const { start, count, baseVertex } = range;
+    const indices = this.#readIndices()?.subarray(start, start + count);
+    if (!indices) return [this.#points(start + 1, count)];
+    const used = [...new Set(indices)].sort((a, b) => a - b), [lowest = 0] = used;
+    const span = this.#points(baseVertex + lowest + 1, (used.at(-1) ?? -1) - lowest + 1);
+    const places = new Map(used.map((index, place) => [index, place + 1]));
+    return [used.map((index) => span[index - lowest]), Array.from(indices, (i) => places.get(i)!)];
+  }
+
+  #positionField(): Field | undefined {
+    return shaderFields(this.format).find(({ name }) => name === "VertexPosition");
+  }
+
+  #points(index: number, count: number): number[][] {
+    const position = this.#positionField();
     check(position, "the Mesh has no VertexPosition");
-    const points = this.vertices.numbers(1, this.vertices.count, position);
-    const vertices = points.flatMap(([x, y = 0, z = 0]) => [x, y, z]);
-    if (topologyOf(this.#mode) !== "triangle-list") return [vertices, []];
-    const order = this.getIndices() ?? points.map((_, i) => i + 1);
-    return [vertices, isConnected(this.#mode) ? separate(this.#mode, order) : order];
+    return this.vertices.numbers(index, count, position).map(([x, y = 0, z = 0]) => [x, y, z]);
   }
 
   getDrawMode(): MeshDrawMode {

@@ -7,14 +7,17 @@ import {
   type ModelMaterial,
   TEXTURE_SLOTS,
 } from "../../data/model/contents.ts";
-import { listIndices } from "../../data/model/elements.ts";
+import { listIndices, plainMode } from "../../data/model/elements.ts";
 import { Buffer } from "../buffer/buffer.ts";
 import type { Context } from "../context.ts";
+import { boundsOf, Geometry, TOPOLOGIES } from "../geometry/geometry.ts";
+import { indexFormatOf } from "../geometry/vertex_layouts.ts";
 import { alignUp } from "../gpu.ts";
 import { Material, type MaterialOptions } from "../material.ts";
 import { createTextureFrom } from "../texture/create.ts";
 import type { Texture } from "../texture/texture.ts";
-import { type Block, type Plan, planModel } from "./plan.ts";
+import { type Block, type Part, type Plan, planModel } from "./plan.ts";
+import type { ModelVertices } from "./posed_vertices.ts";
 import { Rig } from "./rig.ts";
 import { VERTEX, VERTEX_FIELDS, writeVertices } from "./vertices.ts";
 
@@ -28,7 +31,7 @@ export class ModelAssets extends LovrObject {
   readonly type = "ModelAssets";
   readonly plan: Plan;
   /** As the file has them, before any skin or blend shape. */
-  readonly vertices: Buffer | undefined;
+  readonly rest: ModelVertices | undefined;
   readonly indices: Buffer | undefined;
   readonly rig: Rig | undefined;
   readonly boxes = new Map<Block, Box>();
@@ -51,9 +54,10 @@ export class ModelAssets extends LovrObject {
         this.materials.push(this.#createMaterial(material, mipmaps));
       }
       if (plan.vertexCount === 0) return;
-      this.vertices = this.#createVertices();
+      const buffer = this.#createVertices();
       if (plan.indexCount > 0) this.indices = this.#createIndices();
-      if (plan.deformedCount > 0) this.rig = new Rig(context, contents, plan, this.vertices);
+      this.rest = { buffer, geometries: plan.parts.map((part) => this.#geometryOf(part, buffer)) };
+      if (plan.deformedCount > 0) this.rig = new Rig(context, contents, plan, buffer);
     } catch (error) {
       this.destroy();
       throw error;
@@ -117,6 +121,21 @@ export class ModelAssets extends LovrObject {
     }
     buffer.write(0, new Uint8Array(floats.buffer));
     return this.#own(buffer);
+  }
+
+  #geometryOf({ mesh, block, firstIndex, count }: Part, vertices: Buffer): Geometry {
+    const { indices } = this;
+    const geometry = new Geometry().copy(this.context.vertexLayouts.geometryOf(vertices));
+    geometry.topology = TOPOLOGIES[plainMode(mesh)];
+    geometry.start = firstIndex ?? block.first;
+    geometry.count = count;
+    if (indices && firstIndex !== undefined) {
+      geometry.indices = indices.handle;
+      geometry.indexFormat = indexFormatOf(indices);
+      geometry.baseVertex = block.first;
+    }
+    if (!block.deforms) geometry.bounds = boundsOf(this.boxes.get(block)!);
+    return geometry;
   }
 
   #createIndices(): Buffer {

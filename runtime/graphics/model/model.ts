@@ -1,7 +1,6 @@
 import type { OriginType } from "../../common/generated/enums.ts";
 import { LovrObject } from "../../common/object.ts";
 import { animate, moveToward, turnToward } from "../../data/model/animation.ts";
-import { centerOf, sizesOf } from "../../data/model/bounds.ts";
 import type { ModelContents } from "../../data/model/contents.ts";
 import { plainMode } from "../../data/model/elements.ts";
 import { checkedIndex, find, indexOf, type Key } from "../../data/model/lookup.ts";
@@ -9,17 +8,15 @@ import type { ModelData } from "../../data/model/model_data.ts";
 import { decompose, type NodeTransform, Pose } from "../../data/model/pose.ts";
 import * as mat4 from "../../math/mat4.ts";
 import { Mat4, type Quat, type Vec3 } from "../../math/vectors.ts";
-import { Buffer } from "../buffer/buffer.ts";
+import type { Buffer } from "../buffer/buffer.ts";
 import type { Context } from "../context.ts";
-import { Geometry, TOPOLOGIES } from "../geometry/geometry.ts";
-import { indexFormatOf } from "../geometry/vertex_layouts.ts";
 import type { Material } from "../material.ts";
 import { newBufferMesh } from "../mesh/create.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import type { Recording } from "../pass/recording.ts";
 import type { Texture } from "../texture/texture.ts";
 import type { ModelAssets } from "./assets.ts";
-import type { Part } from "./plan.ts";
+import { PosedVertices } from "./posed_vertices.ts";
 
 const placed = new Mat4();
 
@@ -27,12 +24,9 @@ export class Model extends LovrObject {
   readonly type = "Model";
   readonly contents: ModelContents;
   readonly #pose: Pose;
-  /** What draws read: the shared vertices, or a copy of its own if any of them move. */
-  readonly #vertices: Buffer | undefined;
-  /** By part. */
-  readonly #geometries: Geometry[];
+  /** Missing if no vertex moves, and then draws read the shared ones. */
+  readonly #posed: PosedVertices | undefined;
   readonly #meshes = new Map<number, Mesh>();
-  #deformedVersion = -1;
 
   constructor(
     readonly context: Context,
@@ -41,59 +35,40 @@ export class Model extends LovrObject {
     private readonly isClone = false,
   ) {
     super();
-    const { vertices, rig, plan } = assets.retain();
+    const { rest, rig } = assets.retain();
     this.contents = data.contents;
     this.#pose = new Pose(data.contents);
-    this.#vertices = (vertices && rig ? copyOf(context, vertices) : vertices)?.retain();
-    this.#geometries = this.#vertices ? plan.parts.map((part) => this.#geometryOf(part)) : [];
+    this.#posed = rest && rig && new PosedVertices(context, rig, rest);
   }
 
   override get byteSize(): number {
-    const own = this.assets.rig ? this.#vertices!.size : 0;
+    const own = this.#posed?.byteSize ?? 0;
     return own + (this.isClone ? 0 : this.assets.byteSize + this.data.byteSize);
   }
 
   protected override destroy(): void {
-    for (const object of [...this.#meshes.values(), this.#vertices, this.assets]) object?.drop();
+    this.#posed?.destroy();
+    for (const object of [...this.#meshes.values(), this.assets]) object.drop();
   }
 
   record(recording: Recording, transform: Mat4, instances: number): void {
-    const { plan: { draws, parts }, indices, materials, rig } = this.assets;
-    const vertices = this.#vertices, pose = this.#pose, { globals } = pose;
-    if (!vertices) return;
-    if (rig && this.#deformedVersion !== pose.version) {
-      rig.deform(pose, vertices);
-      this.#deformedVersion = pose.version;
-    }
-    recording.read(vertices);
+    const { plan: { draws, parts }, indices, materials, rest } = this.assets;
+    if (!rest) return;
+    const { buffer, geometries } = this.#posed?.claim(this.#pose, recording) ?? rest;
+    const { globals } = this.#pose;
+    recording.read(buffer);
     if (indices) recording.read(indices);
     for (const { node, part } of draws) {
       const { mesh: { material }, block: { skin } } = parts[part];
       // A skin's joints have already put its vertices in the model's space.
       if (skin === undefined) mat4.multiply(placed, transform, globals[node]);
       recording.draw(
-        this.#geometries[part],
+        geometries[part],
         skin === undefined ? placed : transform,
         instances,
         material === undefined ? undefined : materials[material],
       );
     }
-  }
-
-  #geometryOf({ mesh, block, firstIndex, count }: Part): Geometry {
-    const { indices, boxes } = this.assets;
-    const geometry = new Geometry().copy(this.context.vertexLayouts.geometryOf(this.#vertices!));
-    geometry.topology = TOPOLOGIES[plainMode(mesh)];
-    geometry.start = firstIndex ?? block.first;
-    geometry.count = count;
-    if (indices && firstIndex !== undefined) {
-      geometry.indices = indices.handle;
-      geometry.indexFormat = indexFormatOf(indices);
-      geometry.baseVertex = block.first;
-    }
-    const box = boxes.get(block)!;
-    if (!block.deforms) geometry.bounds = [...centerOf(box), ...sizesOf(box).map((x) => x / 2)];
-    return geometry;
   }
 
   clone(): Model {
@@ -172,7 +147,7 @@ export class Model extends LovrObject {
   }
 
   getVertexBuffer(): Buffer | undefined {
-    return this.assets.vertices;
+    return this.assets.rest?.buffer;
   }
 
   getIndexBuffer(): Buffer | undefined {
@@ -180,12 +155,13 @@ export class Model extends LovrObject {
   }
 
   getMesh(index: number): Mesh {
-    const { plan, indices, materials, boxes } = this.assets;
-    const part =
-      plan.partOfMesh[checkedIndex(this.#vertices ? plan.partOfMesh.length : 0, index, "mesh")];
+    const { plan, rest, indices, materials, boxes } = this.assets;
+    const part = plan.partOfMesh[checkedIndex(rest ? plan.partOfMesh.length : 0, index, "mesh")];
     if (this.#meshes.has(part)) return this.#meshes.get(part)!;
-    const { mesh: source, block } = plan.parts[part], geometry = this.#geometries[part];
-    const mesh = newBufferMesh(this, this.#vertices!).retain();
+    const { buffer, geometries } = this.#posed?.first ?? rest!;
+    const { mesh: source, block } = plan.parts[part], geometry = geometries[part];
+    const mesh = newBufferMesh(this, buffer).retain();
+    mesh.isPartOfModel = true;
     this.#meshes.set(part, mesh);
     if (geometry.indices) mesh.setIndexBuffer(indices);
     mesh.setDrawMode(plainMode(source));
@@ -206,10 +182,4 @@ export class Model extends LovrObject {
   getMaterial(material: Key): Material | undefined {
     return this.assets.materials[indexOf(this.contents.materials, material, "material")];
   }
-}
-
-function copyOf({ buffers }: Context, source: Buffer): Buffer {
-  const copy = new Buffer(buffers, source.size, source.format, "Posed vertices");
-  copy.setBytes(source, 0, 0);
-  return copy;
 }

@@ -30,6 +30,12 @@ export interface Held {
   prepare?(): void;
 }
 
+/** Something that must not change while draws that read it wait for their submit. */
+export interface Claimable {
+  /** How many recordings have such draws. */
+  claims: number;
+}
+
 /** The `BATCH` that all plain draws share. */
 const SHARED_SLOT = 0;
 
@@ -59,6 +65,7 @@ export class Recording {
   readonly #dispatchUsage = new Usage("one dispatch", "send a copy of it to the other variable");
   readonly #variables = new WeakMap<Shader, Variables>();
   readonly #used = new Set<Variables>();
+  readonly #claimed = new Set<Claimable>();
   readonly #slotWords: number;
   readonly #maxDrawWords: number;
   #current: Variables | undefined;
@@ -85,6 +92,7 @@ export class Recording {
     this.canvas = canvas;
     for (const texture of canvas?.textures ?? []) this.hold(texture);
     for (const object of held) object.drop();
+    this.dropClaims();
     for (const variables of this.#used) variables.clear();
     for (const part of [this.#used, this.binder, this.streaming]) part.clear();
     for (const part of [this.wireframes, this.draws, this.slots]) part.clear();
@@ -112,6 +120,19 @@ export class Recording {
     if (this.held.has(object)) return;
     this.held.add(object);
     object.retain();
+  }
+
+  /** Counts this recording among an object's `claims`, until the next submit or reset. */
+  claim(object: Claimable): void {
+    if (this.#claimed.has(object)) return;
+    this.#claimed.add(object);
+    object.claims++;
+  }
+
+  dropClaims(): void {
+    if (this.#claimed.size === 0) return;
+    for (const object of this.#claimed) object.claims--;
+    this.#claimed.clear();
   }
 
   /** Notes that draws take their vertices or indices from a Buffer. */

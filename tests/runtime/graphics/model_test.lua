@@ -133,6 +133,44 @@ test('clones have their own poses, and outlive the original', function()
   expect.equal(show(clone), '.r... g....')
 end)
 
+test('each draw keeps its own pose until its submit, in one Pass or several', function()
+  local model = g.newModel(rig)
+  local function drawAt(pass, x, y)
+    model:setBlendShapeWeight('slide', x)
+    pass:draw(model, 0, y, 0)
+  end
+  for frame = 0, 1 do
+    local early, earlyTarget = picture.pass(4, 1)
+    drawAt(early, 3 - frame, 0)
+    g.submit(picture.pass(1, 1), nil)
+    expect.equal(draw(4, 6, function(pass)
+      for i = 0, 2 do drawAt(pass, i + frame, 2 * i) end
+    end), frame == 0 and 'r... g... .r.. g... ..r. g...' or '.r.. g... ..r. g... ...r g...')
+    g.submit(early)
+    expect.equal(picture.letters(earlyTarget), frame == 0 and '...r' or '..r.')
+  end
+end)
+
+test('a Mesh of a Model takes the first pose after each submit or reset', function()
+  local model = g.newModel(rig)
+  local mesh = model:getMesh(2)
+  local function drawAt(pass, ...)
+    for _, x in ipairs({ ... }) do
+      model:setBlendShapeWeight('slide', x)
+      pass:draw(model)
+    end
+  end
+  draw(5, 2, function(pass) drawAt(pass, 1, 2) end)
+  expect.equal(show(mesh), '.r... .....')
+  show(model)
+  expect.equal(show(mesh), '..r.. .....')
+  local pass = picture.pass(5, 2)
+  drawAt(pass, 3)
+  pass:reset()
+  drawAt(pass, 4)
+  expect.equal(show(mesh), '....r .....')
+end)
+
 test('keys step, ramp and curve, and animations loop and blend', function()
   local model = g.newModel(rig)
   local function x(...)
@@ -221,6 +259,24 @@ test('physics and audio take their triangles from a model', function()
     expect.equal(lovr.physics.newConvexShape(source):getPointCount(), 4)
     expect.near({ world:newMeshCollider(source):getAABB() }, { 0, 2, 0, 2, 0, 2 }, .01)
     expect.equal(lovr.audio.setGeometry(source, 'wood'), true)
+  end
+end)
+
+test("a Mesh of a Model gives physics its own triangles, and no other mesh's", function()
+  local model = g.newModel(glb(function(store)
+    local far = store('VEC3', { 5, 0, 0, 6, 0, 0, 5, 1, 0, 9, 9, 9, 5, 0, 2 })
+    return {
+      meshes = { { primitives = {
+        { attributes = { POSITION = store('VEC3', CELL) }, mode = 5 },
+        { attributes = { POSITION = far }, indices = store('SCALAR', { 4, 2, 1 }, 'B') },
+        { attributes = { POSITION = store('VEC3', { 0, 3, 0, 1, 3, 0, 0, 4, 1 }) } }
+      } } },
+      nodes = { { mesh = 0 } }
+    }
+  end))
+  local world = lovr.physics.newWorld()
+  for i, box in ipairs({ { 0, 1, 0, 1, 0, 0 }, { 5, 6, 0, 1, 0, 2 }, { 0, 1, 3, 4, 0, 1 } }) do
+    expect.near({ world:newMeshCollider(model:getMesh(i)):getAABB() }, box, .01)
   end
 end)
 
