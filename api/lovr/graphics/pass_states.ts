@@ -107,7 +107,7 @@ end`,
   setWireframe: {
     summary: "Draws only the edges of triangles.",
     notes: "The edges are drawn as lines, so face culling and the depth offset do not apply to " +
-      "them. An indirect draw cannot be a wireframe.",
+      "them, and log a warning. An indirect draw cannot be a wireframe.",
     arguments: toggle("Whether to leave triangles unfilled."),
   },
   setAlphaToCoverage: {

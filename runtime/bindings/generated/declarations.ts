@@ -4514,7 +4514,7 @@ export interface Pass extends LovrObject {
   /**
    * Draws only the edges of triangles.
    *
-   * The edges are drawn as lines, so face culling and the depth offset do not apply to them. An indirect draw cannot be a wireframe.
+   * The edges are drawn as lines, so face culling and the depth offset do not apply to them, and log a warning. An indirect draw cannot be a wireframe.
    *
    * @param enable Whether to leave triangles unfilled.
    */

@@ -335,7 +335,7 @@ export class Recording {
       raster,
       this.canvas!,
     );
-    const lines = asLines ? this.wireframes.add(geometry) : -1;
+    const lines = asLines ? this.wireframes.add(geometry, raster.settings) : -1;
 
     const batch = this.#lastBatch = this.batches.add();
     batch.geometry.copy(geometry);

@@ -3,6 +3,7 @@ import type { Context } from "../context.ts";
 import type { Geometry } from "../geometry/geometry.ts";
 import { alignUp } from "../gpu.ts";
 import { MirroredWords } from "../pass/mirrored_words.ts";
+import type { RasterSettings } from "../pass/raster_state.ts";
 
 const WORKGROUP_SIZE = 64;
 const MAX_WORKGROUPS = 4096;
@@ -53,7 +54,10 @@ export class Wireframes {
   }
 
   /** Returns where the geometry's edges will start in `lines`. */
-  add({ indices: source, indexFormat, start, count }: Geometry): number {
+  add({ indices: source, indexFormat, start, count }: Geometry, settings: RasterSettings): number {
+    if (settings.cull !== "none" || settings.depthOffset !== 0 || settings.depthSlope !== 0) {
+      this.context.warn("Face culling and the depth offset do not apply to a wireframe.");
+    }
     const jobs = this.#jobs.get(source) ?? new Map<string, Job>();
     const key = `${start} ${count} ${indexFormat}`;
     const known = jobs.get(key);

@@ -165,6 +165,21 @@ test('a wireframe leaves triangles empty, with and without indices', function()
   end
 end)
 
+test('a wireframe warns, once, that it is not culled', function()
+  local pass, heard, log = picture.pass(1, 1), {}, lovr.log
+  function lovr.log(message, level) heard[#heard + 1] = level .. ': ' .. message end
+  pass:setWireframe(true)
+  pass:cube()
+  pass:setFaceCull('back')
+  pass:cube(mat4(), 'line')
+  expect.equal(heard, {})
+  pass:cube()
+  pass:sphere()
+  g.submit(pass)
+  lovr.log = log
+  expect.equal(heard, { 'warn: Face culling and the depth offset do not apply to a wireframe.' })
+end)
+
 test('popping the state brings back the color, the shader and its uniforms', function()
   local tint = g.newShader('fill', 'uniform vec4 tint; vec4 lovrmain() { return tint * Color; }')
   expect.equal(draw(1, 1, function(pass)
