@@ -20,7 +20,9 @@ export const Curve: ObjectEntry = {
     },
     getTangent: {
       summary: "Finds the direction of travel, as a unit vector.",
-      arguments: { t },
+      arguments: {
+        t: number({ doc: "How far along, from 0 to 1. Outside that, the path is continued." }),
+      },
       returns: xyz,
     },
     render: {

@@ -8736,7 +8736,7 @@ export interface Curve extends LovrObject {
   /**
    * Finds the direction of travel, as a unit vector.
    *
-   * @param t How far along, from 0 at the first point to 1 at the last.
+   * @param t How far along, from 0 to 1. Outside that, the path is continued.
    * @returns `x`: The x component. `y`: The y component. `z`: The z component.
    */
   getTangent(t: number): [x: number, y: number, z: number];

@@ -6,6 +6,11 @@ test('a Curve runs from its first point to its last', function()
   expect.equal(#lovr.math.newCurve({ 0, 0, 0, 1, 1, 1 }):render(9), 6)
 end)
 
+test('a Curve has a tangent beyond its ends, but no position', function()
+  expect.near({ arch():getTangent(1.5) }, { 1 / math.sqrt(17), -4 / math.sqrt(17), 0 })
+  expect.raises(function() arch():evaluate(1.5) end, 'Curve:evaluate')
+end)
+
 test('a slice follows the same path, in either direction', function()
   expect.near(arch():slice(.2, .7):render(5), arch():render(5, .2, .7))
   expect.near(arch():slice(1, .5):render(5), arch():render(5, 1, .5))

@@ -20,7 +20,7 @@ export const CurveBinding: TypeBinding<Curve> = {
     getTangent: {
       usage: ["t"],
       run(self, call) {
-        const t_ = $.within($.asNumber(call.nextJudged("t")), 0, 1);
+        const t_ = $.readNumber(call, "t");
         return call.tuple(self.getTangent(t_) satisfies readonly [number, number, number]);
       },
     },
