@@ -18,7 +18,7 @@ function fingerprint(): string {
   const paths = ["glsl/", "link/", "prelude/", "spirv/"].flatMap((folder) =>
     [...Deno.readDirSync(new URL(folder, FOLDER))].map(({ name }) => folder + name)
   );
-  for (const path of ["compiler.ts", "interface.ts", ...paths.sort()]) {
+  for (const path of ["compiler.ts", "interface.ts", "../buffer/format.ts", ...paths.sort()]) {
     hash.update(Deno.readTextFileSync(new URL(path, FOLDER)).replaceAll("\r", ""));
   }
   return hash.digest("hex").slice(0, 16);

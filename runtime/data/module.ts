@@ -39,17 +39,15 @@ export class DataModule {
   /** Decodes a file or a Blob, or copies an Image. */
   newImage(source: string | Blob | Image): Image {
     if (source instanceof Image) return source.clone();
-    if (source instanceof Blob) return decodeImage(source.bytes, source.name);
-    return decodeImage(this.files.readOrThrow(source), source);
+    const { bytes, name } = this.blobOf(source);
+    return decodeImage(bytes, name);
   }
 
   newModelData(source: string | Blob): ModelData {
     const { decodeModel } = loadModule<typeof import("./model/decode_model.ts")>(
       new URL("./model/decode_model.ts", import.meta.url),
     );
-    const { bytes, name } = source instanceof Blob
-      ? source
-      : { bytes: this.files.readOrThrow(source), name: source };
+    const { bytes, name } = this.blobOf(source);
     return new ModelData(decodeModel(bytes, name, this.files, this.#decompressor));
   }
 

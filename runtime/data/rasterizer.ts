@@ -1,7 +1,7 @@
 import { check, LovrError } from "../common/error.ts";
 import { MAX_GLYPH_SIDE } from "../common/limits.ts";
 import { LovrObject } from "../common/object.ts";
-import { Blob } from "./blob.ts";
+import type { Blob } from "./blob.ts";
 import { BitmapFont, isBitmapFont } from "./font/bitmap_font.ts";
 import { DefaultTypeface } from "./font/default_typeface.ts";
 import { distanceField } from "./font/distance_field.ts";
@@ -24,9 +24,7 @@ export function newDefaultRasterizer(_data: unknown, size: number): Rasterizer {
 }
 
 export function newRasterizer(data: DataModule, source: string | Blob, size: number): Rasterizer {
-  const { name, bytes } = source instanceof Blob
-    ? source
-    : { name: source, bytes: data.files.readOrThrow(source) };
+  const { name, bytes } = data.blobOf(source);
   // A copy, since the font is read on demand and a Blob can change.
   if (isOpenType(bytes)) return new Rasterizer(new OpenType(bytes.slice(), name), size);
   check(isBitmapFont(bytes), `'${name}' is not a TrueType, OpenType or BMFont file`);

@@ -1,3 +1,4 @@
+import { alignUp } from "../common/bytes.ts";
 import { addPressure, REMAINS_BYTES } from "../platform/collector.ts";
 import type { GpuDevice } from "../platform/gpu.ts";
 
@@ -117,8 +118,4 @@ export class Gpu {
     this.#uploading = true;
     return this.device.queue;
   }
-}
-
-export function alignUp(size: number, alignment: number): number {
-  return Math.ceil(size / alignment) * alignment;
 }

@@ -34,6 +34,17 @@ interface Pass {
   rowSize: number;
 }
 
+/** The x, y, dx and dy of each pass of an interlaced file. */
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+
 const INDEXED = 3;
 const COLOR_TYPES: Record<number, { channels: number; depths: number[] } | undefined> = {
   0: { channels: 1, depths: [1, 2, 4, 8, 16] },
@@ -93,14 +104,7 @@ function parse(bytes: Uint8Array): Png {
 }
 
 function passesOf({ width, height, depth, channels, interlaced }: Png): Pass[] {
-  const grids = interlaced
-    ? [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [
-      0,
-      1,
-      1,
-      2,
-    ]]
-    : [[0, 0, 1, 1]];
+  const grids = interlaced ? ADAM7 : [[0, 0, 1, 1]];
   return grids.filter(([x, y]) => x < width && y < height).map(([x, y, dx, dy]) => {
     const columns = Math.ceil((width - x) / dx), rows = Math.ceil((height - y) / dy);
     return { x, y, dx, dy, columns, rows, rowSize: Math.ceil(columns * channels * depth / 8) };

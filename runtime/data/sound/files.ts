@@ -1,5 +1,6 @@
 /** Tells sound files apart by their contents. */
 
+import { tagAt } from "../../common/bytes.ts";
 import { LovrError } from "../../common/error.ts";
 import type { BlockIndex } from "./blocks.ts";
 import type { Codec, SoundContents } from "./contents.ts";
@@ -15,7 +16,7 @@ export const INDEXERS: Record<Codec, (bytes: Uint8Array) => BlockIndex> = {
 /** A compressed file stays as it is. */
 export function readSoundFile(bytes: Uint8Array, name: string): SoundContents {
   try {
-    const start = String.fromCharCode(...bytes.subarray(0, 12));
+    const start = tagAt(bytes, 0, 12);
     if (start.startsWith("RIFF") && start.endsWith("WAVE")) return readWav(bytes);
     const codec = start.startsWith("OggS") ? "ogg" : isMp3(bytes) ? "mp3" : undefined;
     if (!codec) throw new LovrError("it is not a WAV, Ogg Vorbis or MP3 file");

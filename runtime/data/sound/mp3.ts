@@ -1,5 +1,6 @@
 /** MP3. The frames are indexed here, so that a file opens without being decoded and can be sought in. */
 
+import { tagAt } from "../../common/bytes.ts";
 import { check } from "../../common/error.ts";
 import type { BlockDecoder, BlockIndex } from "./blocks.ts";
 
@@ -44,13 +45,9 @@ function headerAt(bytes: Uint8Array, at: number): Header | undefined {
   };
 }
 
-function textAt(bytes: Uint8Array, at: number, length: number): string {
-  return String.fromCharCode(...bytes.subarray(at, at + length));
-}
-
 function afterTags(bytes: Uint8Array): number {
   let at = 0;
-  while (textAt(bytes, at, 3) === "ID3") {
+  while (tagAt(bytes, at, 3) === "ID3") {
     at += 10 + bytes.subarray(at + 6, at + 10).reduce((size, part) => size << 7 | part & 0x7f, 0);
   }
   return at;
@@ -81,7 +78,7 @@ function encoderNotes(
   bytes: Uint8Array,
   at: number,
 ): { delay: number; padding: number; count: number } | undefined {
-  if (!["Xing", "Info"].includes(textAt(bytes, at, 4))) return undefined;
+  if (!["Xing", "Info"].includes(tagAt(bytes, at, 4))) return undefined;
   const flags = bytes[at + 7];
   const count = flags & 1
     ? bytes.subarray(at + 8, at + 12).reduce((sum, part) => sum * 256 + part, 0)

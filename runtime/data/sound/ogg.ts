@@ -1,6 +1,6 @@
 /** Ogg Vorbis. The pages are indexed here, since the decoder's own reader cannot seek. */
 
-import { viewOf } from "../../common/bytes.ts";
+import { tagAt, viewOf } from "../../common/bytes.ts";
 import { check } from "../../common/error.ts";
 import type { BlockDecoder, BlockIndex } from "./blocks.ts";
 
@@ -72,13 +72,12 @@ export function indexOgg(bytes: Uint8Array): BlockIndex {
       ),
     );
   }
-  const signature = (packet?: Uint8Array): string =>
-    String.fromCharCode(...packet?.subarray(1, 7) ?? []);
+  const isVorbis = (packet?: Uint8Array) => packet && tagAt(packet, 1, 6) === "vorbis";
   check(
-    signature(headers[0]) === "vorbis" && headers[0].length >= 30,
+    isVorbis(headers[0]) && headers[0].length >= 30,
     "the Ogg file does not hold Vorbis (Opus and FLAC are not read)",
   );
-  check(signature(headers[2]) === "vorbis", "its Vorbis headers are damaged");
+  check(isVorbis(headers[2]), "its Vorbis headers are damaged");
   const channels = headers[0][11], rate = viewOf(headers[0]).getUint32(12, true);
   check(
     channels === 1 || channels === 2,

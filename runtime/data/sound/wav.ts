@@ -1,4 +1,4 @@
-import { viewOf } from "../../common/bytes.ts";
+import { tagAt, viewOf } from "../../common/bytes.ts";
 import { check } from "../../common/error.ts";
 import { type Samples, samplesIn, type SoundContents, strideOf, toI16 } from "./contents.ts";
 
@@ -22,7 +22,7 @@ const READERS: Record<string, (view: DataView, at: number) => number> = {
 function chunksOf(bytes: Uint8Array): Map<string, DataView> {
   const view = viewOf(bytes), chunks = new Map<string, DataView>();
   for (let at = 12; at + 8 <= bytes.length && !(chunks.has("data") && chunks.has("fmt "));) {
-    const name = String.fromCharCode(...bytes.subarray(at, at + 4));
+    const name = tagAt(bytes, at, 4);
     const stated = view.getUint32(at + 4, true), left = bytes.length - at - 8;
     const size = name === "data" && UNKNOWN_SIZES.includes(stated) ? left : stated;
     check(size <= left, `it is cut short: its '${name}' chunk has ${left} of ${size} bytes`);

@@ -1,4 +1,4 @@
-import { viewOf } from "../../common/bytes.ts";
+import { alignUp, viewOf } from "../../common/bytes.ts";
 import { check, LovrError } from "../../common/error.ts";
 import { MAX_BUFFER_BYTES } from "../../common/limits.ts";
 import { LovrObject } from "../../common/object.ts";
@@ -6,7 +6,7 @@ import { type Data, DataTable, Table, type Value } from "../../common/value.ts";
 import { Blob } from "../../data/blob.ts";
 import type { Gpu } from "../gpu.ts";
 import { type Downloads, Readback } from "../readback.ts";
-import { alignUp, type Field, fieldsOf } from "./format.ts";
+import { type Field, fieldsOf } from "./format.ts";
 import { describeFields } from "./format_table.ts";
 import { readItems, readLike018 } from "./read.ts";
 import { countItems, writeItems, writeValue } from "./write.ts";

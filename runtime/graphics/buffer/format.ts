@@ -55,10 +55,6 @@ export function haveSameType(a: Field, b: Field): boolean {
     first.every((field, i) => field.offset === second[i].offset && haveSameType(field, second[i]));
 }
 
-export function alignUp(offset: number, alignment: number): number {
-  return Math.ceil(offset / alignment) * alignment;
-}
-
 /** An array of arrays is an array of structs whose one field is an array without a name. */
 export function isArrayOfArrays(members: Field[]): boolean {
   return members.length === 1 && !members[0].name && members[0].length !== 0;

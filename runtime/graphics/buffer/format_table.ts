@@ -1,10 +1,10 @@
 /** Formats as a project writes them, and as it gets them back. */
 
+import { alignUp } from "../../common/bytes.ts";
 import { check, LovrError } from "../../common/error.ts";
 import { MAX_BUFFER_FIELDS } from "../../common/limits.ts";
 import { type Data, DataTable, describe, Table, type Value } from "../../common/value.ts";
 import {
-  alignUp,
   DATA_TYPES,
   type DataLayout,
   type DataType,

@@ -1,8 +1,9 @@
 /** A Mesh's vertex format, in today's form or that of LÖVR 0.15. */
 
+import { alignUp } from "../../common/bytes.ts";
 import { check, LovrError } from "../../common/error.ts";
 import { DataTable, describe, Table, type Value } from "../../common/value.ts";
-import { alignUp, DATA_TYPES, type DataType, type Field } from "../buffer/format.ts";
+import { DATA_TYPES, type DataType, type Field } from "../buffer/format.ts";
 import { dataTypeNamed } from "../buffer/format_table.ts";
 
 export interface MeshFormat {

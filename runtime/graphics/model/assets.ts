@@ -1,3 +1,4 @@
+import { alignUp } from "../../common/bytes.ts";
 import { LovrError, messageOf } from "../../common/error.ts";
 import { LovrObject } from "../../common/object.ts";
 import { readFloats } from "../../data/model/accessors.ts";
@@ -12,7 +13,6 @@ import { Buffer } from "../buffer/buffer.ts";
 import type { Context } from "../context.ts";
 import { boundsOf, Geometry, TOPOLOGIES } from "../geometry/geometry.ts";
 import { indexFormatOf } from "../geometry/vertex_layouts.ts";
-import { alignUp } from "../gpu.ts";
 import { Material, type MaterialOptions } from "../material.ts";
 import { createTextureFrom } from "../texture/create.ts";
 import type { Texture } from "../texture/texture.ts";

@@ -1,3 +1,4 @@
+import { alignUp } from "../../common/bytes.ts";
 import { check } from "../../common/error.ts";
 import { readFloats, readRaw } from "../../data/model/accessors.ts";
 import type { ModelContents } from "../../data/model/contents.ts";
@@ -6,7 +7,6 @@ import * as mat4 from "../../math/mat4.ts";
 import { Mat4 } from "../../math/vectors.ts";
 import type { Buffer } from "../buffer/buffer.ts";
 import type { Context } from "../context.ts";
-import { alignUp } from "../gpu.ts";
 import { DEFORM, DELTA, INFLUENCE, WORKGROUP_SIZE } from "./deform_shader.ts";
 import type { Block, Plan } from "./plan.ts";
 import { VERTEX } from "./vertices.ts";

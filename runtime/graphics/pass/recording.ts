@@ -1,10 +1,10 @@
+import { alignUp } from "../../common/bytes.ts";
 import { LovrError } from "../../common/error.ts";
 import { MAX_INSTANCES } from "../../common/limits.ts";
 import type { Mat4 } from "../../math/vectors.ts";
 import type { Buffer } from "../buffer/buffer.ts";
 import type { Context } from "../context.ts";
 import type { Geometry } from "../geometry/geometry.ts";
-import { alignUp } from "../gpu.ts";
 import { Material } from "../material.ts";
 import { Wireframes } from "../render/wireframes.ts";
 import { BATCH, type BuiltinShader, DRAW } from "../shader/interface.ts";

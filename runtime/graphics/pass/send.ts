@@ -1,11 +1,11 @@
 /** The methods of Pass that choose a shader, give it values and dispatch it. */
 
+import { alignUp } from "../../common/bytes.ts";
 import { check, LovrError } from "../../common/error.ts";
 import { DataTable, Table, type Value } from "../../common/value.ts";
 import { Buffer } from "../buffer/buffer.ts";
 import type { Field } from "../buffer/format.ts";
 import { writeValue } from "../buffer/write.ts";
-import { alignUp } from "../gpu.ts";
 import { Sampler } from "../sampler.ts";
 import type { BuiltinShader } from "../shader/interface.ts";
 import type { Shader } from "../shader/shader.ts";

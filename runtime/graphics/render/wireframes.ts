@@ -1,7 +1,7 @@
+import { alignUp } from "../../common/bytes.ts";
 import { check } from "../../common/error.ts";
 import type { Context } from "../context.ts";
 import type { Geometry } from "../geometry/geometry.ts";
-import { alignUp } from "../gpu.ts";
 import { MirroredWords } from "../pass/mirrored_words.ts";
 import type { RasterSettings } from "../pass/raster_state.ts";
 

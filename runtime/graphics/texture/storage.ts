@@ -1,5 +1,6 @@
+import { alignUp } from "../../common/bytes.ts";
 import { isDepth, layerSize, LAYOUTS, type TextureFormat } from "../../data/formats.ts";
-import { alignUp, type Gpu } from "../gpu.ts";
+import { type Gpu } from "../gpu.ts";
 import type { Attachment, BlitSource, Blitter } from "./blitter.ts";
 import { decodedFormat, gpuFormat, supports, writableChannels } from "./formats.ts";
 

@@ -1,10 +1,10 @@
 /** The methods of Texture that need its `transfer` usage. */
 
+import { alignUp } from "../../common/bytes.ts";
 import { check, LovrError } from "../../common/error.ts";
 import { isDepth, layerSize, LAYOUTS, rowSize, type TextureFormat } from "../../data/formats.ts";
 import type { Image } from "../../data/image.ts";
 import { componentsOf, type Vec3, type Vec4 } from "../../math/vectors.ts";
-import { alignUp } from "../gpu.ts";
 import { Readback } from "../readback.ts";
 import { supports } from "./formats.ts";
 import type { TextureStorage } from "./storage.ts";

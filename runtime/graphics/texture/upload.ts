@@ -1,8 +1,8 @@
 /** Moves pixels between memory and one layer of a texture. */
 
+import { alignUp } from "../../common/bytes.ts";
 import { isDepth, LAYOUTS, rowSize } from "../../data/formats.ts";
 import { Image } from "../../data/image.ts";
-import { alignUp } from "../gpu.ts";
 import { conversionOf } from "./conversion.ts";
 import type { TextureStorage } from "./storage.ts";
 

@@ -1,5 +1,5 @@
+import { alignUp } from "../../common/bytes.ts";
 import { LovrError } from "../../common/error.ts";
-import { alignUp } from "../../graphics/gpu.ts";
 import { keepLargeBlocks } from "../../platform/allocator.ts";
 import { BlockingReader } from "../../platform/gpu_reader.ts";
 import * as C from "../../platform/native/generated/headers.ts";

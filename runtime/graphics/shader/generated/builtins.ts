@@ -3,7 +3,7 @@
 import type { CompiledProgram } from "../compiled.ts";
 import type { BuiltinShader } from "../interface.ts";
 
-export const COMPILER_FINGERPRINT = "e068d9c3cf5edf70";
+export const COMPILER_FINGERPRINT = "74735c6f6b6b104e";
 
 export const BUILTIN_PROGRAMS: Record<BuiltinShader, CompiledProgram> = {
   unlit: {

@@ -1,14 +1,8 @@
 /** Binds uniform and storage blocks, and merges the loose uniforms of all stages into one. */
 
+import { alignUp } from "../../../common/bytes.ts";
 import { check } from "../../../common/error.ts";
-import {
-  alignUp,
-  DATA_TYPES,
-  extentOf,
-  type Field,
-  haveSameType,
-  sizeOf,
-} from "../../buffer/format.ts";
+import { DATA_TYPES, extentOf, type Field, haveSameType, sizeOf } from "../../buffer/format.ts";
 import type { Resource } from "../interface.ts";
 import { fieldsOfStruct, isNatural, naturalLayout } from "../spirv/block_layout.ts";
 import { Decoration, Op, Storage } from "../spirv/codes.ts";

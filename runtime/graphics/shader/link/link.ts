@@ -1,7 +1,7 @@
 /** Turns the SPIR-V of a shader's stages into SPIR-V that naga can translate, and reflects it. */
 
+import { alignUp } from "../../../common/bytes.ts";
 import { check } from "../../../common/error.ts";
-import { alignUp } from "../../buffer/format.ts";
 import type { CompiledProgram, CompileOptions, Flags } from "../compiled.ts";
 import { NEEDS, POINT_QUADS, POINT_SIZE } from "../prelude/vertex.ts";
 import { repairArithmetic } from "../spirv/arithmetic.ts";

@@ -1,7 +1,8 @@
 /** Reads the memory layout of uniform and storage blocks. */
 
+import { alignUp } from "../../../common/bytes.ts";
 import { check } from "../../../common/error.ts";
-import { alignUp, type DataType, extentOf, type Field, UNSIZED } from "../../buffer/format.ts";
+import { type DataType, extentOf, type Field, UNSIZED } from "../../buffer/format.ts";
 import { Decoration, Op } from "./codes.ts";
 import type { Module, Notes } from "./module.ts";
 
