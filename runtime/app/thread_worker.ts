@@ -19,7 +19,7 @@ import { FilesystemModule } from "../filesystem/module.ts";
 import { LovrModule } from "../lovr/module.ts";
 import { MathModule } from "../math/module.ts";
 import { coreCount, systemName } from "../platform/host.ts";
-import { endWorker, workerStart } from "../platform/threads/worker.ts";
+import { endWorker, whenWorkerEnds, workerStart } from "../platform/threads/worker.ts";
 import { type Launch, ThreadModule } from "../thread/module.ts";
 import type { Thread } from "../thread/thread.ts";
 import { TimerModule } from "../timer/module.ts";
@@ -119,23 +119,28 @@ const libraries = new Libraries();
 const thread = threads.exchange.self = threads.exchange.unpack<Thread>(launch.thread).retain();
 let script: Script | undefined;
 
-try {
+// However it ends: TypeScript may leave by `Deno.exit`, and someone may be waiting.
+whenWorkerEnds(() => {
   try {
-    await runCode(thread);
-  } catch (error) {
-    if (error instanceof Exit) throw error;
-    const message = describeFailure(error);
-    thread.fail(message);
-    threads.sendEvent("threaderror", [thread, message]);
-  } finally {
     // Before anyone is told that it has finished, so that its files are whole by then.
     script?.close();
     libraries.dispose();
+  } catch (error) {
+    if (!(error instanceof Exit)) console.error(error);
   }
+  thread.finish();
+  files.dispose();
+  threads.dispose();
+});
+
+try {
+  await runCode(thread);
 } catch (error) {
-  if (!(error instanceof Exit)) console.error(error);
+  if (!(error instanceof Exit)) {
+    const message = describeFailure(error);
+    thread.fail(message);
+    threads.sendEvent("threaderror", [thread, message]);
+  }
+} finally {
+  endWorker();
 }
-thread.finish();
-files.dispose();
-threads.dispose();
-endWorker();

@@ -13,3 +13,7 @@ export function workerStart<Data>(): { line: Line; data: Data } {
 export function endWorker(): void {
   process.exit(0);
 }
+
+export function whenWorkerEnds(cleanUp: () => void): void {
+  addEventListener("unload", cleanUp, { once: true });
+}

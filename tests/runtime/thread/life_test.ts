@@ -87,3 +87,22 @@ Deno.test("a TypeScript thread is a module, in a folder and in an archive", asyn
     });
   }
 });
+
+Deno.test("a TypeScript thread that exits has finished, and can run again", async () => {
+  const files = {
+    "conf.ts": "lovr.conf = (t) => { t.window = undefined; t.modules.graphics = false; };",
+    "main.ts": `
+      const thread = lovr.thread.newThread("job.ts");
+      for (const host of ["Deno", "process"]) {
+        thread.start(host);
+        thread.wait();
+        console.log(thread.isRunning(), thread.getError());
+      }`,
+    "job.ts": "export default (host: string) => Reflect.get(globalThis, host).exit(3);",
+  };
+  assert.deepEqual(await runProject(files, { flags: ["--frames", "1"], timeout: 60 }), {
+    code: 0,
+    stdout: "false undefined\nfalse undefined\n",
+    stderr: "",
+  });
+});

@@ -123,5 +123,5 @@ test('A thread can ask about the machine', function()
     local system, channel = require 'lovr.system', ...
     channel:push({ system.getOS(), system.getCoreCount() })
   ]]):start(channel)
-  expect.equal(channel:pop(30), { lovr.system.getOS(), lovr.system.getCoreCount() })
+  expect.equal(channel:pop(PATIENCE), { lovr.system.getOS(), lovr.system.getCoreCount() })
 end)
