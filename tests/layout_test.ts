@@ -49,3 +49,13 @@ Deno.test("only the platform layer knows Deno or Node", () => {
   );
   assert.deepEqual(leaks.map(({ path }) => path), []);
 });
+
+Deno.test("libraries reach the modules through the public API alone", () => {
+  const allowed = /^runtime\/(libraries|common|math|platform)\/|^runtime\/data\/blob\.ts$/;
+  const wrong = sources("runtime/libraries").flatMap(({ path, text }) =>
+    importsOf({ path, text: text.replace(/^import type [^;]*;/gm, "") })
+      .filter((target) => !allowed.test(target))
+      .map((target) => `${path} -> ${target}`)
+  );
+  assert.deepEqual(wrong, []);
+});

@@ -119,7 +119,7 @@ const libraries = new Libraries();
 const thread = threads.exchange.self = threads.exchange.unpack<Thread>(launch.thread).retain();
 let script: Script | undefined;
 
-// However it ends: TypeScript may leave by `Deno.exit`, and someone may be waiting.
+// However it ends: TypeScript may exit its worker while someone waits for it.
 whenWorkerEnds(() => {
   try {
     // Before anyone is told that it has finished, so that its files are whole by then.

@@ -30,7 +30,7 @@ export function toSpirv(
   return inStage(stage, () => {
     const { glsl, places } = prepare(stage, code, raw, readText);
     const { spirv, log } = compileGlsl(glsl, stage);
-    if (!spirv) throw new LovrError(explainLog(log, places));
+    if (!spirv) throw new LovrError(explainLog(log, glsl, places));
     return spirv;
   });
 }

@@ -15,10 +15,22 @@ export function withDeclarations(problem: string, files: SourceFile[]): string {
   return [problem, ...places.map((place) => quote(place, `'${name}' is declared here`))].join("\n");
 }
 
-/** Rewrites glslang's log in terms of the project's own files and lines. */
-export function explainLog(log: string[], places: Place[]): string {
+/** A link error has no line, and names its function underneath. This gives it the usual form. */
+function withLinkErrorsPlaced(log: string[], glsl: string): string[] {
+  return log.map((entry, i) => {
+    const problem = /^ERROR: Linking \w+ stage: (.*): *$/.exec(entry)?.[1];
+    const name = /^ +(\w+)\(/.exec(log[i + 1] ?? "")?.[1];
+    if (!problem || !name) return entry;
+    const mention = new RegExp(`\\b${name} *\\(`);
+    const line = glsl.split("\n").findIndex((text) => mention.test(text)) + 1;
+    return `ERROR: 0:${line}: '${name}' : ${problem}`;
+  });
+}
+
+/** Rewrites glslang's log of `glsl` in terms of the project's own files and lines. */
+export function explainLog(log: string[], glsl: string, places: Place[]): string {
   const problems = new Map<Place | string, string>();
-  for (const entry of log) {
+  for (const entry of withLinkErrorsPlaced(log, glsl)) {
     const [, line, text] = /^ERROR: (?:\d+:(\d+): )?(.*)/.exec(entry) ?? [];
     if (text === undefined || NOISE.test(text)) continue;
     const problem = text.replace(/^'' : +/, "").replace(/' : +/, "': ")

@@ -53,6 +53,13 @@ test('an error names the stage and the line, and shows it', function()
     "fragment code:4: 'tint': undeclared identifier\n  4 | return tint;")
 end)
 
+test('a function that has no body, or calls itself, is named with its line', function()
+  expect.raises(fragment('\nfloat glow(int a);\nvec4 lovrmain() { return vec4(glow(1)); }'),
+    "fragment code:2: 'glow': No function definition (body) found\n  2 | float glow(int a);")
+  expect.raises(fragment('\n\nfloat f() { return f(); }\nvec4 lovrmain() { return vec4(f()); }'),
+    "fragment code:3: 'f': Recursion detected")
+end)
+
 test('an error in an included file names that file', function()
   lovr.filesystem.createDirectory('shaders')
   lovr.filesystem.write('shaders/outer.glsl', '#include "./inner.glsl"\r\n' .. PLAIN)
@@ -105,7 +112,6 @@ test('absurd code raises an error, and the compiler still works afterwards', fun
     'macros expand to over a million tokens')
   expect.raises(fragment('float x = ' .. ('('):rep(20000) .. '1.' .. (')'):rep(20000) .. ';' .. PLAIN),
     'does not compile')
-  expect.raises(fragment('float f() { return f(); }\nvec4 lovrmain() { return vec4(f()); }'), 'Recursion detected')
   expect.equal(newShader('unlit', '// Still fine.' .. PLAIN):getType(), 'graphics')
 end)
 
