@@ -3,7 +3,7 @@
 import type { CompiledProgram } from "../compiled.ts";
 import type { BuiltinShader } from "../interface.ts";
 
-export const COMPILER_FINGERPRINT = "74735c6f6b6b104e";
+export const COMPILER_FINGERPRINT = "e19ab9ae3c91db16";
 
 export const BUILTIN_PROGRAMS: Record<BuiltinShader, CompiledProgram> = {
   unlit: {
