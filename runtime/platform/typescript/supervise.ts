@@ -11,19 +11,26 @@ export function supervise(report: (error: unknown) => void): Disposable {
   addEventListener("error", (event) => take(event, event.error), listening);
   addEventListener("unhandledrejection", (event) => take(event, event.reason), listening);
 
+  // A timer is an object, but a project may clear it by its number.
   const timers = new Set<number>();
-  const originals = { setTimeout, setInterval };
+  const originals = { setTimeout, setInterval, clearTimeout, clearInterval };
   const track = (schedule: Schedule, once: boolean): Schedule => (callback, ...rest) => {
     const timer = schedule((...parameters) => {
-      if (once) timers.delete(timer);
+      if (once) timers.delete(Number(timer));
       callback(...parameters);
     }, ...rest);
-    timers.add(timer);
+    timers.add(Number(timer));
     return timer;
+  };
+  const cancel = (timer?: number): void => {
+    timers.delete(Number(timer));
+    originals.clearTimeout(timer);
   };
   Object.assign(globalThis, {
     setTimeout: track(setTimeout as unknown as Schedule, true),
     setInterval: track(setInterval as unknown as Schedule, false),
+    clearTimeout: cancel,
+    clearInterval: cancel,
   });
 
   return {

@@ -121,6 +121,34 @@ Deno.test("a project imports its packages, JSON, and through its import map", as
   assert.deepEqual([stdout, stderr], ["old new 3 true\n", ""]);
 });
 
+Deno.test("a timer that has been cleared is not kept", async () => {
+  const { code, stdout, stderr } = await runTypeScript(
+    `import { setFlagsFromString } from "node:v8";
+     import { runInNewContext } from "node:vm";
+     const cancelled = (set, clear, name = (timer) => timer) => {
+       const timer = set(() => {}, 1e6);
+       clear(name(timer));
+       return new WeakRef(timer);
+     };
+     lovr.load = async () => {
+       const timers = [
+         cancelled(setTimeout, clearTimeout),
+         cancelled(setInterval, clearInterval),
+         cancelled(setTimeout, clearTimeout, Number),
+       ];
+       clearTimeout(undefined);
+       await new Promise((done) => setTimeout(done, 1));
+       setFlagsFromString("--expose-gc");
+       runInNewContext("gc")();
+       console.log(timers.filter((timer) => timer.deref()).length);
+       lovr.event.quit();
+     };`,
+    {},
+    [],
+  );
+  assert.deepEqual([code, stdout, stderr], [0, "0\n", ""]);
+});
+
 Deno.test("a restart reloads every module, and stops the old timers", async () => {
   const { code, stdout } = await runTypeScript(
     `import { state } from "./state.ts";
