@@ -4,7 +4,7 @@ import { check } from "../common/error.ts";
 import type { VolumeUnit } from "../common/generated/enums.ts";
 import { type AngleAxis, getAngleAxis } from "../math/quat.ts";
 import { clamp } from "../math/scalar.ts";
-import type { Quat, Vec3 } from "../math/vectors.ts";
+import type { Quat, Triple, Vec3 } from "../math/vectors.ts";
 import { type Controls, ORIENTATION, POSITION, VOLUME } from "./controls.ts";
 
 interface Placed {
@@ -12,8 +12,6 @@ interface Placed {
   /** Called when the project has set the pose. */
   placed?(): void;
 }
-
-type Triple = [number, number, number];
 
 export function getPosition({ controls }: Placed): Triple {
   const { x, y, z } = controls.readPosition();

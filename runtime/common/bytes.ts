@@ -11,7 +11,7 @@ export function tagAt(bytes: Uint8Array, offset: number, length: number): string
   return String.fromCharCode(...bytes.subarray(offset, offset + length));
 }
 
-export function concatenate(parts: Uint8Array[]): Uint8Array {
+export function concatenate(parts: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   let offset = 0;
   for (const part of parts) {

@@ -6,6 +6,11 @@ export interface Color {
   a: number;
 }
 
+/** The red, green and blue of a number such as 0xff8000. */
+export function channelsOfHex(code: number): number[] {
+  return [16, 8, 0].map((shift) => (code >> shift & 0xff) / 0xff);
+}
+
 export function gammaToLinear(channel: number): number {
   return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
 }

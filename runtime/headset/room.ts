@@ -3,9 +3,8 @@
 import type { Pass } from "../graphics/pass/pass.ts";
 import { box } from "../graphics/pass/shapes.ts";
 import * as mat4 from "../math/mat4.ts";
-import { Mat4, Quat, Vec3 } from "../math/vectors.ts";
+import { Mat4, Quat, type Triple, Vec3 } from "../math/vectors.ts";
 
-type Triple = [number, number, number];
 type Block = [center: Triple, size: Triple, color: Triple];
 
 const WOOD: Triple = [0.5, 0.36, 0.24];

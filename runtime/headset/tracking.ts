@@ -4,10 +4,9 @@ import type { Device, DeviceAxis, DeviceButton } from "../common/generated/enums
 import { DataTable, type Table, type Value } from "../common/value.ts";
 import * as quat from "../math/quat.ts";
 import * as vec3 from "../math/vec3.ts";
-import type { Vec3 } from "../math/vectors.ts";
+import type { Triple, Vec3 } from "../math/vectors.ts";
 import type { Driver, Joint, Pose } from "./driver.ts";
 
-type Triple = [number, number, number];
 export type PoseNumbers = [...Triple, ...quat.AngleAxis];
 
 interface Tracked {

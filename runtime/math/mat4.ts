@@ -4,9 +4,7 @@ import * as quat from "./quat.ts";
 import { EQUAL_WITHIN } from "./scalar.ts";
 import * as vec3 from "./vec3.ts";
 import * as vec4 from "./vec4.ts";
-import { Mat4, Quat, Vec3, Vec4 } from "./vectors.ts";
-
-type Triple = [number, number, number];
+import { Mat4, Quat, type Triple, Vec3, Vec4 } from "./vectors.ts";
 
 const { fround, hypot, tan } = Math;
 const ZERO = new Vec3();

@@ -6,6 +6,9 @@
  * The fields are only declared: one that starts as `undefined` makes V8 box every number put in it.
  */
 
+/** Three numbers on their way to or from a project. */
+export type Triple = [number, number, number];
+
 export class Vec2 {
   declare x: number;
   declare y: number;

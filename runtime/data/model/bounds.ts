@@ -1,10 +1,10 @@
 /** The room that a model takes, with its nodes where the file puts them. */
 
+import type { Triple } from "../../math/vectors.ts";
 import { keyOf, readFloats } from "./accessors.ts";
 import type { HasContents, ModelContents } from "./contents.ts";
 import { sceneOf, transformPoints } from "./triangles.ts";
 
-type Triple = [number, number, number];
 export type Box = [
   minX: number,
   maxX: number,

@@ -3,10 +3,9 @@
 import type { OriginType } from "../../common/generated/enums.ts";
 import { type AngleAxis, getAngleAxis } from "../../math/quat.ts";
 import { unpack } from "../../math/vec3.ts";
+import type { Triple } from "../../math/vectors.ts";
 import type { Key } from "./lookup.ts";
 import type { NodeTransform } from "./pose.ts";
-
-type Triple = [number, number, number];
 
 interface HasNodes {
   transformOf(node: Key, origin?: OriginType): NodeTransform;

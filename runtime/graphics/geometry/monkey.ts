@@ -1,7 +1,6 @@
+import type { Triple } from "../../math/vectors.ts";
 import type { ShapeBuilder } from "./builder.ts";
 import { TURN } from "./shapes.ts";
-
-type Triple = [number, number, number];
 
 interface Lump {
   center: Triple;

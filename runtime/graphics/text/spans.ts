@@ -1,4 +1,4 @@
-import type { Color } from "../../common/color.ts";
+import { channelsOfHex, type Color } from "../../common/color.ts";
 import { LovrError } from "../../common/error.ts";
 import { ByteString, describe, Table, type Value } from "../../common/value.ts";
 import { Vec3, Vec4 } from "../../math/vectors.ts";
@@ -28,7 +28,7 @@ function stringOf(value: Value, what: string): string {
 
 function colorOf(value: Value, which: string): Color {
   let channels: Value[] = value === undefined ? [1, 1, 1] : [];
-  if (typeof value === "number") channels = [16, 8, 0].map((shift) => (value >> shift & 255) / 255);
+  if (typeof value === "number") channels = channelsOfHex(value);
   if (value instanceof Table) channels = [0, 1, 2, 3].map((i) => value.at(i));
   if (value instanceof Vec3) channels = [value.x, value.y, value.z];
   if (value instanceof Vec4) channels = [value.x, value.y, value.z, value.w];

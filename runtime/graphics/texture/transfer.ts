@@ -1,17 +1,17 @@
 /** The methods of Texture that need its `transfer` usage. */
 
 import { alignUp } from "../../common/bytes.ts";
+import { channelsOfHex } from "../../common/color.ts";
 import { check, LovrError } from "../../common/error.ts";
 import { isDepth, layerSize, LAYOUTS, rowSize, type TextureFormat } from "../../data/formats.ts";
 import type { Image } from "../../data/image.ts";
-import { componentsOf, type Vec3, type Vec4 } from "../../math/vectors.ts";
+import { componentsOf, type Triple, type Vec3, type Vec4 } from "../../math/vectors.ts";
 import { Readback } from "../readback.ts";
 import { supports } from "./formats.ts";
 import type { TextureStorage } from "./storage.ts";
 import { checkSpan, type Texture } from "./texture.ts";
 import { download, readImage, type Region, upload } from "./upload.ts";
 
-type Triple = [number, number, number];
 type Count = number | undefined;
 
 /** A region that may span layers. */
@@ -235,7 +235,7 @@ export function clearToNumbers(
 }
 
 function channelsOf(color: number | number[] | Vec3 | Vec4): number[] {
-  if (typeof color === "number") return [16, 8, 0].map((shift) => (color >> shift & 0xff) / 0xff);
+  if (typeof color === "number") return channelsOfHex(color);
   return Array.isArray(color) ? color : componentsOf(color);
 }
 

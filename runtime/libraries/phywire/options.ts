@@ -1,3 +1,4 @@
+import { channelsOfHex } from "../../common/color.ts";
 import type { Value } from "../../common/value.ts";
 
 /** A hex code, or components from 0 to 1. */
@@ -17,5 +18,5 @@ export type Options =
 export const PALETTE = [0x4f8fd0, 0xe8704f, 0x58b58a, 0xf2b632, 0x9b7fd4, 0x45b8c4, 0xe07fa8];
 
 export function componentsOf(tint: Tint): number[] {
-  return typeof tint === "number" ? [16, 8, 0].map((shift) => (tint >> shift & 255) / 255) : tint;
+  return typeof tint === "number" ? channelsOfHex(tint) : tint;
 }

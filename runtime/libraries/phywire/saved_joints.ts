@@ -2,10 +2,9 @@
 
 import type * as api from "../../bindings/generated/declarations.ts";
 import { LovrError } from "../../common/error.ts";
+import type { Triple } from "../../math/vectors.ts";
 import type { Api } from "../host.ts";
 import { type Plain, read, write } from "./properties.ts";
-
-type Triple = [number, number, number];
 
 export interface SavedJoint extends Plain {
   type: api.JointType;

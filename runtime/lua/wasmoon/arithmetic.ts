@@ -3,6 +3,7 @@
  * number is a float. Hashes, seeded generators and `i % #list` of an empty list all depend on that.
  */
 
+import { concatenate } from "../../common/bytes.ts";
 import { access, type Code, constant, I32, Op, unsigned } from "./encoding.ts";
 import { SLOT_TAG, TAG_FLOAT, TAG_INTEGER } from "./layout.ts";
 
@@ -66,12 +67,6 @@ function sizedAt(binary: Uint8Array, at: number): Sized {
   let size = 0, start = at;
   do size |= (binary[start] & 0x7f) << 7 * (start - at); while (binary[start++] & 0x80);
   return { at, start, end: start + size };
-}
-
-function concatenate(parts: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
-  return whole;
 }
 
 function replaceAll(code: Uint8Array, { find, put }: { find: Code; put: Code }): Uint8Array {

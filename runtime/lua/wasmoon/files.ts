@@ -1,5 +1,6 @@
 /** The system calls behind Lua's `io`, on real files. Error numbers are WASI's. */
 
+import { concatenate } from "../../common/bytes.ts";
 import * as posix from "../../platform/posix.ts";
 import type { Heap } from "./heap.ts";
 
@@ -66,10 +67,7 @@ export function fileImports(heap: Heap): Record<string, WebAssembly.ImportValue>
     // In one write, so that a line from one thread is not split by another's.
     fd_write: (fd: number, vectors: number, count: number, totalAddress: number): number =>
       errorOf(() => {
-        const parts = pieces(vectors, count);
-        const joined = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-        parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
-        heap.words[totalAddress >> 2] = descriptor(fd).write(joined);
+        heap.words[totalAddress >> 2] = descriptor(fd).write(concatenate(pieces(vectors, count)));
       }),
     fd_seek(fd: number, offset: bigint, whence: number, positionAddress: number): number {
       if (!descriptors[fd]?.seek) return ERRORS.ESPIPE;

@@ -1,11 +1,9 @@
 import type * as api from "../../../bindings/generated/declarations.ts";
 import * as quat from "../../../math/quat.ts";
 import * as vec3 from "../../../math/vec3.ts";
-import { Quat, Vec3 } from "../../../math/vectors.ts";
+import { Quat, type Triple, Vec3 } from "../../../math/vectors.ts";
 import type { Api } from "../../host.ts";
 import type { SceneObject } from "../scene/object.ts";
-
-type Triple = [number, number, number];
 
 export type Velocities = [linear: Triple, angular: Triple];
 
