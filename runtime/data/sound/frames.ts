@@ -52,6 +52,7 @@ export function fillTable(
   first: number,
   offset: number,
 ): [Value, number] {
+  check(offset <= MAX_RESULTS, `an offset of ${offset} is too far into a table; use a Blob`);
   const [samples, read] = getFrames(sound, count, first);
   samples.forEach((sample, i) => (table as Table).set(offset + i, sample));
   return [table, read];
