@@ -33,11 +33,11 @@ export function compileGlsl(source: string, stage: string): { spirv?: Uint32Arra
   try {
     glslang ??= startGlslang();
     return { spirv: glslang.compileGLSL(source, stage, false, "1.3"), log };
-  } catch (error) {
+  } catch {
     if (log.some((line) => line.startsWith("ERROR"))) return { log };
     // It crashed, so its memory cannot be trusted again.
     glslang = undefined;
-    return { log: [`ERROR: the code is more than the GLSL compiler can handle (${error})`] };
+    return { log: ["ERROR: the code is too long or too deeply nested for the GLSL compiler"] };
   }
 }
 

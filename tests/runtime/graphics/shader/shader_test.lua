@@ -60,6 +60,12 @@ test('a function that has no body, or calls itself, is named with its line', fun
     "fragment code:3: 'f': Recursion detected")
 end)
 
+test('code that overwhelms the compiler is refused, and the next shader compiles', function()
+  local flood = 'struct Light { vec3 at; };\n' .. ('uniform Light lights[2];\n'):rep(20000)
+  expect.raises(fragment(flood .. PLAIN), 'the code is too long or too deeply nested for the GLSL compiler')
+  expect.equal(lovr.graphics.newShader('unlit', PLAIN):getType(), 'graphics')
+end)
+
 test('an error in an included file names that file', function()
   lovr.filesystem.createDirectory('shaders')
   lovr.filesystem.write('shaders/outer.glsl', '#include "./inner.glsl"\r\n' .. PLAIN)
