@@ -1,7 +1,7 @@
 -- Runs each line of calls.txt, and prints how it ended. runner.ts defines the same words.
 local words = setmetatable({ nan = 0 / 0, inf = math.huge, library = require, SERVER = arg[1] }, { __index = _G })
 local makers = require('json').decode((lovr.filesystem.read('makers.json')))
-local current, made, running = {}, {}, nil
+local current, made, worlds, running = {}, {}, {}, nil
 
 -- In brackets, since LuaJIT forgets the line of a tail call.
 local function evaluate(code) return setfenv(assert(loadstring('return (' .. code .. ')', '=line')), words)() end
@@ -15,6 +15,7 @@ end
 function words.fresh(name)
   local object = evaluate(makers[name] or error('line:1: no maker for ' .. name, 0))
   made[#made + 1] = object
+  if name == 'World' then worlds[#worlds + 1] = object end
   return object
 end
 
@@ -35,8 +36,10 @@ function words.destroyed(name) return ended(name, (name:find('^Sg') or name == '
 function words.forget()
   local scene = package.loaded['engine/sceneobject']
   for _, root in ipairs(scene and scene.getRoots() or {}) do pcall(function() root:delete() end) end
+  -- A library lets go of a World only at a turn of the event loop, and physics has room for few.
+  for _, world in ipairs(worlds) do pcall(world.destroy, world) end
   for _, object in pairs(made) do pcall(function() object:release() end) end
-  current, made = {}, {}
+  current, made, worlds = {}, {}, {}
   lovr.filesystem.setRequirePath()
 end
 
