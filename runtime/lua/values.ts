@@ -9,6 +9,8 @@ import type { LovrObject } from "../common/object.ts";
 import type { Bridge } from "./bridge.ts";
 import { LuaType } from "./state.ts";
 
+/** LuaJIT's functions take an index in 32 bits, and neither Lua has the memory for such a list. */
+const LONGEST_LIST = 2 ** 31 - 1;
 const FIRST_VECTOR = ValueType.Vec2;
 
 export class LuaCall extends Call {
@@ -52,6 +54,7 @@ export class LuaTable extends Table {
   }
 
   at(index: number): Value {
+    if (index >= LONGEST_LIST) return undefined;
     const { state } = this.bridge, number = state.numberIn(this.reference, index + 1);
     if (!Number.isNaN(number)) return number;
     state.pushReference(this.reference);

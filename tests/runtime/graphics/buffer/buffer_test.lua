@@ -129,3 +129,10 @@ test('formats are checked', function()
   expect.raises(function() newBuffer({ { 'a', 'int', -1 }, { 'b', 'int' } }) end, 'only the last field')
   expect.raises(function() newBuffer('mat4', 2 ^ 30) end, 'and this would take 68719476736')
 end)
+
+test('a start far past the end of the table finds no items', function()
+  local buffer = lovr.graphics.newBuffer({ { 'a', 'float' }, { 'b', 'float' } }, 4)
+  for _, start in ipairs({ 2 ^ 31, 2 ^ 32 - 1, 1e20 }) do
+    expect.raises(function() buffer:setData({ 1, 1 }, 1, start, 2) end, 'the table has 0 items from')
+  end
+end)
