@@ -46,7 +46,7 @@ export class ViewAttachments {
       : context.scratch.get(canvas, texture.storage.format, slot).attachment;
     if (!direct && clear === false) this.#restore(texture, drawn);
     const [r, g, b, a] = typeof clear === "boolean" ? [0, 0, 0, 0] : clear;
-    const linear = [gammaToLinear(r), gammaToLinear(g), gammaToLinear(b), a];
+    const linear = [light(r), light(g), light(b), a];
     const attachment: ColorAttachment = {
       view: drawn.view,
       depthSlice: drawn.depthSlice,
@@ -131,4 +131,9 @@ export class ViewAttachments {
   #sourceOf({ storage, range }: Texture) {
     return storage.blitSource(range.layer + this.view, range.level);
   }
+}
+
+/** WebGPU refuses an infinite clear value, and decoding makes one of a huge channel. */
+function light(channel: number): number {
+  return Math.min(gammaToLinear(channel), Number.MAX_VALUE);
 }

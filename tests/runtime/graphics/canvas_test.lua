@@ -6,6 +6,10 @@ test('four samples give a half-covered pixel half of the color', function()
   expect.near(picture.pixel(target, 1, 0), { .5, .5, .5, .5 }, .01)
 end)
 
+test('a clear color may be far brighter than any format', function()
+  expect.equal(draw(1, 1, function(pass) pass:setClear(-1e300, 1e300, 0, 1e300) end), 'g')
+end)
+
 test('alpha to coverage draws a share of the samples', function()
   local _, target = draw(1, 1, function(pass)
     pass:setBlendMode()
