@@ -87,6 +87,8 @@ export const MAX_TALLIES = 255;
 
 /** Levels of the 2D canvas's `saveState`. */
 export const MAX_CANVAS_STATES = 16384;
+/** Times that the 2D canvas's transform magnifies. */
+export const MAX_CANVAS_SCALE = 1_000_000;
 
 /** `what` begins the message, as in "a Blob". */
 export function checkByteSize(size: number, what: string): void {

@@ -1,5 +1,7 @@
 /** Colors, lines, shadows, gradients, transforms and the stack of states. */
 
+import { LovrError } from "../../common/error.ts";
+import { MAX_CANVAS_SCALE } from "../../common/limits.ts";
 import type {
   CanvasInk,
   CompositeOperation,
@@ -91,7 +93,15 @@ export function setGradientActive(canvas: Canvas, gradient: Gradient, ink: Canva
   canvas.command("setGradientActive", [gradient, ink]).setInk(`${ink}Style`, gradient);
 }
 
+/** Skia cuts a stroked curve finer as the scale grows, until a line of text takes minutes. */
+function checkScale([p, q, r, s]: number[], { a, b, c, d } = { a: 1, b: 0, c: 0, d: 1 }): void {
+  const size = Math.hypot(a * p + c * q, b * p + d * q, a * r + c * s, b * r + d * s);
+  if (size <= Math.hypot(MAX_CANVAS_SCALE, MAX_CANVAS_SCALE)) return;
+  throw new LovrError(`the transform would magnify more than ${MAX_CANVAS_SCALE} times`);
+}
+
 export function scale(canvas: Canvas, x: number, y = x): void {
+  checkScale([x, 0, 0, y], canvas.surface.context.getTransform());
   canvas.command("scale", [x, y]).transform((context) => context.scale(x, y));
 }
 
@@ -104,10 +114,12 @@ export function translate(canvas: Canvas, x: number, y: number): void {
 }
 
 export function transform(canvas: Canvas, ...matrix: Matrix): void {
+  checkScale(matrix, canvas.surface.context.getTransform());
   canvas.command("transform", matrix).transform((context) => context.transform(...matrix));
 }
 
 export function resetAndSetTransform(canvas: Canvas, ...matrix: Matrix): void {
+  checkScale(matrix);
   canvas.command("resetAndSetTransform", matrix)
     .transform((context) => context.setTransform(...matrix));
 }

@@ -74,7 +74,7 @@ export class Surface {
   }
 
   /** For questions only. */
-  get context(): Pick<Context, "measureText" | "isPointInPath"> {
+  get context(): Pick<Context, "measureText" | "isPointInPath" | "getTransform"> {
     return this.#context;
   }
 

@@ -63,6 +63,19 @@ test("a project's font is loaded under its name, and a missing family gives way"
   expect.equal(Canvas.measureTextWidth('iW'), plain)
 end)
 
+test('a transform that magnifies beyond the limit is refused, at one go or in steps', function()
+  fresh(4, 4)
+  local refusal = 'the transform would magnify more than 1000000 times'
+  expect.raises(function() Canvas.scale(2, 2 ^ 32) end, refusal)
+  expect.raises(function() Canvas.resetAndSetTransform(2, 2, 2 ^ 32, 4, 1, 1) end, refusal)
+  expect.equal(Canvas.getPendingCommandCount(), 0)
+  Canvas.scale(1e3)
+  Canvas.scale(1e3)
+  expect.raises(function() Canvas.transform(2, 0, 0, 2, 0, 0) end, refusal)
+  Canvas.resetAndSetTransform(2, 0, 0, 2, 1e9, 0)
+  expect.equal(Canvas.getPendingCommandCount(), 3)
+end)
+
 test('mistakes name their cause, and leave no command', function()
   fresh(4, 4)
   expect.raises(function() Canvas.setFont('Arial') end,
