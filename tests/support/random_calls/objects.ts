@@ -194,6 +194,7 @@ export const USES: Record<string, string[]> = {
 export const RESETS: Record<string, string[]> = {
   headset: ["lovr.headset.start()", "lovr.headset.setLayers()"],
   canvas: [`library("engine/canvas").setSize(32, 32)`, `library("engine/canvas").reset()`],
+  pointer: [`library("pointer").init(record("source", "head"))`],
   modular: ["Pixel", "Vertex", "World"].map((kind) => `${modular}.setDefault${kind}Shader()`),
 };
 
