@@ -15,6 +15,11 @@ export function gammaToLinear(channel: number): number {
   return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
 }
 
+/** For clear colors: a huge channel decodes to infinity, which WebGPU refuses and 0 turns to NaN. */
+export function finiteLinear(channel: number): number {
+  return Math.min(gammaToLinear(channel), Number.MAX_VALUE);
+}
+
 export function linearToGamma(channel: number): number {
   return channel <= 0.0031308 ? channel * 12.92 : 1.055 * channel ** (1 / 2.4) - 0.055;
 }

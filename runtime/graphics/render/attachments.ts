@@ -1,6 +1,6 @@
 /** Sets up one view of a canvas for rendering, and finishes it afterwards. */
 
-import { gammaToLinear } from "../../common/color.ts";
+import { finiteLinear } from "../../common/color.ts";
 import type { Context } from "../context.ts";
 import type { Canvas, Target } from "../pass/canvas.ts";
 import type { Attachment } from "../texture/blitter.ts";
@@ -46,7 +46,7 @@ export class ViewAttachments {
       : context.scratch.get(canvas, texture.storage.format, slot).attachment;
     if (!direct && clear === false) this.#restore(texture, drawn);
     const [r, g, b, a] = typeof clear === "boolean" ? [0, 0, 0, 0] : clear;
-    const linear = [light(r), light(g), light(b), a];
+    const linear = [finiteLinear(r), finiteLinear(g), finiteLinear(b), a];
     const attachment: ColorAttachment = {
       view: drawn.view,
       depthSlice: drawn.depthSlice,
@@ -131,9 +131,4 @@ export class ViewAttachments {
   #sourceOf({ storage, range }: Texture) {
     return storage.blitSource(range.layer + this.view, range.level);
   }
-}
-
-/** WebGPU refuses an infinite clear value, and decoding makes one of a huge channel. */
-function light(channel: number): number {
-  return Math.min(gammaToLinear(channel), Number.MAX_VALUE);
 }

@@ -49,6 +49,13 @@ Deno.test("the simulator mixes the scene with the room in each mode", async () =
   ]);
 });
 
+Deno.test("a clear background adds no light to the room, however bright its color", async () => {
+  const scene = `assert(headset.setPassthrough('blend'))
+    lovr.graphics.setBackgroundColor(1e300, 1, 0, 0)
+    function lovr.draw() end`;
+  assert.deepEqual(await across(scene, [0.5]), [[0, 0, 255]]);
+});
+
 Deno.test("side by side, each eye sees its own picture of a layer, over the background", async () => {
   const colors = await across(
     `local function filled(...)
