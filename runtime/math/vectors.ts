@@ -7,7 +7,7 @@
  */
 
 /** Three numbers on their way to or from a project. */
-export type Triple = [number, number, number];
+export type Triple = [x: number, y: number, z: number];
 
 export class Vec2 {
   declare x: number;

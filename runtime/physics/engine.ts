@@ -4,9 +4,9 @@
  */
 
 import { LovrError } from "../common/error.ts";
-import { type Quat, Vec3 } from "../math/vectors.ts";
+import { type Quat, type Triple, Vec3 } from "../math/vectors.ts";
 import { type Jolt, type JoltApi, startJolt } from "../platform/jolt.ts";
-import type { Pose, Triple } from "./pose.ts";
+import type { Pose } from "./pose.ts";
 import { Systems } from "./systems.ts";
 
 export type Bounds = [number, number, number, number, number, number];

@@ -2,8 +2,8 @@
 
 import * as quat from "../math/quat.ts";
 import * as vec3 from "../math/vec3.ts";
-import { Quat, Vec3 } from "../math/vectors.ts";
-import { type Pose, type PoseNumbers, type Triple, worldPoint } from "./pose.ts";
+import { Quat, type Triple, Vec3 } from "../math/vectors.ts";
+import { type Pose, type PoseNumbers, worldPoint } from "./pose.ts";
 
 /** A symmetric 3×3 matrix. */
 export type Tensor = [xx: number, yy: number, zz: number, xy: number, xz: number, yz: number];

@@ -2,9 +2,8 @@
 
 import * as quat from "../math/quat.ts";
 import * as vec3 from "../math/vec3.ts";
-import { Quat, Vec3 } from "../math/vectors.ts";
+import { Quat, type Triple, Vec3 } from "../math/vectors.ts";
 
-export type Triple = [x: number, y: number, z: number];
 export type PoseNumbers = [...Triple, ...quat.AngleAxis];
 
 export interface Pose {

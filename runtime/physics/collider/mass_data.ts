@@ -2,7 +2,7 @@
 
 import { check } from "../../common/error.ts";
 import * as vec3 from "../../math/vec3.ts";
-import { Quat, Vec3 } from "../../math/vectors.ts";
+import { Quat, type Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkRotation, checkVector } from "../checks.ts";
 import type { Engine } from "../engine.ts";
@@ -17,7 +17,7 @@ import {
   tensorOf,
   unpackInertia,
 } from "../mass.ts";
-import { copyOf, newPose, type PoseNumbers, type Triple } from "../pose.ts";
+import { copyOf, newPose, type PoseNumbers } from "../pose.ts";
 import type { Collider } from "./collider.ts";
 
 // Jolt's bits: x, y and z to move along, and then to turn about.

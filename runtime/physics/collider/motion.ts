@@ -3,11 +3,11 @@
 import { check } from "../../common/error.ts";
 import { type AngleAxis, getAngleAxis } from "../../math/quat.ts";
 import * as vec3 from "../../math/vec3.ts";
-import type { Quat, Vec3 } from "../../math/vectors.ts";
+import type { Quat, Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkRotation, checkVector } from "../checks.ts";
 import * as poses from "../pose.ts";
-import type { PoseNumbers, Triple } from "../pose.ts";
+import type { PoseNumbers } from "../pose.ts";
 import type { Collider } from "./collider.ts";
 
 const scratch = poses.newPose();

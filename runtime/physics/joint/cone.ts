@@ -1,14 +1,11 @@
 import { check } from "../../common/error.ts";
 import * as quat from "../../math/quat.ts";
 import * as vec3 from "../../math/vec3.ts";
-import { Quat } from "../../math/vectors.ts";
+import { Quat, type Triple } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { HALF_TURN } from "../checks.ts";
-import type { Triple } from "../pose.ts";
 import { anchored } from "./anchored.ts";
-import { type End, Joint, type Pair } from "./joint.ts";
-
-type Range = [min: number, max: number];
+import { type End, Joint, type Pair, type Range } from "./joint.ts";
 
 /** It is LÖVR's cone constraint until its twist is limited, which takes another kind. */
 export class ConeJoint extends Joint<{ limit: number; twist: Range }> {

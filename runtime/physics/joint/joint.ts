@@ -1,7 +1,7 @@
 import { check } from "../../common/error.ts";
 import type { JointType } from "../../common/generated/enums.ts";
 import * as vec3 from "../../math/vec3.ts";
-import { Vec3 } from "../../math/vectors.ts";
+import { type Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkVector } from "../checks.ts";
 import type { Collider } from "../collider/collider.ts";
@@ -12,6 +12,8 @@ import type { World } from "../world/world.ts";
 
 /** Without a first Collider, the second is joined to the World. */
 export type Pair = [Collider | undefined, Collider];
+
+export type Range = [number, number];
 
 /** Where a joint holds one of its colliders, in that one's space. */
 export interface End {
@@ -140,7 +142,7 @@ export abstract class Joint<Settings extends object = object> extends PhysicsObj
     return false;
   }
 
-  protected get axis(): poses.Triple {
+  protected get axis(): Triple {
     return vec3.unpack(this.frameAt(0).axis);
   }
 
@@ -158,7 +160,7 @@ export abstract class Joint<Settings extends object = object> extends PhysicsObj
     return [...this.alive().pair];
   }
 
-  getAnchors(): [...poses.Triple, ...poses.Triple] {
+  getAnchors(): [...Triple, ...Triple] {
     const [a, b] = this.alive().#ends
       .map(({ anchor }, i) => vec3.unpack(poses.worldPoint(poseOf(this.pair[i]), anchor)));
     return [...a, ...b];

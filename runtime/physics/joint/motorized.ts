@@ -2,15 +2,12 @@
 
 import { check } from "../../common/error.ts";
 import type { MotorMode } from "../../common/generated/enums.ts";
-import type { Vec3 } from "../../math/vectors.ts";
+import type { Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { HALF_TURN } from "../checks.ts";
-import type { Triple } from "../pose.ts";
 import { anchored } from "./anchored.ts";
-import { type End, Joint, type Pair } from "./joint.ts";
+import { type End, Joint, type Pair, type Range } from "./joint.ts";
 import { setSpring, type Spring } from "./springs.ts";
-
-type Range = [number, number];
 
 interface Settings {
   limits: Range;

@@ -1,9 +1,8 @@
 import { LovrError } from "../../common/error.ts";
 import * as vec3 from "../../math/vec3.ts";
-import { Quat, Vec3 } from "../../math/vectors.ts";
+import { Quat, type Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { type Engine, retained } from "../engine.ts";
-import type { Triple } from "../pose.ts";
 import { type TriangleSource, type VertexTable, verticesOf } from "./geometry.ts";
 import { ScaledShape } from "./scaled.ts";
 

@@ -1,10 +1,10 @@
 import * as quat from "../../math/quat.ts";
 import * as vec3 from "../../math/vec3.ts";
-import { Quat, Vec3 } from "../../math/vectors.ts";
+import { Quat, type Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkSize } from "../checks.ts";
 import { type Engine, retained } from "../engine.ts";
-import type { Pose, Triple } from "../pose.ts";
+import type { Pose } from "../pose.ts";
 import { Shape } from "./shape.ts";
 
 const SHAPE_BYTES = 256;

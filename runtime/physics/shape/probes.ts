@@ -1,11 +1,11 @@
 /** Tests against a single Shape, in the World's space if it has a Collider. */
 
 import * as vec3 from "../../math/vec3.ts";
-import type { Vec3 } from "../../math/vectors.ts";
+import type { Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkVector } from "../checks.ts";
 import type { Bounds, Engine } from "../engine.ts";
-import { type Pose, type Triple, worldPoint } from "../pose.ts";
+import { type Pose, worldPoint } from "../pose.ts";
 import type { Shape } from "./shape.ts";
 
 /** A point, the way that parts two shapes there, and how far they overlap. */

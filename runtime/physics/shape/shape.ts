@@ -2,14 +2,14 @@ import { check } from "../../common/error.ts";
 import type { ShapeType } from "../../common/generated/enums.ts";
 import { type AngleAxis, getAngleAxis } from "../../math/quat.ts";
 import * as vec3 from "../../math/vec3.ts";
-import type { Quat, Vec3 } from "../../math/vectors.ts";
+import type { Quat, Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkRotation, checkVector } from "../checks.ts";
 import type { Collider } from "../collider/collider.ts";
 import type { Engine } from "../engine.ts";
 import { type MassData, noMass, principalInertia, type Tensor, unpackInertia } from "../mass.ts";
 import { PhysicsObject } from "../object.ts";
-import { compose, newPose, type Pose, type PoseNumbers, type Triple, unpackPose } from "../pose.ts";
+import { compose, newPose, type Pose, type PoseNumbers, unpackPose } from "../pose.ts";
 
 /** Of water, and of every shape as far as Jolt knows. */
 const DEFAULT_DENSITY = 1000;

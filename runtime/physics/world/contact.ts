@@ -1,12 +1,11 @@
 import { check } from "../../common/error.ts";
 import { LovrObject } from "../../common/object.ts";
-import type { Vec3 } from "../../math/vectors.ts";
+import type { Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkVector, coefficient } from "../checks.ts";
 import type { Collider } from "../collider/collider.ts";
 import { shapeAt } from "../collider/compound.ts";
 import type { Engine } from "../engine.ts";
-import type { Triple } from "../pose.ts";
 import type { Shape } from "../shape/shape.ts";
 
 interface Touch {

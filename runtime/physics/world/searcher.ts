@@ -3,12 +3,12 @@
  * so a callback may raise an error, change the World or search it again.
  */
 
-import type { Quat, Vec3 } from "../../math/vectors.ts";
+import type { Quat, Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkRotation, checkVector } from "../checks.ts";
 import type { Collider } from "../collider/collider.ts";
 import type { Engine } from "../engine.ts";
-import { newPose, type Triple } from "../pose.ts";
+import { newPose } from "../pose.ts";
 import { centeredPose } from "../shape/probes.ts";
 import type { Shape } from "../shape/shape.ts";
 import { SHAPELESS } from "./tags.ts";

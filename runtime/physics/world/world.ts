@@ -1,6 +1,6 @@
 import { LovrError } from "../../common/error.ts";
 import { clamp } from "../../math/scalar.ts";
-import type { Vec3 } from "../../math/vectors.ts";
+import type { Triple, Vec3 } from "../../math/vectors.ts";
 import type { Jolt } from "../../platform/jolt.ts";
 import { checkVector } from "../checks.ts";
 import { Collider } from "../collider/collider.ts";
@@ -8,7 +8,6 @@ import type { Engine } from "../engine.ts";
 import { ballastSoftChains } from "../joint/ballast.ts";
 import type { Joint } from "../joint/joint.ts";
 import { PhysicsObject } from "../object.ts";
-import type { Triple } from "../pose.ts";
 import type { Shape } from "../shape/shape.ts";
 import { type Callbacks, Listener } from "./listener.ts";
 import { Resolver } from "./resolver.ts";
