@@ -1,5 +1,5 @@
 import { alignUp } from "../../common/bytes.ts";
-import { type Gpu } from "../gpu.ts";
+import type { Gpu } from "../gpu.ts";
 
 const CHUNK_WORDS = 16 << 10;
 const MAX_SPARE_BYTES = 32 << 20;

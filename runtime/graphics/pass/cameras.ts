@@ -2,7 +2,7 @@ import { alignUp } from "../../common/bytes.ts";
 import * as mat4 from "../../math/mat4.ts";
 import { Mat4 } from "../../math/vectors.ts";
 import type { Bounds } from "../geometry/geometry.ts";
-import { type Gpu } from "../gpu.ts";
+import type { Gpu } from "../gpu.ts";
 import { CAMERA, VIEW } from "../shader/interface.ts";
 import type { Canvas } from "./canvas.ts";
 import { MirroredWords } from "./mirrored_words.ts";

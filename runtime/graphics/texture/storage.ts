@@ -1,6 +1,6 @@
 import { alignUp } from "../../common/bytes.ts";
 import { isDepth, layerSize, LAYOUTS, type TextureFormat } from "../../data/formats.ts";
-import { type Gpu } from "../gpu.ts";
+import type { Gpu } from "../gpu.ts";
 import type { Attachment, BlitSource, Blitter } from "./blitter.ts";
 import { decodedFormat, gpuFormat, supports, writableChannels } from "./formats.ts";
 
@@ -30,8 +30,10 @@ export interface Subresources {
 
 type ViewPurpose = "sample" | "render" | "raw";
 
-/** The width and height on the GPU, where a compressed texture must be whole blocks. */
-export function paddedSize({ format, width, height }: TextureInfo): [number, number] {
+/** The width and height on the GPU, where compressed textures and copies must be whole blocks. */
+export function paddedSize(
+  { format, width, height }: Pick<TextureInfo, "format" | "width" | "height">,
+): [number, number] {
   const { blockWidth, blockHeight } = LAYOUTS[format];
   return [alignUp(width, blockWidth), alignUp(height, blockHeight)];
 }

@@ -1,6 +1,5 @@
 /** The methods of Texture that need its `transfer` usage. */
 
-import { alignUp } from "../../common/bytes.ts";
 import { channelsOfHex } from "../../common/color.ts";
 import { check, LovrError } from "../../common/error.ts";
 import { isDepth, layerSize, LAYOUTS, rowSize, type TextureFormat } from "../../data/formats.ts";
@@ -8,7 +7,7 @@ import type { Image } from "../../data/image.ts";
 import { componentsOf, type Triple, type Vec3, type Vec4 } from "../../math/vectors.ts";
 import { Readback } from "../readback.ts";
 import { supports } from "./formats.ts";
-import type { TextureStorage } from "./storage.ts";
+import { paddedSize, type TextureStorage } from "./storage.ts";
 import { checkSpan, type Texture } from "./texture.ts";
 import { download, readImage, type Region, upload } from "./upload.ts";
 
@@ -159,12 +158,12 @@ function transfer(
   // Depth and multisampled textures can be copied only whole.
   const partial = !coversLayer(source, from) || !coversLayer(target, to);
   if (alike && !raw && !(partial && (isDepth(format) || samples > 1))) {
-    const { blockWidth, blockHeight } = LAYOUTS[format];
+    const size = paddedSize({ format, width: from.width, height: from.height });
     for (let i = 0; i < from.layers; i++) {
       source.gpu.encoder.copyTextureToTexture(
         source.at(from.x, from.y, from.layer + i, from.level),
         target.at(to.x, to.y, to.layer + i, to.level),
-        [alignUp(from.width, blockWidth), alignUp(from.height, blockHeight)],
+        size,
       );
     }
     return;

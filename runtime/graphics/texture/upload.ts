@@ -4,7 +4,7 @@ import { alignUp } from "../../common/bytes.ts";
 import { isDepth, LAYOUTS, rowSize } from "../../data/formats.ts";
 import { Image } from "../../data/image.ts";
 import { conversionOf } from "./conversion.ts";
-import type { TextureStorage } from "./storage.ts";
+import { paddedSize, type TextureStorage } from "./storage.ts";
 
 /** The layer and the level count from 0, in the storage. */
 export interface Region {
@@ -25,8 +25,7 @@ export function upload(storage: TextureStorage, region: Region, pixels: Uint8Arr
   const conversion = conversionOf(format, srgb);
   const data = conversion?.widen(pixels) ?? pixels;
   const bytesPerRow = conversion ? conversion.bytes * width : rowSize(format, width);
-  const { blockWidth, blockHeight } = LAYOUTS[format];
-  const size = [alignUp(width, blockWidth), alignUp(height, blockHeight)];
+  const size = paddedSize({ format, width, height });
   storage.touch();
   if (!isDepth(format)) {
     gpu.writeTexture(storage.at(x, y, layer, level), data, { bytesPerRow }, size);
@@ -52,15 +51,14 @@ export function download(storage: TextureStorage, region: Region): Download {
   const { gpu, info: { format, srgb } } = storage;
   const { x, y, layer, level, width, height } = region;
   const conversion = conversionOf(format, srgb);
-  const { blockWidth, blockHeight } = LAYOUTS[format];
-  const rows = Math.ceil(height / blockHeight);
+  const rows = Math.ceil(height / LAYOUTS[format].blockHeight);
   const used = conversion ? conversion.bytes * width : rowSize(format, width);
   const bytesPerRow = alignUp(used, ROW_ALIGNMENT);
   const source = isDepth(format) ? storage.colorTwin : storage;
   storage.refreshTwin();
   const usage = GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST;
   const buffer = gpu.createBuffer("Pixels", bytesPerRow * rows, usage);
-  const size = [alignUp(width, blockWidth), rows * blockHeight];
+  const size = paddedSize({ format, width, height });
   gpu.encoder.copyTextureToBuffer(source.at(x, y, layer, level), { buffer, bytesPerRow }, size);
 
   function toImage(bytes: Uint8Array): Image {
