@@ -97,18 +97,17 @@ export class LibraryHost implements Host {
   runFile(path: string): Value {
     const [chunk, problem] = this.lovr.filesystem.load(path);
     if (!chunk) throw new LovrError(problem);
-    return (chunk as unknown as ScriptFunction).invoke([], (results) => results.opaque() as Value);
+    return firstResult(chunk as unknown as ScriptFunction, []);
   }
 
   runLua(code: string, ...parameters: Value[]): Value {
     const chunk = this.run.script.compile(new TextEncoder().encode(code), "=[lovr]", "t");
-    return (chunk as ScriptFunction).invoke(parameters, (results) => results.opaque() as Value);
+    return firstResult(chunk as ScriptFunction, parameters);
   }
 
   call(callback: unknown, ...values: unknown[]): Value {
     const parameters = values.map((value) => this.toCanonical(value));
-    return this.toCanonical<ScriptFunction>(callback)
-      .invoke(parameters, (results) => results.opaque() as Value);
+    return firstResult(this.toCanonical<ScriptFunction>(callback), parameters);
   }
 
   notify(callback: string): void {
@@ -137,4 +136,8 @@ export class LibraryHost implements Host {
     };
     script.define(callback, new HostFunction(`lovr.${callback}`, both));
   }
+}
+
+function firstResult(called: ScriptFunction, parameters: Value[]): Value {
+  return called.invoke(parameters, (results) => results.opaque() as Value);
 }
